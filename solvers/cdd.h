@@ -1,0 +1,122 @@
+/* libcdd: scheduling jobs on one machine against a common due date.
+ *
+ * A schedule is a sequence of job indices, counted from 0, and the time at which the first job
+ * starts; the jobs then run without gaps. The library does no I/O and has no global state.
+ * Threads may share any object that they pass as const.
+ */
+#ifndef CDD_H
+#define CDD_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define CDD_VERSION "1.0.0"
+
+#define CDD_MAX_JOBS 1000000
+#define CDD_MAX_VALUE 1000000000                  /* of p, a and b */
+#define CDD_MAX_TIME INT64_C(9000000000000000000) /* of a due date or a start */
+#define CDD_NO_BOUND (-1)
+
+typedef enum {
+    CDD_OK,
+    CDD_ERROR_MEMORY,
+    CDD_ERROR_RANGE,    /* an argument lies outside its limits */
+    CDD_ERROR_OVERFLOW, /* a cost could exceed 64 bits */
+    CDD_ERROR_SEQUENCE, /* a job is unknown, missing or repeated */
+    CDD_ERROR_NAME,     /* the method has no such parameter */
+    CDD_ERROR_INTERNAL, /* a method contradicted the evaluator: a bug in the method */
+} cdd_error;
+
+const char *cdd_error_text(cdd_error error);
+
+/* Instances */
+
+typedef struct {
+    int64_t p; /* processing time, at least 1 */
+    int64_t a; /* penalty per unit of time early */
+    int64_t b; /* penalty per unit of time late */
+} cdd_job;
+
+typedef struct cdd_instance cdd_instance;
+
+/* Copies the jobs. Refuses an instance in which sum(p) * sum(max(a, b)) exceeds INT64_MAX. */
+cdd_error cdd_instance_create(const cdd_job *jobs, int32_t n, cdd_instance **instance);
+/* Instance k >= 1 of size n from Biskup and Feldmann's generator. */
+cdd_error cdd_instance_generate(int32_t n, int32_t k, cdd_instance **instance);
+void cdd_instance_free(cdd_instance *instance);
+
+int32_t cdd_instance_size(const cdd_instance *instance);
+const cdd_job *cdd_instance_jobs(const cdd_instance *instance);
+/* Identifies the jobs and their order; the same on every platform and in every release. */
+uint64_t cdd_instance_hash(const cdd_instance *instance);
+/* floor(h * sum(p)) without rounding error. h is a plain decimal such as "0.29". */
+cdd_error cdd_due_date(const cdd_instance *instance, const char *h, int64_t *due_date);
+
+/* Schedules. A sequence holds each of the instance's n indices once. */
+
+cdd_error cdd_evaluate(const cdd_instance *instance, int64_t due_date, const int32_t *sequence,
+                       int64_t start, int64_t *cost);
+/* The cheapest start of a sequence; the latest, where several tie. */
+cdd_error cdd_best_start(const cdd_instance *instance, int64_t due_date, const int32_t *sequence,
+                         int64_t *start);
+
+/* Methods */
+
+typedef struct cdd_method cdd_method;
+
+/* Owned by the library, which may append fields. */
+typedef struct {
+    const char *name;
+    const char *help;
+    double minimum;
+    double maximum;
+    double fallback; /* the default; NaN if it depends on the case, as `help` then explains */
+    bool whole;      /* integers only */
+} cdd_parameter;
+
+const cdd_method *cdd_method_at(size_t index);       /* NULL past the last */
+const cdd_method *cdd_method_find(const char *name); /* NULL if unknown */
+const char *cdd_method_name(const cdd_method *method);
+const char *cdd_method_help(const cdd_method *method);
+bool cdd_method_is_seeded(const cdd_method *method);
+/* NULL past the last. */
+const cdd_parameter *cdd_method_parameter(const cdd_method *method, size_t index);
+
+/* Solving. A solver is a method with its settings, reusable for any number of cases. */
+
+typedef struct cdd_solver cdd_solver;
+typedef struct cdd_result cdd_result;
+
+/* Called when the best cost falls, and now and then in between. A step is the method's own unit
+ * of work. Returning false stops the search, which then yields its best schedule so far. */
+typedef bool (*cdd_observer)(void *context, int64_t step, int64_t cost, int64_t lower_bound);
+
+cdd_error cdd_solver_create(const cdd_method *method, cdd_solver **solver);
+void cdd_solver_free(cdd_solver *solver);
+cdd_error cdd_solver_set_parameter(cdd_solver *solver, const char *name, double value);
+void cdd_solver_set_seed(cdd_solver *solver, uint64_t seed); /* default 1 */
+/* Caps what a search allocates beyond its linear working space. Default 2 GiB. */
+void cdd_solver_set_memory_limit(cdd_solver *solver, size_t bytes);
+void cdd_solver_set_observer(cdd_solver *solver, cdd_observer observer, void *context);
+
+cdd_error cdd_solve(const cdd_solver *solver, const cdd_instance *instance, int64_t due_date,
+                    cdd_result **result);
+void cdd_result_free(cdd_result *result);
+
+const int32_t *cdd_result_sequence(const cdd_result *result);
+int64_t cdd_result_start(const cdd_result *result);
+/* Always computed from the schedule by cdd_evaluate. */
+int64_t cdd_result_cost(const cdd_result *result);
+/* CDD_NO_BOUND if the method has none. The schedule is proven optimal if it equals the cost. */
+int64_t cdd_result_lower_bound(const cdd_result *result);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,23 @@
+/* A row of the method table, methods/table.def. */
+#ifndef CDD_CORE_METHOD_H
+#define CDD_CORE_METHOD_H
+
+#include "core/search.h"
+
+enum {
+    CDD_MAX_PARAMETERS = 8
+};
+
+struct cdd_method {
+    cdd_error (*run)(cdd_search *search);
+    const char *name;
+    const char *help;
+    bool seeded; /* draws on search->random */
+    cdd_parameter parameters[CDD_MAX_PARAMETERS];
+};
+
+#define METHOD(function, ...) cdd_error function(cdd_search *search);
+#include "methods/table.def"
+#undef METHOD
+
+#endif

@@ -1,0 +1,32 @@
+/* What a method sees of one run, and where it leaves its answer. */
+#ifndef CDD_CORE_SEARCH_H
+#define CDD_CORE_SEARCH_H
+
+#include "core/random.h"
+
+typedef struct {
+    const cdd_solver *solver;
+    const cdd_instance *instance;
+    const cdd_job *jobs;
+    int32_t n;
+    int64_t total_time;
+    /* At most total_time. cdd_solve brings a later due date forward and shifts the answer back,
+     * so that no schedule starting between 0 and the due date can overflow. */
+    int64_t due_date;
+    size_t memory_limit; /* bytes */
+    cdd_random random;
+
+    /* The answer. cdd_solve refuses it unless the evaluator arrives at the same cost. */
+    int32_t *sequence;
+    int64_t start;
+    int64_t cost;
+    int64_t lower_bound;
+} cdd_search;
+
+/* The value of a parameter from the method's row; `automatic` if it has none. */
+double cdd_search_parameter(const cdd_search *search, const char *name, double automatic);
+
+/* Tells the observer the cost and the bound so far. False means: stop and return the best. */
+bool cdd_search_report(const cdd_search *search, int64_t step);
+
+#endif

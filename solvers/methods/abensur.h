@@ -1,0 +1,35 @@
+/* The steps that the methods of E. O. Abensur's paper share: "Um metodo heuristico integrado ao
+ * Simulated Annealing para a programacao de tarefas em uma maquina", pp. 1559-1569.
+ * docs/paper.md explains each place marked "reading", where the text leaves a choice. */
+#ifndef CDD_METHODS_ABENSUR_H
+#define CDD_METHODS_ABENSUR_H
+
+#include "core/method.h"
+#include "core/vee.h"
+
+/* Whether the paper's rules for h = 0.8 apply, and not those for h up to 0.6. */
+bool cdd_is_loose(const cdd_search *search);
+
+/* S0: the ranked order, split at start 0, V-sorted, and kept as the answer from start 0.
+ * NULL if memory is short. */
+cdd_vee *cdd_initial_order(cdd_search *search);
+
+/* Takes S0 to the constructive heuristic's schedule. */
+void cdd_delay_start(cdd_search *search, cdd_vee *vee);
+
+/* The room within which a move splits, given that of the current schedule. */
+int64_t cdd_split_room(const cdd_search *search, int64_t room);
+
+/* How many of the early-tardy pairs a pass tries. */
+int64_t cdd_pair_budget(const cdd_search *search, const cdd_vee *vee);
+
+/* Makes the current sequence the answer if it costs less, and says whether it did. */
+bool cdd_keep_if_better(cdd_search *search, cdd_vee *vee, int64_t room, int64_t cost);
+
+/* Reports a step if it gained or a report is due. False means: stop. */
+bool cdd_keep_going(const cdd_search *search, int64_t step, bool gained);
+
+/* Writes the answer's sequence, reports the last step and frees the V. */
+cdd_error cdd_finish(cdd_search *search, cdd_vee *vee, int64_t step);
+
+#endif

@@ -1,0 +1,64 @@
+/* Section 4 of Abensur's paper: simulated annealing with the parameters of I. H. Osman and
+ * C. N. Potts, "Simulated annealing for permutation flow-shop scheduling", Omega 17, 551-557. */
+#include "methods/abensur.h"
+
+#include <math.h>
+
+typedef struct {
+    int64_t iterations;
+    double temperature;
+    double rate; /* the temperature T is followed by T / (1 + rate * T) */
+} cooling;
+
+static cooling plan_cooling(const cdd_search *search) {
+    const double n = search->n;
+    const double paper_iterations = 1000 * floor(fmax(3300 * log(n) - 18250, 2000) / 1000);
+    const double iterations = cdd_search_parameter(search, "iterations", paper_iterations);
+    const double first =
+        cdd_search_parameter(search, "initial_temperature", (double)search->total_time / (5 * n));
+    const double last = cdd_search_parameter(search, "final_temperature", 1);
+    const bool cools = first > last && iterations > 1;
+    return (cooling){(int64_t)iterations, first,
+                     cools ? (first - last) / ((iterations - 1) * first * last) : 0};
+}
+
+static bool is_accepted(cdd_search *search, int64_t change, double temperature) {
+    return change <= 0 || cdd_random_unit(&search->random) <= exp(-(double)change / temperature);
+}
+
+cdd_error cdd_annealing(cdd_search *search) {
+    cdd_vee *vee = cdd_initial_order(search);
+    if (!vee)
+        return CDD_ERROR_MEMORY;
+    cdd_delay_start(search, vee);
+
+    /* The walk starts from the constructive order, split and timed as every move will be. */
+    cdd_vee_split(vee, cdd_split_room(search, search->due_date - search->start));
+    int64_t room = cdd_vee_best_room(vee, search->due_date);
+    int64_t cost = cdd_vee_cost(vee, room);
+    cdd_keep_if_better(search, vee, room, cost);
+
+    cooling plan = plan_cooling(search);
+    int64_t step = 0;
+    bool gained = true;
+    for (; step < plan.iterations && cdd_keep_going(search, step, gained); step++) {
+        const int32_t early_count = cdd_vee_early_count(vee);
+        if (early_count == 0 || early_count == search->n)
+            break;
+        const int32_t early = cdd_random_below(&search->random, early_count);
+        const int32_t tardy = cdd_random_below(&search->random, search->n - early_count);
+        cdd_vee_swap(vee, early, early_count + tardy, cdd_split_room(search, room));
+        const int64_t new_room = cdd_vee_best_room(vee, search->due_date);
+        const int64_t new_cost = cdd_vee_cost(vee, new_room);
+
+        gained = cdd_keep_if_better(search, vee, new_room, new_cost);
+        if (is_accepted(search, new_cost - cost, plan.temperature)) {
+            room = new_room;
+            cost = new_cost;
+        } else {
+            cdd_vee_undo(vee);
+        }
+        plan.temperature /= 1 + plan.rate * plan.temperature;
+    }
+    return cdd_finish(search, vee, step);
+}
