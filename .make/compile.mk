@@ -1,0 +1,52 @@
+# The library and the program.
+
+sources_in = $(sort $(shell find $(1) -name '$(2)'))
+LIBRARY_SOURCES := $(call sources_in,solvers,*.c)
+HARNESS_SOURCES := $(call sources_in,harness,*.c)
+ASSETS := $(sort $(wildcard configs/*.json instances/*.csv plots/*.gp harness/report/templates/*))
+
+LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
+HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/assets.o $(BUILD)/build_facts.o
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wvla -Wstrict-prototypes -Wmissing-prototypes
+# Without contraction, floating point gives the same results under every compiler.
+LANGUAGE := -std=c11 -ffp-contract=off
+LIBRARY_FLAGS := -Isolvers
+HARNESS_FLAGS := -Isolvers -Iharness -D_GNU_SOURCE -pthread
+HARNESS_LIBS := -ljansson -lcsv -lm -pthread
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+# `make V=1` shows the commands.
+step = $(if $(V),,@echo '  $(1) $@';) mkdir -p $(@D);
+quote = '$(subst ','\'',$(1))'
+# Leaves the target's time alone unless its content changes.
+replace_if_changed = cmp -s $@.new $@ && rm $@.new || mv $@.new $@
+
+.PHONY: always
+
+$(BUILD)/flags: always | need-build
+	@mkdir -p $(@D); printf '%s\n' "$$($(CC) --version | head -n 1)" \
+		$(call quote,$(strip $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS))) > $@.new; $(replace_if_changed)
+
+$(BUILD)/solvers/%.o: solvers/%.c $(BUILD)/flags
+	$(call step,CC) $(COMPILE) $(LIBRARY_FLAGS) -fPIC
+
+$(BUILD)/harness/%.o: harness/%.c $(BUILD)/flags
+	$(call step,CC) $(COMPILE) $(HARNESS_FLAGS)
+
+$(BUILD)/assets.o $(BUILD)/build_facts.o: $(BUILD)/%.o: $(BUILD)/%.c $(BUILD)/flags
+	$(call step,CC) $(COMPILE) $(HARNESS_FLAGS)
+
+$(BUILD)/assets.c: $(ASSETS) $(sort $(dir $(ASSETS))) .make/embed.sh
+	$(call step,EMBED) sh .make/embed.sh $(ASSETS) > $@
+
+$(BUILD)/build_facts.c: always $(BUILD)/flags
+	@sh .make/build-facts.sh $(BUILD)/flags > $@.new; $(replace_if_changed)
+
+$(BUILD)/libcdd.a: $(LIBRARY_OBJECTS)
+	$(call step,AR) rm -f $@; $(AR) rcs $@ $^
+
+$(CDD): $(HARNESS_OBJECTS) $(BUILD)/libcdd.a
+	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $(LDLIBS) -o $@
+
+-include $(LIBRARY_OBJECTS:.o=.d) $(HARNESS_OBJECTS:.o=.d)

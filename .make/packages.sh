@@ -1,0 +1,57 @@
+#!/bin/sh
+# Usage: packages.sh check|install GROUP...
+# Looks for the tools and headers themselves, so copies from outside Debian's packages count too.
+set -eu
+
+has() { command -v "$1" > /dev/null; }
+has_header() { echo "#include <$1>" | $CC -E -x c - > /dev/null 2>&1; }
+has_clang_runtime() { [ -e "$(clang -print-runtime-dir 2> /dev/null)" ] && ls "$(clang -print-runtime-dir)" | grep -q "$1"; }
+
+missing_in() {
+    case $1 in
+    build)
+        has_header stdio.h || echo gcc libc6-dev
+        has_header jansson.h || echo libjansson-dev
+        has_header csv.h || echo libcsv-dev
+        ;;
+    charts)
+        has gnuplot || echo gnuplot-nox fonts-dejavu-core
+        ;;
+    test)
+        has_header check.h || echo check
+        has pkg-config || echo pkg-config
+        has parallel || echo parallel
+        missing_in charts
+        ;;
+    lint)
+        has clang || echo clang
+        has clang-format || echo clang-format
+        has clang-tidy || echo clang-tidy
+        ;;
+    fuzz)
+        has clang || echo clang
+        has_clang_runtime fuzzer || echo libclang-rt-dev
+        ;;
+    esac
+}
+
+action=$1
+shift
+missing=$(for group in "$@"; do missing_in "$group"; done | tr ' ' '\n' | sort -u | xargs)
+[ -n "$missing" ] || exit 0
+
+if [ "$action" = check ]; then
+    echo "Missing: $missing. Run \`make deps\`, or install these Debian packages." >&2
+    exit 1
+fi
+if ! has apt-get; then
+    echo "There is no apt-get here. Install your system's equivalents of: $missing" >&2
+    exit 1
+fi
+as_root=
+[ "$(id -u)" = 0 ] || as_root=sudo
+echo "Installing $missing"
+$as_root apt-get update -qq || echo "Some package lists could not be updated; trying anyway." >&2
+# shellcheck disable=SC2086
+$as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends $missing > /dev/null

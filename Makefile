@@ -1,0 +1,43 @@
+# `make help` lists the targets. The parts of the build are in .make/.
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SUFFIXES:
+MAKEFLAGS += --no-print-directory
+
+CFLAGS ?= -O2 -g
+BUILD ?= build
+CDD := $(BUILD)/cdd
+
+include .make/packages.mk .make/compile.mk .make/checks.mk
+
+.PHONY: all reproduce regression baseline instances clean help
+
+all: $(CDD) $(BUILD)/libcdd.a ## build the program and the library (the default)
+
+reproduce: $(CDD) ## sweep the 280 cases; tables and charts go to results/paper/
+	$(CDD) run configs/paper.json --out results/paper
+
+# The most by which each method may differ from the paper's Table 1: the mean over its 28 cells.
+FIDELITY := constructive=1.25 improvement=3.8 annealing=0.6
+GATE_SWEEP = $(CDD) run configs/paper.json --out results/regression --fresh > /dev/null
+
+regression: $(CDD) ## fail if a method is worse than results/baseline.csv, or far from the paper
+	$(GATE_SWEEP)
+	$(CDD) compare results/baseline.csv results/regression $(FIDELITY:%=--fidelity %)
+
+baseline: $(CDD) ## accept today's results as results/baseline.csv
+	$(GATE_SWEEP)
+	cp results/regression/runs.csv results/baseline.csv
+
+instances: $(foreach n,10 20 50 100 200 500 1000,instances/sch$(n).txt) ## write instances/sch*.txt
+
+instances/sch%.txt: $(CDD)
+	$(CDD) generate --size $* > $@
+
+clean: ## remove the build and the generated instances; results stay
+	rm -rf $(BUILD) instances/sch*.txt
+
+help: ## list the targets
+	@sed -n 's/^\([a-z]*\):.*## /\1 /p' Makefile .make/*.mk | sort | \
+		while read -r name text; do printf '  %-11s %s\n' "$$name" "$$text"; done

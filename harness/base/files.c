@@ -1,0 +1,122 @@
+#include "base/files.h"
+
+#include <errno.h>
+#include <libgen.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+const char *shown_path(const char *path) {
+    return strcmp(path, "-") == 0 ? "standard input" : path;
+}
+
+static bool read_stream(FILE *stream, blob *content, failure *why) {
+    struct stat status;
+    const bool sized = fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode);
+    /* One byte beyond the expected size shows whether more follows. */
+    size_t capacity = (sized ? (size_t)status.st_size : BUFSIZ) + 1;
+    while (content->size <= MAX_FILE_SIZE && capacity <= MAX_FILE_SIZE + 1) {
+        content->bytes = allocated(realloc(content->bytes, capacity));
+        content->size += fread(content->bytes + content->size, 1, capacity - content->size, stream);
+        if (ferror(stream))
+            return FAIL(why, "cannot read: %s", strerror(errno));
+        if (content->size < capacity) {
+            content->bytes[content->size] = '\0';
+            return true;
+        }
+        capacity = capacity > MAX_FILE_SIZE / 2 ? MAX_FILE_SIZE + 1 : 2 * capacity;
+    }
+    return FAIL(why, "the file is larger than the limit of 256 MB; split it, or drop columns");
+}
+
+bool read_file(const char *path, blob *content, failure *why) {
+    *content = (blob){0};
+    FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rbe");
+    if (!stream)
+        return FAIL(why, "%s: cannot open: %s", path, strerror(errno));
+    const bool ok = read_stream(stream, content, why);
+    if (stream != stdin)
+        fclose(stream);
+    if (ok)
+        return true;
+    free(content->bytes);
+    *content = (blob){0};
+    return FAIL_AT(why, "%s", shown_path(path));
+}
+
+bool path_exists(const char *path) {
+    return access(path, F_OK) == 0;
+}
+
+char *join_path(const char *folder, const char *name) {
+    if (name[0] == '/' || strcmp(folder, ".") == 0)
+        return copy_text(name);
+    const bool has_slash = folder[0] && folder[strlen(folder) - 1] == '/';
+    return format_text("%s%s%s", folder, has_slash ? "" : "/", name);
+}
+
+char *folder_of(const char *path) {
+    char *scratch = copy_text(path);
+    char *folder = copy_text(dirname(scratch));
+    free(scratch);
+    return folder;
+}
+
+bool make_folder(const char *path, failure *why) {
+    char *parents = copy_text(path);
+    for (char *slash = strchr(parents, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(parents, 0777); /* a parent that cannot be made shows in the last step */
+        *slash = '/';
+    }
+    free(parents);
+    struct stat status;
+    if (mkdir(path, 0777) != 0 && errno != EEXIST)
+        return FAIL(why, "%s: cannot create the folder: %s; choose another place", path,
+                    strerror(errno));
+    if (stat(path, &status) != 0 || !S_ISDIR(status.st_mode))
+        return FAIL(why, "%s: not a folder; choose another name", path);
+    return true;
+}
+
+void remove_file(const char *folder, const char *name) {
+    char *path = join_path(folder, name);
+    unlink(path);
+    free(path);
+}
+
+static bool close_draft(draft *file, bool ok, failure *why) {
+    if (!ok) {
+        describe_failure(why, "%s: cannot write: %s", file->path, strerror(errno));
+        unlink(file->temporary_path);
+    }
+    free(file->path);
+    free(file->temporary_path);
+    return ok;
+}
+
+bool open_draft(draft *file, const char *folder, const char *name, failure *why) {
+    file->path = join_path(folder, name);
+    file->temporary_path = format_text("%s.part", file->path);
+    file->stream = fopen(file->temporary_path, "we");
+    if (file->stream)
+        return true;
+    close_draft(file, false, why);
+    return false;
+}
+
+bool publish_draft(draft *file, failure *why) {
+    const bool written = fflush(file->stream) == 0 && !ferror(file->stream);
+    const bool closed = fclose(file->stream) == 0;
+    return close_draft(file, written && closed && rename(file->temporary_path, file->path) == 0,
+                       why);
+}
+
+bool write_file(const char *folder, const char *name, const void *bytes, size_t size,
+                failure *why) {
+    draft file;
+    if (!open_draft(&file, folder, name, why))
+        return false;
+    fwrite(bytes, 1, size, file.stream);
+    return publish_draft(&file, why);
+}

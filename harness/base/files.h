@@ -1,0 +1,40 @@
+/* Reading whole files, and writing them so that a reader never sees half of one. */
+#ifndef BASE_FILES_H
+#define BASE_FILES_H
+
+#include "base/memory.h"
+
+#define MAX_FILE_SIZE ((size_t)256 << 20)
+
+/* Bytes with a NUL after them. */
+typedef struct {
+    char *bytes;
+    size_t size;
+} blob;
+
+/* The path "-" is standard input. Refuses a file over MAX_FILE_SIZE. */
+bool read_file(const char *path, blob *content, failure *why);
+/* The path as messages show it. */
+const char *shown_path(const char *path);
+
+bool path_exists(const char *path);
+/* `name` as seen from `folder`; an absolute name stays as it is. */
+char *join_path(const char *folder, const char *name) NEVER_NULL;
+char *folder_of(const char *path) NEVER_NULL;
+/* Creates the folder and its parents. */
+bool make_folder(const char *path, failure *why);
+void remove_file(const char *folder, const char *name);
+
+/* A file that is written under a temporary name and takes its own when it is complete. */
+typedef struct {
+    FILE *stream;
+    char *path;
+    char *temporary_path;
+} draft;
+
+bool open_draft(draft *file, const char *folder, const char *name, failure *why);
+/* Closes the draft; if any write failed, the older file stays as it was. */
+bool publish_draft(draft *file, failure *why);
+bool write_file(const char *folder, const char *name, const void *bytes, size_t size, failure *why);
+
+#endif

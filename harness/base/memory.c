@@ -1,0 +1,49 @@
+#include "base/memory.h"
+
+#include <stdarg.h>
+#include <string.h>
+#include <unistd.h>
+
+void *allocated(void *pointer) {
+    if (!pointer) {
+        tell_user("out of memory; raise the limit, or use smaller input or fewer --jobs");
+        _exit(EXIT_BAD_INPUT);
+    }
+    return pointer;
+}
+
+void *allocate(size_t count, size_t size) {
+    return allocated(calloc(count ? count : 1, size));
+}
+
+void *grow(void *array, size_t count, size_t size) {
+    /* The capacity is the next power of two, so the array is full when its count is one. */
+    if (!array || (count & (count - 1)) == 0)
+        array = allocated(reallocarray(array, count ? 2 * count : 1, size));
+    memset((char *)array + count * size, 0, size);
+    return array;
+}
+
+char *copy_text(const char *text) {
+    return allocated(strdup(text));
+}
+
+char *format_text(const char *format, ...) {
+    char *text = NULL;
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = vasprintf(&text, format, arguments);
+    va_end(arguments);
+    return allocated(length < 0 ? NULL : text);
+}
+
+FILE *open_buffer(text_buffer *buffer) {
+    *buffer = (text_buffer){0};
+    buffer->stream = allocated(open_memstream(&buffer->text, &buffer->size));
+    return buffer->stream;
+}
+
+char *close_buffer(text_buffer *buffer) {
+    const bool complete = !ferror(buffer->stream);
+    return allocated(fclose(buffer->stream) == 0 && complete ? buffer->text : NULL);
+}

@@ -1,0 +1,17 @@
+/* A loop whose turns are spread over threads. */
+#ifndef BASE_PARALLEL_H
+#define BASE_PARALLEL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* The cores that this process may use. */
+size_t available_cores(void);
+
+/* Returning false keeps later turns from starting. */
+typedef bool (*loop_body)(void *context, size_t index);
+
+/* Calls `body` for each index below `count`, on up to `threads` threads, the caller's included. */
+void parallel_for(size_t count, size_t threads, loop_body body, void *context);
+
+#endif

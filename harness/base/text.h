@@ -1,0 +1,28 @@
+/* Small operations on UTF-8 text. */
+#ifndef BASE_TEXT_H
+#define BASE_TEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* The whole text must be the number. */
+bool parse_integer(const char *text, int64_t *value);
+bool parse_real(const char *text, double *value);
+
+/* The length in bytes of the valid UTF-8 character at `text`, or 0. */
+size_t character_size(const char *text, size_t available);
+bool is_utf8(const char *text, size_t size);
+size_t count_characters(const char *text);
+/* Turns control characters into spaces and invalid bytes into '?', in place. */
+void make_printable(char *text, size_t size, bool keep_line_ends);
+
+bool ends_with(const char *text, const char *suffix);
+/* "s" unless the count is 1. */
+const char *plural(size_t count);
+
+#define HASH_START UINT64_C(0xcbf29ce484222325)
+/* FNV-1a. It notices changes; it is no defence against forgery. */
+uint64_t hash_bytes(uint64_t hash, const void *bytes, size_t size);
+
+#endif

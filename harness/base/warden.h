@@ -1,0 +1,27 @@
+/* The process between cdd and a program that it runs.
+ *
+ * cdd cannot clean up after `kill -9`, so a warden does. It holds one end of a lifeline; when the
+ * program ends, or cdd shuts its end or dies, the warden kills whatever the program has started. */
+#ifndef BASE_WARDEN_H
+#define BASE_WARDEN_H
+
+#include "base/process.h"
+
+typedef enum {
+    CHANNEL_OUTPUT,
+    CHANNEL_ERRORS,
+    CHANNEL_LIFELINE,
+    CHANNEL_COUNT
+} channel;
+
+/* The one message that the warden sends back along the lifeline. */
+typedef struct {
+    int status;      /* as from waitpid */
+    int start_error; /* errno, if the program never ran */
+    int64_t cpu_time_us;
+} warden_verdict;
+
+/* For the child of a fork; it calls nothing that needs a lock. */
+_Noreturn void become_warden(const process_request *request, const int channels[CHANNEL_COUNT]);
+
+#endif

@@ -1,0 +1,100 @@
+#include "cli/command.h"
+
+#include "gate/gate.h"
+#include "report/tables/tables.h"
+
+#include <string.h>
+
+typedef struct {
+    run_list baseline;
+    run_list current;
+    results all;
+    analysis study;
+} contest;
+
+static bool load_baseline(const char *path, run_list *baseline, failure *why) {
+    source file;
+    if (!read_source(path, &file, why))
+        return false;
+    const bool ok = read_run_list(&file, baseline, why);
+    free(file.text);
+    if (!ok)
+        return false;
+    for (size_t i = 0; i < baseline->count; i++)
+        if (!baseline->runs[i].failure_status)
+            return true;
+    return FAIL(why, "%s: holds no finished run, so nothing could fail; copy a sweep's runs.csv",
+                file.name);
+}
+
+/* From the record and not from runs.csv, which an interrupted sweep leaves out of date. */
+static bool load_current(const char *folder, contest *both, failure *why) {
+    if (!load_results(&both->all, folder, false, why))
+        return false;
+    analyse(&both->all, &both->study);
+    text_buffer buffer;
+    write_runs_csv(open_buffer(&buffer), &both->study);
+    source file = {.name = folder, .text = close_buffer(&buffer)};
+    const bool ok = read_run_list(&file, &both->current, why);
+    free(file.text);
+    return ok;
+}
+
+static exit_status judge_fidelity(const setting *limit, const analysis *study, failure *why) {
+    double points;
+    char *label = split_assignment(limit, &points, why);
+    const sweep_method *method = label ? find_label(study->plan, label) : NULL;
+    if (label && !method)
+        describe_failure(why, "--fidelity: the sweep has no method labelled \"%s\"", label);
+    free(label);
+    if (!method)
+        return EXIT_BAD_INPUT;
+    return check_fidelity(study, (size_t)(method - study->plan->methods), points)
+               ? EXIT_DONE
+               : EXIT_CHECK_FAILED;
+}
+
+static exit_status judge(const arguments *given, contest *both, failure *why) {
+    double tolerance = 0.05;
+    if (!option_number(given, "tolerance", 0, 1e9, &tolerance, why) ||
+        !load_baseline(given->operands[0], &both->baseline, why) ||
+        !load_current(given->operands[1], both, why))
+        return EXIT_BAD_INPUT;
+    exit_status worst = check_against_baseline(&both->baseline, &both->current, tolerance)
+                            ? EXIT_DONE
+                            : EXIT_CHECK_FAILED;
+    for (size_t i = 0; i < given->setting_count && worst != EXIT_BAD_INPUT; i++) {
+        if (strcmp(given->settings[i].name, "fidelity") == 0) {
+            const exit_status status = judge_fidelity(&given->settings[i], &both->study, why);
+            worst = status > worst ? status : worst;
+        }
+    }
+    return worst;
+}
+
+static exit_status compare(const arguments *given, failure *why) {
+    contest both = {0};
+    const exit_status status = judge(given, &both, why);
+    free_run_list(&both.baseline);
+    free_run_list(&both.current);
+    free_analysis(&both.study);
+    close_results(&both.all);
+    return status;
+}
+
+const command compare_command = {
+    .name = "compare",
+    .usage = "BASELINE.csv DIR [--tolerance POINTS] [--fidelity LABEL=POINTS]...",
+    .summary = "Fail if a sweep is worse than a baseline, which is any earlier runs.csv",
+    .example = "cdd compare results/baseline.csv results/paper",
+    .min_operands = 2,
+    .max_operands = 2,
+    .options =
+        {
+            {"tolerance", "POINTS", "how much a cell's mean deviation may rise; default 0.05",
+             false},
+            {"fidelity", "LABEL=POINTS", "also limit a method's mean distance from the paper",
+             true},
+        },
+    .run = compare,
+};

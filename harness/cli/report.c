@@ -1,0 +1,22 @@
+#include "cli/outcome.h"
+
+static exit_status report(const arguments *given, failure *why) {
+    results all = {0};
+    size_t threads;
+    const bool loaded =
+        read_jobs_option(given, &threads, why) && load_results(&all, given->operands[0], true, why);
+    const exit_status status = loaded ? report_and_judge(&all, threads, why) : EXIT_BAD_INPUT;
+    close_results(&all);
+    return status;
+}
+
+const command report_command = {
+    .name = "report",
+    .usage = "DIR [--jobs N]",
+    .summary = "Write the tables, charts and page again from a folder's stored runs",
+    .example = "cdd report results/paper",
+    .min_operands = 1,
+    .max_operands = 1,
+    .options = {JOBS_OPTION},
+    .run = report,
+};

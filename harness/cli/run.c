@@ -1,0 +1,79 @@
+#include "cli/outcome.h"
+
+#include "base/interrupt.h"
+#include "base/text.h"
+#include "input/config.h"
+#include "store/manifest.h"
+
+#include <string.h>
+
+static bool read_shard(const char *text, shard *part, failure *why) {
+    *part = WHOLE_SWEEP;
+    if (!text)
+        return true;
+    char *copy = copy_text(text);
+    char *count_text = copy;
+    const char *index_text = strsep(&count_text, "/");
+    int64_t index, count;
+    const bool ok = count_text && parse_integer(index_text, &index) &&
+                    parse_integer(count_text, &count) && index >= 0 && index < count;
+    free(copy);
+    if (!ok)
+        return FAIL(why, "--shard must be I/N with 0 <= I < N, such as 0/4, not \"%s\"", text);
+    *part = (shard){(size_t)index, (size_t)count};
+    return true;
+}
+
+static exit_status sweep_and_report(const arguments *given, results *all, failure *why) {
+    const char *config_path = given->operands[0];
+    const char *folder = option_text(given, "out");
+    size_t threads;
+    shard part;
+    if (!require_option(given, "out", why) || !read_jobs_option(given, &threads, why) ||
+        !read_shard(option_text(given, "shard"), &part, why) ||
+        !load_config(config_path, &all->plan, why))
+        return EXIT_BAD_INPUT;
+    all->manifest = create_manifest(&all->plan, config_path);
+    if (!begin_results(all, folder, option_text(given, "fresh") != NULL, why))
+        return EXIT_BAD_INPUT;
+
+    catch_interrupts();
+    if (!run_sweep(all, part, threads, why))
+        return EXIT_BAD_INPUT;
+    if (interrupt_signal()) {
+        const size_t stored = all->plan.run_count - count_status(all, RUN_MISSING);
+        tell_user("interrupted with %zu run%s stored; repeat the command%s to resume", stored,
+                  plural(stored), option_text(given, "fresh") ? " without --fresh" : "");
+        return EXIT_CHECK_FAILED;
+    }
+    if (!option_text(given, "shard"))
+        return report_and_judge(all, threads, why);
+    printf("Shard %zu/%zu is in %s; `cdd merge` joins the shards.\n", part.index, part.count,
+           folder);
+    return list_failures(all, part);
+}
+
+static exit_status run(const arguments *given, failure *why) {
+    results all = {0};
+    const exit_status status = sweep_and_report(given, &all, why);
+    close_results(&all);
+    return status;
+}
+
+const command run_command = {
+    .name = "run",
+    .usage = "CONFIG --out DIR [--jobs N] [--shard I/N] [--fresh]",
+    .summary = "Sweep an experiment (a JSON file, \"paper\" or \"extended\"), then report",
+    .example = "cdd run paper --out results/paper",
+    .min_operands = 1,
+    .max_operands = 1,
+    .options =
+        {
+            {"out", "DIR", "the results folder; runs that it already holds are reused", false},
+            JOBS_OPTION,
+            {"shard", "I/N", "do part I of N (0 <= I < N), and skip the report", false},
+            {"fresh", NULL, "discard the stored runs first", false},
+        },
+    .lists_methods = true,
+    .run = run,
+};

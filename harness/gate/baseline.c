@@ -1,0 +1,124 @@
+#include "gate/gate.h"
+
+#include "base/text.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+enum {
+    CASES_NAMED = 3
+};
+
+/* Guards a change of exactly the tolerance against rounding. */
+static const double ROUNDING = 1e-9;
+
+typedef struct {
+    const listed_run *before;
+    const listed_run *now; /* NULL if missing */
+    double change;         /* in points; infinite if the run was lost */
+} comparison;
+
+typedef struct {
+    size_t cells;
+    size_t worse;
+    size_t better;
+    size_t runs;
+    size_t lost;
+} verdict;
+
+static bool is_lost(const comparison *run) {
+    return !run->now || run->now->failure_status;
+}
+
+/* Both costs are set against the baseline's reference. The sweep's own may be its best cost, which
+ * gets worse along with the methods and would hide the loss. */
+static comparison compare_run(const listed_run *before, const run_list *current) {
+    comparison run = {before, find_listed_run(current, before), INFINITY};
+    if (!is_lost(&run)) {
+        const double rise = (double)(run.now->cost - before->cost);
+        run.change = before->reference > 0 ? 100 * rise / (double)before->reference
+                     : rise > 0            ? INFINITY
+                                           : 0;
+    }
+    return run;
+}
+
+static int worst_first(const void *left, const void *right) {
+    const comparison *x = left;
+    const comparison *y = right;
+    if (x->change != y->change)
+        return x->change > y->change ? -1 : 1;
+    return x->before < y->before ? -1 : 1;
+}
+
+static void print_cell(const char *finding, const listed_run *run) {
+    printf("%s %s n=%" PRId64 "%s%s: ", finding, run->method, run->n, run->h[0] ? " h=" : "",
+           run->h);
+}
+
+static void print_worst_cases(comparison *runs, size_t count) {
+    qsort(runs, count, sizeof *runs, worst_first);
+    for (size_t i = 0; i < count && i < CASES_NAMED && runs[i].change > 0; i++) {
+        const listed_run *before = runs[i].before;
+        printf("    %s k=%" PRId64, before->instance, before->k);
+        if (before->seed != NO_SEED)
+            printf(" seed=%" PRId64, before->seed);
+        if (is_lost(&runs[i]))
+            printf(": %s\n", runs[i].now ? runs[i].now->failure_status : "missing");
+        else
+            printf(": cost %" PRId64 " -> %" PRId64 " (%+.3f points)\n", before->cost,
+                   runs[i].now->cost, runs[i].change);
+    }
+}
+
+static void judge_cell(comparison *runs, size_t count, double tolerance, verdict *total) {
+    size_t lost = 0;
+    double before_pct = 0;
+    double change = 0;
+    for (size_t i = 0; i < count; i++) {
+        const listed_run *before = runs[i].before;
+        lost += is_lost(&runs[i]);
+        change += runs[i].change / (double)count;
+        if (before->reference > 0)
+            before_pct += percent_above(before->cost, before->reference) / (double)count;
+    }
+    const bool worse = lost == 0 && change > tolerance + ROUNDING;
+    const bool better = change < -ROUNDING;
+    if (lost > 0) {
+        print_cell("LOST ", runs[0].before);
+        printf("%zu of %zu runs are missing or failed\n", lost, count);
+    } else if (worse || better) {
+        print_cell(worse ? "WORSE" : "improved", runs[0].before);
+        printf("mean deviation %.3f %% -> %.3f %% (%+.3f points)\n", before_pct,
+               before_pct + change, change);
+    }
+    if (lost > 0 || worse)
+        print_worst_cases(runs, count);
+    *total = (verdict){total->cells + 1, total->worse + worse, total->better + better,
+                       total->runs + count, total->lost + lost};
+}
+
+bool check_against_baseline(const run_list *baseline, const run_list *current, double tolerance) {
+    comparison *cell_runs = allocate(baseline->count, sizeof *cell_runs);
+    verdict total = {0};
+    size_t count = 0;
+    for (size_t i = 0; i < baseline->count; i++) {
+        const listed_run *before = &baseline->runs[i];
+        const comparison run = compare_run(before, current);
+        /* A run that failed in the baseline has no cost to match, but must not fail again. */
+        if (!before->failure_status || is_lost(&run))
+            cell_runs[count++] = run;
+        if (count > 0 && (i + 1 == baseline->count || !in_same_cell(before, before + 1))) {
+            judge_cell(cell_runs, count, tolerance, &total);
+            count = 0;
+        }
+    }
+    free(cell_runs);
+    const bool passed = total.worse == 0 && total.lost == 0;
+    printf("%s: %zu run%s in %zu cell%s; %zu worse by over %g points, %zu improved, %zu run%s "
+           "missing or failed\n",
+           passed ? "PASS" : "FAIL", total.runs, plural(total.runs), total.cells,
+           plural(total.cells), total.worse, tolerance, total.better, total.lost,
+           plural(total.lost));
+    return passed;
+}

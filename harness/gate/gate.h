@@ -1,0 +1,16 @@
+/* The regression gate. Each check prints its findings and says whether it passed. */
+#ifndef GATE_GATE_H
+#define GATE_GATE_H
+
+#include "gate/run_list.h"
+#include "report/analysis.h"
+
+/* Fails if a cell's mean deviation is worse than the baseline's by more than the tolerance, in
+ * percentage points, or if a run that the baseline finished is missing or failed. */
+bool check_against_baseline(const run_list *baseline, const run_list *current, double tolerance);
+
+/* Fails if the method's 28 cells of Table 1 differ from the paper's by more than the limit on
+ * average, or if the sweep lacks any of them. */
+bool check_fidelity(const analysis *study, size_t method, double limit);
+
+#endif

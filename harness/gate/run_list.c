@@ -1,0 +1,157 @@
+#include "gate/run_list.h"
+
+#include "base/text.h"
+#include "input/field.h"
+#include "input/rows.h"
+#include "report/analysis.h"
+#include "report/formats/writers.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef enum {
+    INSTANCE,
+    N,
+    K,
+    H,
+    DUE_DATE,
+    METHOD,
+    SEED,
+    COST,
+    REFERENCE,
+    DEVIATION,
+    STATUS,
+    COLUMN_COUNT
+} run_column;
+
+static const char *const column_names[COLUMN_COUNT] = {
+    "instance",      "n",     "k", "h", "due_date", "method", "seed", "cost", "reference",
+    "deviation_pct", "status"};
+
+typedef struct {
+    row_reader rows;
+    size_t positions[COLUMN_COUNT];
+    size_t width;
+} reader;
+
+static int compare_cells(const listed_run *x, const listed_run *y) {
+    int order = strcmp(x->method, y->method);
+    order = order ? order : compare_integers(&x->n, &y->n);
+    return order ? order : strcmp(x->h, y->h);
+}
+
+static int compare_runs(const void *left, const void *right) {
+    const listed_run *x = left;
+    const listed_run *y = right;
+    int order = compare_cells(x, y);
+    order = order ? order : strcmp(x->instance, y->instance);
+    order = order ? order : compare_integers(&x->k, &y->k);
+    order = order ? order : compare_integers(&x->due_date, &y->due_date);
+    return order ? order : compare_integers(&x->seed, &y->seed);
+}
+
+bool in_same_cell(const listed_run *x, const listed_run *y) {
+    return compare_cells(x, y) == 0;
+}
+
+const listed_run *find_listed_run(const run_list *list, const listed_run *wanted) {
+    return list->count ? bsearch(wanted, list->runs, list->count, sizeof *wanted, compare_runs)
+                       : NULL;
+}
+
+static bool read_header(reader *input, failure *why) {
+    if (!read_row(&input->rows, why))
+        return false;
+    input->width = input->rows.cell_count;
+    for (run_column c = 0; c < COLUMN_COUNT; c++) {
+        size_t *position = &input->positions[c];
+        while (*position < input->width &&
+               strcmp(input->rows.cells[*position], column_names[c]) != 0)
+            ++*position;
+        if (*position == input->width)
+            return FAIL_ROW(&input->rows, why,
+                            "there is no column \"%s\"; use a runs.csv as `cdd run` wrote it",
+                            column_names[c]);
+    }
+    return true;
+}
+
+static const char *text_in(const reader *input, run_column c) {
+    return cell_at(&input->rows, input->positions[c]);
+}
+
+static bool read_count(const reader *input, run_column c, int64_t *value, failure *why) {
+    return (parse_integer(text_in(input, c), value) && *value >= 0) ||
+           FAIL_ROW(&input->rows, why, "%s is \"%.40s\", but must be a whole number, 0 or more",
+                    column_names[c], text_in(input, c));
+}
+
+/* The gate works from the costs, so a deviation that was edited alone would pass unnoticed. */
+static bool check_deviation(const reader *input, const listed_run *run, failure *why) {
+    const double expected = percent_above(run->cost, run->reference);
+    double stated;
+    if (isnan(expected) ||
+        (parse_real(text_in(input, DEVIATION), &stated) && fabs(stated - expected) < 0.01))
+        return true;
+    return FAIL_ROW(&input->rows, why,
+                    "deviation_pct is \"%.40s\", but the cost and the reference give %.6f; "
+                    "correct the row, or copy runs.csv again",
+                    text_in(input, DEVIATION), expected);
+}
+
+static bool read_run(const reader *input, listed_run *run, failure *why) {
+    const char *status = text_in(input, STATUS);
+    const bool scheduled = has_schedule(status_from_name(status));
+    *run = (listed_run){.method = copy_text(unguard_csv_text(text_in(input, METHOD))),
+                        .h = copy_text(text_in(input, H)),
+                        .instance = copy_text(unguard_csv_text(text_in(input, INSTANCE))),
+                        .seed = NO_SEED,
+                        .failure_status = scheduled ? NULL : copy_text(status),
+                        .line = input->rows.line};
+    if (input->rows.cell_count != input->width)
+        return FAIL_ROW(&input->rows, why, "the row has %zu cells, but the header has %zu",
+                        input->rows.cell_count, input->width);
+    if (status_from_name(status) == RUN_MISSING)
+        return FAIL_ROW(&input->rows, why, "\"%.40s\" is not a status that cdd writes", status);
+    return read_count(input, N, &run->n, why) && read_count(input, K, &run->k, why) &&
+           read_count(input, DUE_DATE, &run->due_date, why) &&
+           (!text_in(input, SEED)[0] || read_count(input, SEED, &run->seed, why)) &&
+           (!scheduled || (read_count(input, COST, &run->cost, why) &&
+                           read_count(input, REFERENCE, &run->reference, why) &&
+                           check_deviation(input, run, why)));
+}
+
+static bool sort_runs(const source *file, run_list *list, failure *why) {
+    if (list->count > 1)
+        qsort(list->runs, list->count, sizeof *list->runs, compare_runs);
+    for (size_t i = 1; i < list->count; i++)
+        if (compare_runs(&list->runs[i - 1], &list->runs[i]) == 0)
+            return FAIL(why, "%s:%zu: the same run is on line %zu; remove one", file->name,
+                        list->runs[i].line, list->runs[i - 1].line);
+    return true;
+}
+
+bool read_run_list(const source *file, run_list *list, failure *why) {
+    reader input = {0};
+    open_rows(&input.rows, file, ',');
+    bool ok = read_header(&input, why);
+    while (ok && has_more_rows(&input.rows)) {
+        ok = read_row(&input.rows, why);
+        if (ok && !is_blank_row(&input.rows)) {
+            list->runs = grow(list->runs, list->count, sizeof *list->runs);
+            ok = read_run(&input, &list->runs[list->count++], why);
+        }
+    }
+    close_rows(&input.rows);
+    return ok && sort_runs(file, list, why);
+}
+
+void free_run_list(run_list *list) {
+    for (size_t i = 0; i < list->count; i++) {
+        free(list->runs[i].method);
+        free(list->runs[i].h);
+        free(list->runs[i].instance);
+        free(list->runs[i].failure_status);
+    }
+    free(list->runs);
+}

@@ -1,0 +1,38 @@
+/* The rows of a runs.csv, sorted so that each method, n and h is one stretch. */
+#ifndef GATE_RUN_LIST_H
+#define GATE_RUN_LIST_H
+
+#include "input/decode.h"
+
+#include <stdint.h>
+
+#define NO_SEED (-1)
+
+typedef struct {
+    char *method;
+    int64_t n;
+    char *h;
+    char *instance;
+    int64_t k;
+    int64_t due_date;
+    int64_t seed;
+    char *failure_status; /* NULL if the run has a cost */
+    int64_t cost;
+    int64_t reference;
+    size_t line;
+} listed_run;
+
+/* Starts zeroed; free it in any event. */
+typedef struct {
+    listed_run *runs;
+    size_t count;
+} run_list;
+
+bool read_run_list(const source *file, run_list *list, failure *why);
+void free_run_list(run_list *list);
+
+bool in_same_cell(const listed_run *x, const listed_run *y);
+/* The same method on the same case with the same seed, or NULL. */
+const listed_run *find_listed_run(const run_list *list, const listed_run *wanted);
+
+#endif

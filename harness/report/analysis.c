@@ -1,0 +1,254 @@
+#include "report/analysis.h"
+
+#include "base/clock.h"
+#include "input/benchmark.h"
+#include "input/field.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+double percent_above(int64_t cost, int64_t base) {
+    if (base <= 0)
+        return cost == base ? 0 : NAN;
+    return 100 * (double)(cost - base) / (double)base;
+}
+
+const score *score_of(const analysis *study, size_t method, size_t problem) {
+    return &study->scores[method * study->plan->case_count + problem];
+}
+
+static size_t cell_index(const analysis *study, size_t size, size_t h) {
+    return size * (study->h_count + 1) + h;
+}
+
+static size_t cells_per_method(const analysis *study) {
+    return cell_index(study, study->size_count, study->h_count) + 1;
+}
+
+const score *cell_of(const analysis *study, size_t method, size_t size, size_t h) {
+    return &study->cells[method * cells_per_method(study) + cell_index(study, size, h)];
+}
+
+bool is_populated(const score *cell) {
+    return cell->runs + cell->failed > 0;
+}
+
+const char *label_of(const analysis *study, size_t method) {
+    return method < study->plan->method_count ? study->plan->methods[method].label
+                                              : "published bound";
+}
+
+size_text size_name(const analysis *study, size_t size) {
+    size_text name = {"all"};
+    if (size < study->size_count)
+        snprintf(name.text, sizeof name.text, "%" PRId64, study->sizes[size]);
+    return name;
+}
+
+static void list_axes(analysis *study) {
+    const experiment *plan = study->plan;
+    bool any_own = false;
+    bool any_by_h = false;
+    study->sizes = allocate(plan->instance_count, sizeof *study->sizes);
+    for (size_t i = 0; i < plan->instance_count; i++) {
+        study->sizes[i] = plan->instances[i].n;
+        any_own |= plan->instances[i].due_date != NO_DUE_DATE;
+        any_by_h |= plan->instances[i].due_date == NO_DUE_DATE;
+    }
+    qsort(study->sizes, plan->instance_count, sizeof *study->sizes, compare_integers);
+    for (size_t i = 0; i < plan->instance_count; i++)
+        if (i == 0 || study->sizes[i] != study->sizes[study->size_count - 1])
+            study->sizes[study->size_count++] = study->sizes[i];
+
+    study->hs = allocate(plan->h_count + 1, sizeof *study->hs);
+    for (size_t i = 0; any_by_h && i < plan->h_count; i++)
+        study->hs[study->h_count++] = plan->hs[i];
+    if (any_own)
+        study->hs[study->h_count++] = "";
+}
+
+static const run_summary *runs_of(const analysis *study, size_t method, size_t problem) {
+    const sweep_method *chosen = &study->plan->methods[method];
+    return &study->all->runs[chosen->first_run + problem * chosen->runs_per_case];
+}
+
+static case_facts establish_facts(const analysis *study, size_t problem) {
+    const sweep_case *subject = &study->plan->cases[problem];
+    case_facts facts = {.published = find_benchmark_case(&study->known, subject), .best = NO_COST};
+    int64_t lower_bound = 0;
+    for (size_t m = 0; m < study->plan->method_count; m++) {
+        const run_summary *run = runs_of(study, m, problem);
+        for (size_t s = 0; s < study->plan->methods[m].runs_per_case; s++, run++) {
+            if (has_schedule(run->status) && (facts.best == NO_COST || run->cost < facts.best))
+                facts.best = run->cost;
+            if (has_schedule(run->status) && run->lower_bound > lower_bound)
+                lower_bound = run->lower_bound;
+        }
+    }
+    facts.proven = facts.best == lower_bound;
+    facts.reference = facts.published ? facts.published->bound : facts.best;
+
+    const int64_t n = subject->instance->n;
+    facts.size = (size_t)((const int64_t *)bsearch(&n, study->sizes, study->size_count, sizeof n,
+                                                   compare_integers) -
+                          study->sizes);
+    while (facts.h + 1 < study->h_count && strcmp(study->hs[facts.h], subject->h) != 0)
+        facts.h++;
+    return facts;
+}
+
+static score score_runs(const run_summary *runs, size_t count, const case_facts *facts) {
+    score total = {.paper_pct = NAN};
+    for (const run_summary *run = runs; run < runs + count; run++) {
+        if (!has_schedule(run->status)) {
+            total.failed++;
+            continue;
+        }
+        total.runs++;
+        total.optimal += facts->proven && run->cost == facts->best;
+        total.deviation_pct += percent_above(run->cost, facts->reference);
+        total.gap_pct += percent_above(run->cost, facts->best);
+        total.time_s += in_seconds(run->time_us);
+    }
+    const double divisor = total.runs ? (double)total.runs : NAN;
+    total.deviation_pct /= divisor;
+    total.gap_pct /= divisor;
+    total.time_s /= divisor;
+    return total;
+}
+
+static void score_cases(analysis *study) {
+    const experiment *plan = study->plan;
+    score *next = study->scores =
+        allocate((plan->method_count + 1) * plan->case_count, sizeof *next);
+    for (size_t m = 0; m < plan->method_count; m++) {
+        for (size_t c = 0; c < plan->case_count; c++, next++) {
+            *next =
+                score_runs(runs_of(study, m, c), plan->methods[m].runs_per_case, &study->facts[c]);
+            study->unrated_count += next->runs > 0 && isnan(next->gap_pct);
+        }
+    }
+    for (size_t c = 0; c < plan->case_count; c++) {
+        const benchmark_case *published = study->facts[c].published;
+        const run_summary bound = {.status = RUN_FEASIBLE,
+                                   .cost = published ? published->bound : 0};
+        *next++ = score_runs(&bound, published ? 1 : 0, &study->facts[c]);
+    }
+}
+
+typedef struct {
+    double sum;
+    uint32_t count;
+} mean;
+
+typedef struct {
+    mean deviation, gap, time, paper;
+    uint32_t case_count;
+    uint32_t benchmark_ks; /* a bit for each k */
+} cell_sums;
+
+static void add_to(mean *total, double value) {
+    if (!isnan(value)) {
+        total->sum += value;
+        total->count++;
+    }
+}
+
+static double value_of(mean total) {
+    return total.count ? total.sum / total.count : NAN;
+}
+
+static bool is_as_in_paper(const analysis *study, size_t method) {
+    const sweep_method *chosen = &study->plan->methods[method];
+    return method < study->plan->method_count && chosen->builtin &&
+           json_object_size(chosen->params) == 0;
+}
+
+/* The paper's figure for the cell that a case lies in, if that cell is the paper's ten cases. */
+static double paper_figure(const analysis *study, size_t method, size_t problem,
+                           const cell_sums *inner) {
+    const case_facts *facts = &study->facts[problem];
+    if (!is_as_in_paper(study, method) || !facts->published ||
+        inner->case_count != BENCHMARK_MAX_K || inner->benchmark_ks != (1U << BENCHMARK_MAX_K) - 1)
+        return NAN;
+    return paper_table1(cdd_method_name(study->plan->methods[method].builtin),
+                        size_name(study, facts->size).text, study->hs[facts->h]);
+}
+
+static void fill_cells(const analysis *study, size_t method, score *cells) {
+    cell_sums *sums = allocate(cells_per_method(study), sizeof *sums);
+    for (size_t c = 0; c < study->plan->case_count; c++) {
+        const case_facts *facts = &study->facts[c];
+        if (facts->published)
+            sums[cell_index(study, facts->size, facts->h)].benchmark_ks |=
+                1U << (facts->published->k - 1);
+        sums[cell_index(study, facts->size, facts->h)].case_count++;
+    }
+    for (size_t c = 0; c < study->plan->case_count; c++) {
+        const case_facts *facts = &study->facts[c];
+        const score *part = score_of(study, method, c);
+        const size_t homes[] = {cell_index(study, facts->size, facts->h),
+                                cell_index(study, facts->size, study->h_count),
+                                cell_index(study, study->size_count, facts->h),
+                                cell_index(study, study->size_count, study->h_count)};
+        const double paper_pct = paper_figure(study, method, c, &sums[homes[0]]);
+        for (size_t i = 0; i < COUNT_OF(homes); i++) {
+            cell_sums *home = &sums[homes[i]];
+            add_to(&home->deviation, part->deviation_pct);
+            add_to(&home->gap, part->gap_pct);
+            add_to(&home->time, part->time_s);
+            /* One case without a paper figure leaves the whole margin without one. */
+            home->paper = (mean){home->paper.sum + paper_pct, home->paper.count + 1};
+            cells[homes[i]].runs += part->runs;
+            cells[homes[i]].optimal += part->optimal;
+            cells[homes[i]].failed += part->failed;
+        }
+    }
+    for (size_t i = 0; i < cells_per_method(study); i++) {
+        cells[i].deviation_pct = value_of(sums[i].deviation);
+        cells[i].gap_pct = value_of(sums[i].gap);
+        cells[i].time_s = value_of(sums[i].time);
+        cells[i].paper_pct = value_of(sums[i].paper);
+    }
+    free(sums);
+}
+
+void paper_summary(const analysis *study, size_t method, size_t size, double *deviation_pct,
+                   double *time_s) {
+    *deviation_pct = *time_s = NAN;
+    const score *margin = cell_of(study, method, size, study->h_count);
+    if (isnan(margin->paper_pct))
+        return;
+    const size_t sizes = size < study->size_count ? 1 : BENCHMARK_SIZE_COUNT;
+    const sweep_method *chosen = &study->plan->methods[method];
+    if (margin->runs + margin->failed ==
+        sizes * BENCHMARK_H_COUNT * BENCHMARK_MAX_K * chosen->runs_per_case)
+        paper_table2(cdd_method_name(chosen->builtin), size_name(study, size).text, deviation_pct,
+                     time_s);
+}
+
+void analyse(const results *all, analysis *study) {
+    const experiment *plan = &all->plan;
+    *study = (analysis){.all = all, .plan = plan, .known = load_benchmark()};
+    list_axes(study);
+    study->facts = allocate(plan->case_count, sizeof *study->facts);
+    for (size_t c = 0; c < plan->case_count; c++) {
+        study->facts[c] = establish_facts(study, c);
+        study->published_count += study->facts[c].published != NULL;
+        study->proven_count += study->facts[c].proven;
+    }
+    score_cases(study);
+    study->cells = allocate((plan->method_count + 1) * cells_per_method(study), sizeof(score));
+    for (size_t m = 0; m <= plan->method_count; m++)
+        fill_cells(study, m, &study->cells[m * cells_per_method(study)]);
+}
+
+void free_analysis(analysis *study) {
+    free(study->known.cases);
+    free(study->facts);
+    free(study->sizes);
+    free(study->hs);
+    free(study->scores);
+    free(study->cells);
+}

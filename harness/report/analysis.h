@@ -1,0 +1,68 @@
+/* The runs of a sweep, reduced step by step: over the seeds to a score for each method and case,
+ * then over the cases to a cell for each method, n and h. */
+#ifndef REPORT_ANALYSIS_H
+#define REPORT_ANALYSIS_H
+
+#include "report/published.h"
+#include "store/results.h"
+
+typedef struct {
+    const benchmark_case *published; /* or NULL */
+    int64_t reference;               /* the published bound, or else `best` */
+    int64_t best;                    /* the lowest cost known, or NO_COST */
+    bool proven;                     /* `best` is the optimum */
+    size_t size;                     /* index into analysis.sizes */
+    size_t h;                        /* index into analysis.hs */
+} case_facts;
+
+/* Means over the finished runs of one case, or over the cases of one cell; NaN if there are none.
+ * A percentage of a cost of 0 has no value either, unless it is of 0 itself. */
+typedef struct {
+    double deviation_pct; /* from the reference */
+    double gap_pct;       /* from the best */
+    double time_s;
+    double paper_pct; /* a cell's, if it holds the very cases and method that the paper's does */
+    uint32_t runs;    /* finished */
+    uint32_t optimal; /* runs that reached a proven optimum */
+    uint32_t failed;  /* runs, the missing ones included */
+} score;
+
+typedef struct {
+    const results *all;
+    const experiment *plan;
+    benchmark known;
+    case_facts *facts;
+    int64_t *sizes;
+    size_t size_count;
+    const char **hs; /* "" last, for instances with their own due date */
+    size_t h_count;
+    size_t published_count; /* cases with a published bound */
+    size_t proven_count;
+    size_t unrated_count; /* scores that lack a percentage although a run finished */
+    score *scores;
+    score *cells;
+} analysis;
+
+void analyse(const results *all, analysis *study);
+void free_analysis(analysis *study);
+
+/* The method index plan->method_count stands for the published bounds. */
+const score *score_of(const analysis *study, size_t method, size_t problem);
+/* The indices size_count and h_count stand for the margins. */
+const score *cell_of(const analysis *study, size_t method, size_t size, size_t h);
+bool is_populated(const score *cell);
+
+const char *label_of(const analysis *study, size_t method);
+/* A size, or "all" for the margin. */
+typedef struct {
+    char text[24];
+} size_text;
+size_text size_name(const analysis *study, size_t size);
+
+/* 100 * (cost - base) / base. */
+double percent_above(int64_t cost, int64_t base);
+/* The paper's Table 2 for a method and a size, or NaN where Table 1's cell has no paper figure. */
+void paper_summary(const analysis *study, size_t method, size_t size, double *deviation_pct,
+                   double *time_s);
+
+#endif

@@ -1,0 +1,58 @@
+/* The data of the charts that plot the tables' cells. */
+#include "report/charts/data.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+typedef enum {
+    ALL_CELLS,
+    CELLS_IN_PAPER
+} cell_choice;
+
+static size_t write_deviations(FILE *out, const analysis *study, cell_choice choice) {
+    size_t rows = 0;
+    fputs("# method h n deviation_pct paper_pct\n", out);
+    for (size_t m = 0; m < study->plan->method_count; m++) {
+        for (size_t h = 0; !study->plan->methods[m].gap_only && h < study->h_count; h++) {
+            for (size_t size = 0; size < study->size_count; size++) {
+                const score *entry = cell_of(study, m, size, h);
+                if (isnan(entry->deviation_pct) ||
+                    (choice == CELLS_IN_PAPER && isnan(entry->paper_pct)))
+                    continue;
+                fprintf(out, "%zu %zu %" PRId64 " %.6f ", m + 1, h + 1, study->sizes[size],
+                        entry->deviation_pct);
+                fprintf(out, isnan(entry->paper_pct) ? "NaN\n" : "%.1f\n", entry->paper_pct);
+                rows++;
+            }
+        }
+    }
+    return rows;
+}
+
+size_t write_deviation_data(FILE *out, const analysis *study) {
+    return write_deviations(out, study, ALL_CELLS);
+}
+
+size_t write_fidelity_data(FILE *out, const analysis *study) {
+    return write_deviations(out, study, CELLS_IN_PAPER);
+}
+
+/* A log axis has no zero, and the clock counts whole microseconds. */
+static double plotted_time(const score *entry) {
+    return fmax(entry->time_s, 1e-6);
+}
+
+size_t write_time_data(FILE *out, const analysis *study) {
+    size_t rows = 0;
+    fputs("# method n mean_time_s\n", out);
+    for (size_t m = 0; m < study->plan->method_count; m++) {
+        for (size_t size = 0; size < study->size_count; size++) {
+            const score *entry = cell_of(study, m, size, study->h_count);
+            if (entry->runs == 0)
+                continue;
+            fprintf(out, "%zu %" PRId64 " %.6g\n", m + 1, study->sizes[size], plotted_time(entry));
+            rows++;
+        }
+    }
+    return rows;
+}

@@ -1,0 +1,99 @@
+#include "report/charts/charts.h"
+
+#include "base/files.h"
+#include "base/parallel.h"
+#include "report/charts/data.h"
+#include "report/charts/gnuplot.h"
+
+#include <stdatomic.h>
+#include <string.h>
+
+static const chart charts[] = {
+    {"deviation", "Mean deviation by n, one panel for each h.", write_deviation_data},
+    {"time", "Mean CPU time of a run, by n.", write_time_data},
+    {"fidelity", "Our cells of Table 1 against the paper\u2019s.", write_fidelity_data},
+};
+_Static_assert(COUNT_OF(charts) <= MAX_CHARTS, "a gallery must hold every chart");
+
+static const char *const formats[] = {"png", "pdf", "svg"};
+
+typedef struct {
+    char *folder;
+    char *gnuplot;
+    gallery wanted;
+    atomic_bool failed;
+    failure *why;
+} studio;
+
+static void remove_chart_file(const char *folder, const char *name, const char *extension) {
+    char *file = format_text("%s.%s", name, extension);
+    remove_file(folder, file);
+    free(file);
+}
+
+/* Writes the chart's script and data, and removes what would be left over from another sweep. */
+static bool prepare_chart(studio *work, const chart *subject, const analysis *study) {
+    text_buffer buffer;
+    const bool applies = subject->write_data(open_buffer(&buffer), study) > 0;
+    char *data = close_buffer(&buffer);
+    char *data_name = format_text("%s.dat", subject->name);
+    bool ok = true;
+    if (applies) {
+        work->wanted.charts[work->wanted.count++] = subject;
+        ok = write_file(work->folder, data_name, data, strlen(data), work->why) &&
+             place_script(work->folder, subject->name, work->why);
+    } else {
+        remove_file(work->folder, data_name);
+        remove_chart_file(work->folder, subject->name, "gp");
+    }
+    for (size_t i = 0; i < COUNT_OF(formats) && (!applies || !work->gnuplot); i++)
+        remove_chart_file(work->folder, subject->name, formats[i]);
+    free(data_name);
+    free(data);
+    return ok;
+}
+
+static bool prepare_folder(studio *work, const analysis *study) {
+    static const char *const shared_scripts[] = {"canvas", "style", "legend", "size-axis",
+                                                 "panels"};
+    draft file;
+    if (!make_folder(work->folder, work->why) ||
+        !open_draft(&file, work->folder, "sweep.gp", work->why))
+        return false;
+    write_sweep_script(file.stream, study);
+    bool ok = publish_draft(&file, work->why);
+    for (size_t i = 0; ok && i < COUNT_OF(shared_scripts); i++)
+        ok = place_script(work->folder, shared_scripts[i], work->why);
+    for (size_t i = 0; ok && i < COUNT_OF(charts); i++)
+        ok = prepare_chart(work, &charts[i], study);
+    return ok;
+}
+
+static bool render_one(void *context, size_t index) {
+    studio *work = context;
+    failure cause;
+    const bool ok = render_chart(work->gnuplot, work->folder,
+                                 work->wanted.charts[index % work->wanted.count]->name,
+                                 formats[index / work->wanted.count], &cause);
+    if (!ok && !atomic_exchange(&work->failed, true))
+        *work->why = cause;
+    return ok;
+}
+
+bool draw_charts(const analysis *study, size_t threads, gallery *drawn, failure *why) {
+    failure absence;
+    studio work = {.folder = join_path(study->all->folder, "plots"),
+                   .gnuplot = find_gnuplot(&absence),
+                   .why = why};
+    bool ok = prepare_folder(&work, study);
+    if (ok && work.gnuplot) {
+        parallel_for(work.wanted.count * COUNT_OF(formats), threads, render_one, &work);
+        ok = !work.failed;
+    } else if (ok) {
+        tell_user("no charts: %s, then run `cdd report` on the folder", absence.text);
+    }
+    *drawn = ok && work.gnuplot ? work.wanted : (gallery){0};
+    free(work.folder);
+    free(work.gnuplot);
+    return ok;
+}

@@ -1,0 +1,28 @@
+/* The charts of a report. Chart NAME is the script plots/NAME.gp and its data, NAME.dat. */
+#ifndef REPORT_CHARTS_CHARTS_H
+#define REPORT_CHARTS_CHARTS_H
+
+#include "report/analysis.h"
+
+typedef struct {
+    const char *name;
+    const char *caption;
+    /* Returns the number of rows; with none, the chart does not apply to the sweep. */
+    size_t (*write_data)(FILE *out, const analysis *study);
+} chart;
+
+enum {
+    MAX_CHARTS = 16
+};
+
+/* The charts that were drawn. */
+typedef struct {
+    const chart *charts[MAX_CHARTS];
+    size_t count;
+} gallery;
+
+/* Into the results folder's plots/. Without gnuplot, it leaves the scripts and data, says what to
+ * install, and succeeds. */
+bool draw_charts(const analysis *study, size_t threads, gallery *drawn, failure *why);
+
+#endif

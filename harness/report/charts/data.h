@@ -1,0 +1,15 @@
+/* The data of each chart: numbers only, with methods and h as indices from 1 into the arrays of
+ * sweep.gp. Each writer returns its number of rows. */
+#ifndef REPORT_CHARTS_DATA_H
+#define REPORT_CHARTS_DATA_H
+
+#include "report/analysis.h"
+
+/* sweep.gp: the labels, colours and axes that all charts share. */
+void write_sweep_script(FILE *out, const analysis *study);
+
+size_t write_deviation_data(FILE *out, const analysis *study);
+size_t write_time_data(FILE *out, const analysis *study);
+size_t write_fidelity_data(FILE *out, const analysis *study);
+
+#endif

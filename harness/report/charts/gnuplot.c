@@ -1,0 +1,80 @@
+#include "report/charts/gnuplot.h"
+
+#include "base/assets.h"
+#include "base/process.h"
+#include "base/text.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <string.h>
+
+enum {
+    TIME_LIMIT_S = 300,
+    LONGEST_TEXT = 48
+};
+
+char *find_gnuplot(failure *why) {
+    char *program = find_program(".", "gnuplot");
+    if (!program)
+        describe_failure(why, "gnuplot was not found; install it (apt install gnuplot-nox)");
+    return program;
+}
+
+bool place_script(const char *folder, const char *name, failure *why) {
+    char *asset_path = format_text("plots/%s.gp", name);
+    const char *script = find_asset(asset_path);
+    const bool ok = write_file(folder, strchr(asset_path, '/') + 1, script, strlen(script), why);
+    free(asset_path);
+    return ok;
+}
+
+bool render_chart(const char *gnuplot, const char *folder, const char *name, const char *format,
+                  failure *why) {
+    /* The picture comes back through a pipe, since gnuplot does not notice a full disk. */
+    char *settings = format_text("format = '%s'; piped = 1", format);
+    char *script = format_text("%s.gp", name);
+    char *picture = format_text("%s.%s", name, format);
+    char *argv[] = {(char[]){"gnuplot"}, (char[]){"-d"}, (char[]){"-e"}, settings, script, NULL};
+    const process_request request = {.program = gnuplot,
+                                     .argv = argv,
+                                     .folder = folder,
+                                     .time_limit_s = TIME_LIMIT_S,
+                                     .output_limit = MAX_FILE_SIZE};
+    process_result result;
+    run_process(&request, &result);
+    bool ok = result.end == PROCESS_EXITED && result.code == 0 && result.output.size > 0;
+    if (ok) {
+        ok = write_file(folder, picture, result.output.bytes, result.output.size, why);
+    } else {
+        remove_file(folder, picture);
+        describe_failure(why, "%s/%s: gnuplot could not draw it: %s", folder, picture,
+                         result.end == PROCESS_NOT_STARTED ? strerror(result.code)
+                                                           : result.error_tail);
+    }
+    free(result.output.bytes);
+    free(settings);
+    free(script);
+    free(picture);
+    return ok;
+}
+
+/* gnuplot runs backquotes and expands macros before it reads escapes, so an octal escape is inert.
+ * It reads four digits after a leading zero, and three otherwise. */
+void write_gnuplot_text(FILE *out, const char *text) {
+    const bool too_long = count_characters(text) > LONGEST_TEXT;
+    fputc('"', out);
+    for (size_t shown = 0; *text; text++) {
+        const uint8_t byte = (uint8_t)*text;
+        shown += (byte & 0xc0) != 0x80;
+        if (too_long && shown == LONGEST_TEXT)
+            break;
+        if (byte >= 0x80 || isalnum(byte) || strchr(" .,-=()", byte))
+            fputc(byte, out);
+        else
+            fprintf(out, byte < 0100 ? "\\%04o" : "\\%03o", byte);
+        /* gnuplot would still read "&#x41;" and "\U+0041" as codes: a word joiner parts them. */
+        if (strncmp(text, "&#", 2) == 0 || strncmp(text, "\\U+", 3) == 0)
+            fputs("\u2060", out);
+    }
+    fputs(too_long ? "\u2026\"" : "\"", out);
+}

@@ -1,0 +1,20 @@
+/* Running the scripts of plots/ on data that the caller has put beside them. */
+#ifndef REPORT_CHARTS_GNUPLOT_H
+#define REPORT_CHARTS_GNUPLOT_H
+
+#include "base/memory.h"
+
+/* The program's path, which the caller frees; or NULL, with what to install. */
+char *find_gnuplot(failure *why);
+
+/* Copies plots/NAME.gp into the folder. */
+bool place_script(const char *folder, const char *name, failure *why);
+
+/* Runs NAME.gp in the folder to replace NAME.FORMAT. Both names must be our own, not a user's. */
+bool render_chart(const char *gnuplot, const char *folder, const char *name, const char *format,
+                  failure *why);
+
+/* A string literal in which no character of `text` has any meaning to gnuplot. */
+void write_gnuplot_text(FILE *out, const char *text);
+
+#endif

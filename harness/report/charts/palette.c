@@ -1,0 +1,50 @@
+#include "report/charts/palette.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+/* Okabe and Ito's colour-blind-safe set without its pale yellow, then five of Paul Tol's. */
+static const uint32_t colours[] = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x000000,
+                                   0x882255, 0xD55E00, 0x332288, 0x999933, 0x117733, 0xAA4499};
+enum {
+    GREY = 0x888888,
+    FIRST_FOR_OTHERS = 7
+};
+
+/* The method's place in the method table, if it goes by its own name; else SIZE_MAX. */
+static size_t own_style(const sweep_method *method) {
+    for (size_t i = 0; cdd_method_at(i); i++)
+        if (cdd_method_at(i) == method->builtin &&
+            strcmp(cdd_method_name(method->builtin), method->label) == 0)
+            return i;
+    return SIZE_MAX;
+}
+
+static bool is_taken(const experiment *plan, size_t style) {
+    for (size_t m = 0; m < plan->method_count; m++)
+        if (own_style(&plan->methods[m]) == style)
+            return true;
+    return false;
+}
+
+size_t style_of(const experiment *plan, size_t method) {
+    if (method == plan->method_count)
+        return COUNT_OF(colours);
+    if (own_style(&plan->methods[method]) != SIZE_MAX)
+        return own_style(&plan->methods[method]);
+    size_t others_before = 0;
+    for (size_t m = 0; m < method; m++)
+        others_before += own_style(&plan->methods[m]) == SIZE_MAX;
+    for (size_t turn = 0;; turn++) {
+        const size_t style =
+            turn < COUNT_OF(colours) ? (FIRST_FOR_OTHERS + turn) % COUNT_OF(colours) : turn;
+        if (!is_taken(plan, style) && others_before-- == 0)
+            return style;
+    }
+}
+
+uint32_t colour_of(const experiment *plan, size_t method) {
+    return method == plan->method_count ? GREY
+                                        : colours[style_of(plan, method) % COUNT_OF(colours)];
+}

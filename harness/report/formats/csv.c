@@ -1,0 +1,40 @@
+#include "report/formats/writers.h"
+
+#include <string.h>
+
+/* Apostrophes in front count too, so that the guard can always be told from the text. */
+static bool needs_guard(const char *text) {
+    const char first = text[strspn(text, "' ")];
+    return first && strchr("=+-@\t\r", first);
+}
+
+void write_csv_text(FILE *out, const char *text) {
+    /* A semicolon is quoted as well, since many spreadsheets split on it. */
+    const bool quoted =
+        strpbrk(text, ",;\"\t\r\n") || text[0] == ' ' || (text[0] && text[strlen(text) - 1] == ' ');
+    fputs(quoted ? "\"" : "", out);
+    fputs(needs_guard(text) ? "'" : "", out);
+    for (; *text; text++) {
+        if (*text == '"')
+            fputc('"', out);
+        fputc(*text, out);
+    }
+    fputs(quoted ? "\"" : "", out);
+}
+
+const char *unguard_csv_text(const char *text) {
+    return text[0] == '\'' && needs_guard(text) ? text + 1 : text;
+}
+
+void write_csv(FILE *out, const exhibit *shown) {
+    const table *grid = &shown->records;
+    for (size_t c = 0; c < grid->column_count; c++)
+        fprintf(out, "%s%c", grid->columns[c].name, c + 1 < grid->column_count ? ',' : '\n');
+    for (size_t i = 0; i < grid->cell_count; i++) {
+        if (grid->cells[i].kind == CELL_TEXT)
+            write_csv_text(out, grid->cells[i].text);
+        else
+            fputs(grid->cells[i].text, out);
+        fputc((i + 1) % grid->column_count ? ',' : '\n', out);
+    }
+}

@@ -1,0 +1,144 @@
+/* booktabs tables for \input, one float per panel, in the frame of table.tex. */
+#include "report/formats/writers.h"
+
+#include "report/formats/template.h"
+
+#include <string.h>
+
+/* Characters that LaTeX would obey, or that its default fonts would print as something else. */
+static const char *const replacements[][2] = {
+    {"\\", "\\textbackslash{}"},
+    {"{", "\\{"},
+    {"}", "\\}"},
+    {"$", "\\$"},
+    {"&", "\\&"},
+    {"#", "\\#"},
+    {"%", "\\%"},
+    {"_", "\\_"},
+    {"^", "\\textasciicircum{}"},
+    {"~", "\\textasciitilde{}"},
+    {"<", "\\textless{}"},
+    {">", "\\textgreater{}"},
+    {"|", "\\textbar{}"},
+    {"`", "\\textasciigrave{}"},
+    {"'", "\\textquotesingle{}"},
+    {"\"", "{\\ttfamily\\char34}"},
+    {"[", "{[}"},
+    {"*", "{*}"},
+    {"\u2020", "\\dag{}"},
+    {"\u2264", "$\\le$"},
+    {"\u2265", "$\\ge$"},
+    {"\u2248", "$\\approx$"},
+    {"\u2212", "$-$"},
+    {"\u221e", "$\\infty$"},
+    {"\u03b1", "$\\alpha$"},
+    {"\u03b2", "$\\beta$"},
+    {"\u03b3", "$\\gamma$"},
+    {"\u03b4", "$\\delta$"},
+    {"\u03b5", "$\\varepsilon$"},
+    {"\u03b7", "$\\eta$"},
+    {"\u03b8", "$\\theta$"},
+    {"\u03ba", "$\\kappa$"},
+    {"\u03bb", "$\\lambda$"},
+    {"\u03bc", "$\\mu$"},
+    {"\u03c0", "$\\pi$"},
+    {"\u03c1", "$\\rho$"},
+    {"\u03c3", "$\\sigma$"},
+    {"\u03c4", "$\\tau$"},
+    {"\u03c6", "$\\varphi$"},
+    {"\u03c9", "$\\omega$"},
+    {"\u0394", "$\\Delta$"},
+    {"\u03a3", "$\\Sigma$"},
+};
+
+static void write_text(FILE *out, const char *text) {
+    while (*text) {
+        size_t i = 0;
+        while (i < COUNT_OF(replacements) &&
+               strncmp(text, replacements[i][0], strlen(replacements[i][0])) != 0)
+            i++;
+        if (i < COUNT_OF(replacements)) {
+            fputs(replacements[i][1], out);
+            text += strlen(replacements[i][0]);
+        } else {
+            const bool ligature = strchr("-,", text[0]) && text[1] == text[0];
+            fprintf(out, "%c%s", *text++, ligature ? "{}" : "");
+        }
+    }
+}
+
+static void write_cell(FILE *out, const cell *entry) {
+    fputs(entry->best ? "\\textbf{" : "", out);
+    const bool negative = entry->kind == CELL_NUMBER && entry->text[0] == '-';
+    fputs(negative ? "$-$" : "", out);
+    write_text(out, entry->text + negative);
+    fputs(entry->best ? "}" : "", out);
+    fputs(entry->flagged ? "\\textsuperscript{\\dag}" : "", out);
+}
+
+static void write_groups(FILE *out, const table *grid) {
+    for (size_t c = 0; c < grid->column_count; c += group_span(grid, c)) {
+        fputs(c ? " & " : "", out);
+        if (grid->columns[c].group) {
+            fprintf(out, "\\multicolumn{%zu}{c}{", group_span(grid, c));
+            write_text(out, grid->columns[c].group);
+            fputc('}', out);
+        }
+    }
+    fputs(" \\\\\n", out);
+    for (size_t c = 0; c < grid->column_count; c += group_span(grid, c))
+        if (grid->columns[c].group)
+            fprintf(out, "\\cmidrule(lr){%zu-%zu}", c + 1, c + group_span(grid, c));
+    fputc('\n', out);
+}
+
+static void write_rows(FILE *out, const table *grid) {
+    if (has_groups(grid))
+        write_groups(out, grid);
+    for (size_t c = 0; c < grid->column_count; c++) {
+        fputs(c ? " & " : "", out);
+        write_text(out, grid->columns[c].name);
+    }
+    fputs(" \\\\\n\\midrule", out);
+    for (size_t row = 0; row < grid->row_count; row++) {
+        fputs(row > 0 && grid->styles[row] == ROW_OPENING ? "\n\\addlinespace\n" : "\n", out);
+        for (size_t c = 0; c < grid->column_count; c++) {
+            fputs(c ? " & " : "", out);
+            write_cell(out, table_cell(grid, row, c));
+        }
+        fputs(" \\\\", out);
+    }
+}
+
+typedef struct {
+    const exhibit *shown;
+    size_t panel;
+} floating_table;
+
+static void fill_slot(FILE *out, const char *slot, const void *context) {
+    const floating_table *current = context;
+    const exhibit *shown = current->shown;
+    const table *grid = &shown->panels[current->panel];
+    if (strcmp(slot, "caption") == 0) {
+        write_text(out, shown->caption);
+        if (shown->panel_count > 1)
+            fprintf(out, " (Part %zu of %zu.)", current->panel + 1, shown->panel_count);
+    } else if (strcmp(slot, "label") == 0) {
+        fputs(shown->name, out);
+        if (current->panel > 0)
+            fprintf(out, "-%zu", current->panel + 1);
+    } else if (strcmp(slot, "columns") == 0) {
+        for (size_t c = 0; c < grid->column_count; c++)
+            fputc(grid->columns[c].is_text ? 'l' : 'r', out);
+    } else if (strcmp(slot, "rows") == 0) {
+        write_rows(out, grid);
+    } else if (shown->note) {
+        write_text(out, shown->note);
+    }
+}
+
+void write_latex(FILE *out, const exhibit *shown) {
+    for (size_t panel = 0; panel < shown->panel_count; panel++)
+        fill_template(out, "harness/report/templates/table.tex", fill_slot,
+                      &(floating_table){shown, panel});
+}

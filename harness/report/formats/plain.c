@@ -1,0 +1,127 @@
+/* Aligned columns for a terminal. */
+#include "report/formats/writers.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+enum {
+    PARAGRAPH_WIDTH = 100
+};
+
+static const char dagger[] = "\u2020";
+
+/* Writes blanks only once text follows them, so that no line ends in any. */
+typedef struct {
+    FILE *out;
+    size_t blanks;
+} pen;
+
+static void put(pen *line, const char *text, bool flagged, size_t width, bool left) {
+    const size_t used = count_characters(text) + flagged;
+    const size_t spare = width > used ? width - used : 0;
+    line->blanks += left ? 0 : spare;
+    if (used > 0) {
+        fprintf(line->out, "%*s%s%s", (int)line->blanks, "", text, flagged ? dagger : "");
+        line->blanks = 0;
+    }
+    line->blanks += left ? spare : 0;
+}
+
+static void end_line(pen *line) {
+    fputc('\n', line->out);
+    line->blanks = 0;
+}
+
+/* The blanks before a column: one inside a group, and two elsewhere. */
+static size_t gap_before(const table *grid, size_t c) {
+    return c == 0 ? 0 : group_span(grid, c - 1) > 1 ? 1 : 2;
+}
+
+static size_t span_width(const table *grid, const size_t *widths, size_t first) {
+    size_t width = widths[first];
+    for (size_t c = first + 1; c < first + group_span(grid, first); c++)
+        width += gap_before(grid, c) + widths[c];
+    return width;
+}
+
+static size_t *measure(const table *grid) {
+    size_t *widths = allocate(grid->column_count, sizeof *widths);
+    for (size_t c = 0; c < grid->column_count; c++) {
+        widths[c] = count_characters(grid->columns[c].name);
+        for (size_t row = 0; row < grid->row_count; row++) {
+            const cell *entry = table_cell(grid, row, c);
+            const size_t width = count_characters(entry->text) + entry->flagged;
+            widths[c] = width > widths[c] ? width : widths[c];
+        }
+    }
+    for (size_t c = 0; c < grid->column_count; c += group_span(grid, c)) {
+        const size_t needed = grid->columns[c].group ? count_characters(grid->columns[c].group) : 0;
+        if (needed > span_width(grid, widths, c))
+            widths[c] += needed - span_width(grid, widths, c);
+    }
+    return widths;
+}
+
+static void write_header(pen *line, const table *grid, const size_t *widths) {
+    if (has_groups(grid)) {
+        for (size_t c = 0; c < grid->column_count; c += group_span(grid, c)) {
+            line->blanks += gap_before(grid, c);
+            put(line, grid->columns[c].group ? grid->columns[c].group : "", false,
+                span_width(grid, widths, c), true);
+        }
+        end_line(line);
+    }
+    for (size_t c = 0; c < grid->column_count; c++) {
+        line->blanks += gap_before(grid, c);
+        put(line, grid->columns[c].name, false, widths[c], grid->columns[c].is_text);
+    }
+    end_line(line);
+    for (size_t c = 0; c < grid->column_count; c += group_span(grid, c)) {
+        line->blanks += gap_before(grid, c);
+        for (size_t i = span_width(grid, widths, c); i > 0; i--)
+            put(line, "-", false, 1, true);
+    }
+    end_line(line);
+}
+
+void write_plain_table(FILE *out, const table *grid) {
+    pen line = {.out = out};
+    size_t *widths = measure(grid);
+    write_header(&line, grid, widths);
+    for (size_t row = 0; row < grid->row_count; row++) {
+        for (size_t c = 0; c < grid->column_count; c++) {
+            const cell *entry = table_cell(grid, row, c);
+            line.blanks += gap_before(grid, c);
+            put(&line, entry->text, entry->flagged, widths[c], grid->columns[c].is_text);
+        }
+        end_line(&line);
+    }
+    free(widths);
+}
+
+static void write_paragraph(FILE *out, const char *text) {
+    while (strlen(text) > PARAGRAPH_WIDTH) {
+        const char *space = memrchr(text, ' ', PARAGRAPH_WIDTH + 1);
+        if (!space)
+            break;
+        fprintf(out, "%.*s\n", (int)(space - text), text);
+        text = space + 1;
+    }
+    fprintf(out, "%s\n", text);
+}
+
+void write_plain(FILE *out, const exhibit *shown) {
+    char *heading = shown->number ? format_text("%s. %s", shown->number, shown->caption)
+                                  : copy_text(shown->caption);
+    write_paragraph(out, heading);
+    free(heading);
+    for (size_t i = 0; i < shown->panel_count; i++) {
+        fputc('\n', out);
+        write_plain_table(out, &shown->panels[i]);
+    }
+    if (shown->note) {
+        fputc('\n', out);
+        write_paragraph(out, shown->note);
+    }
+}

@@ -1,0 +1,93 @@
+/* Tables apart from any file format. */
+#ifndef REPORT_FORMATS_TABLE_H
+#define REPORT_FORMATS_TABLE_H
+
+#include "base/memory.h"
+
+#include <stdint.h>
+
+typedef enum {
+    CELL_EMPTY,
+    CELL_TEXT,
+    CELL_NUMBER
+} cell_kind;
+
+typedef struct {
+    cell_kind kind;
+    char *text;
+    bool best;    /* shown in bold */
+    bool flagged; /* shown with a dagger: the figure lacks some runs */
+    int8_t shade; /* from -MAX_SHADE (good) to MAX_SHADE (bad) */
+} cell;
+
+enum {
+    MAX_SHADE = 5
+};
+
+typedef struct {
+    char *name;
+    char *group;  /* a heading over neighbouring columns, or NULL */
+    bool is_text; /* aligned left */
+} column;
+
+typedef enum {
+    ROW_PLAIN,
+    ROW_OPENING, /* set apart from the row above */
+    ROW_ASIDE,   /* of secondary figures */
+} row_style;
+
+/* Starts zeroed. Add all columns, then cells row by row. */
+typedef struct {
+    column *columns;
+    size_t column_count;
+    cell *cells;
+    size_t cell_count;
+    row_style *styles;
+    size_t row_count;
+} table;
+
+void add_column(table *grid, const char *group, const char *name, bool is_text);
+/* From a header such as "method,n,h". */
+void add_columns(table *grid, const char *names);
+void add_row(table *grid, row_style style);
+/* Each returns the new cell, valid until the next is added. "" and NaN make empty cells. */
+cell *add_text(table *grid, const char *text);
+cell *add_number(table *grid, double value, int decimals);
+cell *add_integer(table *grid, int64_t value);
+/* A number if the text is one, such as an n or an h, and else text, such as "all". */
+cell *add_key(table *grid, const char *text);
+void free_table(table *grid);
+
+const cell *table_cell(const table *grid, size_t row, size_t column_index);
+/* The number of columns from this one on that share its group. */
+size_t group_span(const table *grid, size_t first);
+bool has_groups(const table *grid);
+
+/* Never "-0.00". The caller frees it. */
+char *format_number(double value, int decimals) NEVER_NULL;
+/* The decimals that show a positive value to three digits. */
+int decimals_for(double value);
+int8_t shade_for(double percent);
+
+/* The decimals of percentages and seconds in files that programs read. */
+enum {
+    DATA_DECIMALS = 6
+};
+
+/* The same figures twice: as records for programs, and laid out in panels for people. */
+typedef struct {
+    const char *name;   /* of its files */
+    const char *number; /* such as "Table 1", or NULL */
+    char *caption;
+    char *note; /* or NULL */
+    table records;
+    table *panels;
+    size_t panel_count;
+} exhibit;
+
+table *add_panel(exhibit *shown);
+/* Appends a sentence to the note. */
+void add_note(exhibit *shown, const char *sentence);
+void free_exhibit(exhibit *shown);
+
+#endif

@@ -1,0 +1,24 @@
+/* One writer for each file format. Each keeps users' text as text in its format. */
+#ifndef REPORT_FORMATS_WRITERS_H
+#define REPORT_FORMATS_WRITERS_H
+
+#include "report/formats/table.h"
+
+/* The records. */
+void write_csv(FILE *out, const exhibit *shown);
+void write_json(FILE *out, const exhibit *shown);
+
+/* The panels. */
+void write_plain(FILE *out, const exhibit *shown);
+void write_markdown(FILE *out, const exhibit *shown);
+void write_latex(FILE *out, const exhibit *shown);
+
+void write_plain_table(FILE *out, const table *grid);
+
+/* Text that a spreadsheet would take for a formula gets an apostrophe in front. */
+void write_csv_text(FILE *out, const char *text);
+/* Undoes that, for a cell read back. */
+const char *unguard_csv_text(const char *text);
+void write_json_text(FILE *out, const char *text);
+
+#endif

@@ -1,0 +1,10 @@
+/* Everything in a results folder that derives from its runs. */
+#ifndef REPORT_REPORT_H
+#define REPORT_REPORT_H
+
+#include "store/results.h"
+
+/* Replaces the files, and prints the main tables and where to find the rest. */
+bool write_report(const results *all, size_t threads, failure *why);
+
+#endif

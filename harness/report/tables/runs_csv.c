@@ -1,0 +1,43 @@
+/* A row for each stored run: by method, then case, then seed, whatever order they finished in. */
+#include "report/tables/tables.h"
+
+#include "base/clock.h"
+#include "report/formats/writers.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+static void write_integer(FILE *out, bool present, int64_t value) {
+    fputc(',', out);
+    if (present)
+        fprintf(out, "%" PRId64, value);
+}
+
+void write_runs_csv(FILE *out, const analysis *study) {
+    fputs("instance,n,k,h,due_date,method,seed,cost,reference,deviation_pct,lower_bound,status,"
+          "time_s\n",
+          out);
+    for (size_t number = 0; number < study->plan->run_count; number++) {
+        const run_summary *result = &study->all->runs[number];
+        if (result->status == RUN_MISSING)
+            continue;
+        const sweep_run run = run_at(study->plan, number);
+        const sweep_instance *instance = run.problem->instance;
+        const int64_t reference = study->facts[run.problem - study->plan->cases].reference;
+        const bool scheduled = has_schedule(result->status);
+        char *deviation =
+            format_number(scheduled ? percent_above(result->cost, reference) : NAN, DATA_DECIMALS);
+
+        write_csv_text(out, instance->name);
+        fprintf(out, ",%" PRId32 ",%" PRId32 ",%s,%" PRId64 ",", instance->n, instance->k,
+                run.problem->h, run.problem->due_date);
+        write_csv_text(out, run.method->label);
+        write_integer(out, run.method->seeded, run.seed);
+        write_integer(out, scheduled, result->cost);
+        write_integer(out, reference != NO_COST, reference);
+        fprintf(out, ",%s", deviation);
+        write_integer(out, result->lower_bound != CDD_NO_BOUND, result->lower_bound);
+        fprintf(out, ",%s,%.6f\n", status_name(result->status), in_seconds(result->time_us));
+        free(deviation);
+    }
+}

@@ -1,0 +1,16 @@
+/* The tables of a report. The caller frees each with free_exhibit. */
+#ifndef REPORT_TABLES_TABLES_H
+#define REPORT_TABLES_TABLES_H
+
+#include "report/analysis.h"
+#include "report/formats/table.h"
+
+/* The paper's Table 1: deviation from the reference by n and h. */
+exhibit build_table1(const analysis *study);
+/* The paper's Table 2: deviation and time by n. */
+exhibit build_table2(const analysis *study);
+
+/* runs.csv, which is written as it goes, since it can be long. */
+void write_runs_csv(FILE *out, const analysis *study);
+
+#endif

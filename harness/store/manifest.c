@@ -1,0 +1,169 @@
+#include "store/manifest.h"
+
+#include "base/assets.h"
+#include "base/text.h"
+#include "input/config.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+static const char manifest_name[] = "manifest.json";
+
+/* Whatever its bytes, which need not be UTF-8. */
+static json_t *pack_text(const char *text) {
+    char *printable = copy_text(text);
+    make_printable(printable, strlen(printable), false);
+    json_t *packed = json_string(printable);
+    free(printable);
+    return packed;
+}
+
+static json_t *pack_cpu(void) {
+    char name[256] = "unknown";
+    FILE *info = fopen("/proc/cpuinfo", "re");
+    if (info) {
+        char line[512];
+        while (fgets(line, sizeof line, info) && sscanf(line, "model name : %255[^\n]", name) != 1)
+            continue;
+        fclose(info);
+    }
+    return pack_text(name);
+}
+
+static json_t *pack_instance(const sweep_instance *instance) {
+    char hash[HASH_TEXT_SIZE];
+    format_hash(cdd_instance_hash(instance->data), hash);
+    return json_pack("{ss si si so* sb ss}", "name", instance->name, "n", instance->n, "k",
+                     instance->k, "due_date",
+                     instance->due_date == NO_DUE_DATE ? NULL : json_integer(instance->due_date),
+                     "generated", instance->generated, "hash", hash);
+}
+
+json_t *create_manifest(const experiment *plan, const char *config_path) {
+    json_t *instances = json_array();
+    for (size_t i = 0; i < plan->instance_count; i++)
+        json_array_append_new(instances, pack_instance(&plan->instances[i]));
+    json_t *fingerprints = json_object();
+    for (size_t m = 0; m < plan->method_count; m++)
+        json_object_set_new(fingerprints, plan->methods[m].label,
+                            json_string(plan->methods[m].fingerprint));
+    /* clang-format off */
+    return allocated(json_pack("{si ss so ss so so so so sO so so}",
+        "format_version", FORMAT_VERSION,
+        "version", CDD_VERSION,
+        "commit", pack_text(build_commit),
+        "build", build_id,
+        "compiler", pack_text(build_compiler),
+        "flags", pack_text(build_flags),
+        "cpu", pack_cpu(),
+        "config_path", pack_text(config_path),
+        "config", plan->config,
+        "fingerprints", fingerprints,
+        "instances", instances));
+    /* clang-format on */
+}
+
+/* Fifteen digits show 0.2 as 0.2; more are used only where a number needs them. */
+static size_t dump_flags(const json_t *manifest) {
+    const size_t brief = JSON_INDENT(2) | JSON_REAL_PRECISION(15);
+    char *text = allocated(json_dumps(json_object_get(manifest, "config"), brief));
+    json_t *read_back = json_loads(text, 0, NULL);
+    const bool same = json_equal(read_back, json_object_get(manifest, "config"));
+    json_decref(read_back);
+    free(text);
+    return same ? brief : JSON_INDENT(2);
+}
+
+bool write_manifest(const char *folder, const json_t *manifest, failure *why) {
+    draft file;
+    if (!open_draft(&file, folder, manifest_name, why))
+        return false;
+    json_dumpf(manifest, file.stream, dump_flags(manifest));
+    fputc('\n', file.stream);
+    return publish_draft(&file, why);
+}
+
+bool has_manifest(const char *folder) {
+    char *path = join_path(folder, manifest_name);
+    const bool found = path_exists(path);
+    free(path);
+    return found;
+}
+
+static bool unpack_instance(const field *entry, experiment *plan, failure *why) {
+    const field name = member(entry, "name");
+    const field n = member(entry, "n");
+    const field k = member(entry, "k");
+    const field due_date = member(entry, "due_date");
+    const field generated = member(entry, "generated");
+    const char *name_text;
+    int64_t n_value, k_value;
+    if (!expect_text(&name, &name_text, why) ||
+        !expect_integer(&n, 1, CDD_MAX_JOBS, &n_value, why) ||
+        !expect_integer(&k, 1, INT32_MAX, &k_value, why))
+        return false;
+    sweep_instance *instance = add_instance(plan, name_text, (int32_t)n_value, (int32_t)k_value);
+    return expect_boolean(&generated, &instance->generated, why) &&
+           (!due_date.value ||
+            expect_integer(&due_date, 0, CDD_MAX_TIME, &instance->due_date, why));
+}
+
+static bool unpack_experiment(const field *root, experiment *plan, failure *why) {
+    const field config = member(root, "config");
+    const field instances = member(root, "instances");
+    const field fingerprints = member(root, "fingerprints");
+    if (!read_settings(&config, plan, why) || !expect_list(&instances, why))
+        return false;
+    for (size_t m = 0; m < plan->method_count; m++) {
+        const field fingerprint = member(&fingerprints, plan->methods[m].label);
+        const char *text;
+        if (!expect_text(&fingerprint, &text, why))
+            return false;
+        snprintf(plan->methods[m].fingerprint, HASH_TEXT_SIZE, "%s", text);
+    }
+    for (size_t i = 0; i < json_array_size(instances.value); i++) {
+        const field entry = element(&instances, i);
+        if (!unpack_instance(&entry, plan, why))
+            return false;
+    }
+    return plan_experiment(plan, why) || FAIL_AT(why, "%s", root->file->name);
+}
+
+static bool check_version(const field *root, failure *why) {
+    const field version = member(root, "format_version");
+    int64_t number;
+    if (!version.value)
+        return FAIL(why, "%s: not written by cdd; use another folder", root->file->name);
+    if (!expect_integer(&version, 1, INT64_MAX, &number, why))
+        return false;
+    if (number > FORMAT_VERSION)
+        return FAIL_FIELD(&version, why,
+                          "%" PRId64 " is newer than this cdd can read (%d); upgrade cdd, or use "
+                          "another folder",
+                          number, FORMAT_VERSION);
+    return true;
+}
+
+/* Without a plan to fill, it stops after the version. */
+bool read_manifest(const char *folder, json_t **manifest, experiment *plan, failure *why) {
+    *manifest = NULL;
+    if (!has_manifest(folder))
+        return FAIL(why, "%s: not a results folder, as it has no %s; `cdd run` writes one", folder,
+                    manifest_name);
+    char *path = join_path(folder, manifest_name);
+    source file = {0};
+    field root = {0};
+    const bool ok = read_source(path, &file, why) && parse_json(&file, &root, why) &&
+                    check_version(&root, why) && (!plan || unpack_experiment(&root, plan, why));
+    *manifest = root.value;
+    free(file.text);
+    free(path);
+    return ok;
+}
+
+bool check_format(const char *folder, failure *why) {
+    json_t *manifest = NULL;
+    const bool ok = !has_manifest(folder) || read_manifest(folder, &manifest, NULL, why);
+    json_decref(manifest);
+    return ok;
+}

@@ -1,0 +1,22 @@
+/* manifest.json: what a results folder is a sweep of, and what produced it. */
+#ifndef STORE_MANIFEST_H
+#define STORE_MANIFEST_H
+
+#include "input/experiment.h"
+
+/* Raise it only together with a migration in read_manifest and a fixture in tests/fixtures/. */
+enum {
+    FORMAT_VERSION = 1
+};
+
+/* For this build on this machine. `config_path` is as the user typed it. */
+json_t *create_manifest(const experiment *plan, const char *config_path);
+bool write_manifest(const char *folder, const json_t *manifest, failure *why);
+
+bool has_manifest(const char *folder);
+/* Fails if the folder holds a manifest that this release must not replace. */
+bool check_format(const char *folder, failure *why);
+/* Rebuilds the experiment from the folder alone. Free both results in any event. */
+bool read_manifest(const char *folder, json_t **manifest, experiment *plan, failure *why);
+
+#endif

@@ -1,0 +1,188 @@
+#include "store/record.h"
+
+#include "base/clock.h"
+#include "base/memory.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+static const char *const status_names[] = {
+    [RUN_MISSING] = "missing", [RUN_OPTIMAL] = "optimal", [RUN_FEASIBLE] = "feasible",
+    [RUN_TIMEOUT] = "timeout", [RUN_CRASHED] = "crashed", [RUN_INVALID] = "invalid",
+};
+
+const char *status_name(run_status status) {
+    return status_names[status];
+}
+
+run_status status_from_name(const char *name) {
+    for (run_status status = RUN_OPTIMAL; name && status <= RUN_INVALID; status++)
+        if (strcmp(name, status_names[status]) == 0)
+            return status;
+    return RUN_MISSING;
+}
+
+bool has_schedule(run_status status) {
+    return status == RUN_OPTIMAL || status == RUN_FEASIBLE;
+}
+
+void free_summary(run_summary *summary) {
+    free(summary->trace);
+    free(summary->error);
+    *summary = (run_summary){0};
+}
+
+void free_record(run_record *record) {
+    free_summary(&record->summary);
+    free(record->sequence);
+    free(record->error_tail);
+}
+
+json_t *pack_sequence(const int32_t *sequence, int32_t n) {
+    json_t *list = json_array();
+    for (int32_t i = 0; i < n; i++)
+        json_array_append_new(list, json_integer(sequence[i] + 1));
+    return list;
+}
+
+static json_t *integer_or_null(bool present, int64_t value) {
+    return present ? json_integer(value) : json_null();
+}
+
+static json_t *pack_trace(const run_summary *summary) {
+    json_t *points = summary->trace_size ? json_array() : NULL;
+    for (uint32_t i = 0; i < summary->trace_size; i++)
+        json_array_append_new(points, json_pack("[II]", (json_int_t)summary->trace[i].step,
+                                                (json_int_t)summary->trace[i].cost));
+    return points;
+}
+
+char *encode_record(sweep_run run, const run_record *record) {
+    const sweep_instance *instance = run.problem->instance;
+    const run_summary *summary = &record->summary;
+    const bool scheduled = has_schedule(summary->status);
+    char hash[HASH_TEXT_SIZE];
+    format_hash(cdd_instance_hash(instance->data), hash);
+    /* clang-format off */
+    json_t *line = json_pack("{ss si si ss? sI ss so ss so so sf so so so* ss* ss* ss ss}",
+        "instance", instance->name,
+        "n", instance->n,
+        "k", instance->k,
+        "h", run.problem->h[0] ? run.problem->h : NULL,
+        "due_date", (json_int_t)run.problem->due_date,
+        "method", run.method->label,
+        "seed", integer_or_null(run.method->seeded, run.seed),
+        "status", status_name(summary->status),
+        "cost", integer_or_null(scheduled, summary->cost),
+        "lower_bound", integer_or_null(summary->lower_bound >= 0, summary->lower_bound),
+        "time_s", in_seconds(summary->time_us),
+        "start", integer_or_null(scheduled, record->start),
+        "sequence", scheduled ? pack_sequence(record->sequence, instance->n) : json_null(),
+        "trace", pack_trace(summary),
+        "error", summary->error,
+        "stderr", record->error_tail,
+        "instance_hash", hash,
+        "fingerprint", run.method->fingerprint);
+    /* clang-format on */
+    char *text = allocated(json_dumps(line, JSON_COMPACT | JSON_REAL_PRECISION(15)));
+    char *with_end = format_text("%s\n", text);
+    free(text);
+    json_decref(line);
+    return with_end;
+}
+
+static line_kind identify(const experiment *plan, json_t *line, size_t *number, failure *why) {
+    const char *instance, *label, *hash, *fingerprint;
+    json_int_t k, due_date;
+    json_t *h, *seed;
+    json_error_t error;
+    if (json_unpack_ex(line, &error, 0, "{ss sI so sI ss so ss ss}", "instance", &instance, "k", &k,
+                       "h", &h, "due_date", &due_date, "method", &label, "seed", &seed,
+                       "instance_hash", &hash, "fingerprint", &fingerprint) != 0) {
+        describe_failure(why, "%s", error.text);
+        return LINE_DAMAGED;
+    }
+    const sweep_run run = {
+        find_label(plan, label),
+        find_case(plan, instance, k, json_is_string(h) ? json_string_value(h) : "", due_date),
+        json_integer_value(seed)};
+    if (!find_run(plan, run, number))
+        return LINE_FOREIGN;
+    char current_hash[HASH_TEXT_SIZE];
+    format_hash(cdd_instance_hash(run.problem->instance->data), current_hash);
+    const bool current = strcmp(hash, current_hash) == 0 && due_date == run.problem->due_date &&
+                         strcmp(fingerprint, run.method->fingerprint) == 0;
+    return current ? LINE_CURRENT : LINE_OUTDATED;
+}
+
+static bool recompute_cost(const sweep_case *problem, const json_t *line, run_summary *summary,
+                           failure *why) {
+    const int32_t n = problem->instance->n;
+    const json_t *numbers = json_object_get(line, "sequence");
+    if (json_array_size(numbers) != (size_t)n)
+        return FAIL(why, "the sequence does not have %" PRId32 " jobs", n);
+    int32_t *sequence = allocate((size_t)n, sizeof *sequence);
+    for (int32_t i = 0; i < n; i++) {
+        const json_int_t job = json_integer_value(json_array_get(numbers, (size_t)i));
+        sequence[i] = job >= 1 && job <= n ? (int32_t)(job - 1) : -1;
+    }
+    const cdd_error error =
+        cdd_evaluate(problem->instance->data, problem->due_date, sequence,
+                     json_integer_value(json_object_get(line, "start")), &summary->cost);
+    free(sequence);
+    if (error)
+        return FAIL(why, "%s", cdd_error_text(error));
+    const int64_t stored = json_integer_value(json_object_get(line, "cost"));
+    if (stored != summary->cost)
+        return FAIL(why, "the schedule costs %" PRId64 ", not %" PRId64, summary->cost, stored);
+    if (summary->lower_bound > stored ||
+        (summary->status == RUN_OPTIMAL) != (summary->lower_bound == stored))
+        return FAIL(why, "the status or the lower bound contradicts the cost");
+    return true;
+}
+
+static void unpack_trace(const json_t *points, run_summary *summary) {
+    summary->trace_size = (uint32_t)json_array_size(points);
+    summary->trace = points ? allocate(summary->trace_size, sizeof *summary->trace) : NULL;
+    for (uint32_t i = 0; points && i < summary->trace_size; i++) {
+        const json_t *point = json_array_get(points, i);
+        summary->trace[i] = (trace_point){json_integer_value(json_array_get(point, 0)),
+                                          json_integer_value(json_array_get(point, 1))};
+    }
+}
+
+static bool unpack_summary(const sweep_case *problem, const json_t *line, run_summary *summary,
+                           failure *why) {
+    const json_t *bound = json_object_get(line, "lower_bound");
+    const double time_s = json_number_value(json_object_get(line, "time_s"));
+    *summary = (run_summary){
+        .status = status_from_name(json_string_value(json_object_get(line, "status"))),
+        .lower_bound = json_is_integer(bound) ? json_integer_value(bound) : CDD_NO_BOUND,
+        .time_us = llround(fmin(fmax(time_s, 0), 1e12) * 1e6)};
+    if (summary->status == RUN_MISSING)
+        return FAIL(why, "the status is unknown");
+    if (has_schedule(summary->status) && !recompute_cost(problem, line, summary, why))
+        return false;
+    const char *error = json_string_value(json_object_get(line, "error"));
+    summary->error = error ? copy_text(error) : NULL;
+    unpack_trace(json_object_get(line, "trace"), summary);
+    return true;
+}
+
+line_kind decode_record(const experiment *plan, const char *line, size_t size, size_t *number,
+                        run_summary *summary, failure *why) {
+    *summary = (run_summary){0};
+    json_error_t error;
+    json_t *parsed = json_loadb(line, size, JSON_REJECT_DUPLICATES, &error);
+    if (!parsed) {
+        describe_failure(why, "%s", error.text);
+        return LINE_DAMAGED;
+    }
+    line_kind kind = identify(plan, parsed, number, why);
+    if (kind == LINE_CURRENT &&
+        !unpack_summary(run_at(plan, *number).problem, parsed, summary, why))
+        kind = LINE_DAMAGED;
+    json_decref(parsed);
+    return kind;
+}

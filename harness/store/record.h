@@ -1,0 +1,65 @@
+/* One finished run, and its line in runs.jsonl. docs/results.md describes the format. */
+#ifndef STORE_RECORD_H
+#define STORE_RECORD_H
+
+#include "input/experiment.h"
+
+typedef enum {
+    RUN_MISSING,
+    RUN_OPTIMAL,
+    RUN_FEASIBLE,
+    RUN_TIMEOUT,
+    RUN_CRASHED,
+    RUN_INVALID,
+} run_status;
+
+/* The best cost after a step. */
+typedef struct {
+    int64_t step;
+    int64_t cost;
+} trace_point;
+
+/* What stays in memory of a run. */
+typedef struct {
+    run_status status;
+    uint32_t trace_size;
+    int64_t cost;
+    int64_t lower_bound; /* or CDD_NO_BOUND */
+    int64_t time_us;
+    trace_point *trace;
+    char *error; /* why it failed */
+} run_summary;
+
+typedef struct {
+    run_summary summary;
+    int64_t start;
+    int32_t *sequence; /* indices from 0 */
+    char *error_tail;  /* the end of a failed solver's standard error */
+} run_record;
+
+const char *status_name(run_status status);
+/* RUN_MISSING for any name that no finished run has. */
+run_status status_from_name(const char *name);
+bool has_schedule(run_status status);
+void free_summary(run_summary *summary);
+void free_record(run_record *record);
+
+/* With its line end. The caller frees it. */
+char *encode_record(sweep_run run, const run_record *record);
+
+typedef enum {
+    LINE_CURRENT,
+    LINE_OUTDATED, /* a run of this experiment, from before its method or instance changed */
+    LINE_FOREIGN,  /* not a run of this experiment */
+    LINE_DAMAGED,
+} line_kind;
+
+/* Gives the run's number for a current or outdated line, and the summary for a current one. Its
+ * cost has then been recomputed from its schedule. */
+line_kind decode_record(const experiment *plan, const char *line, size_t size, size_t *number,
+                        run_summary *summary, failure *why);
+
+/* A sequence as a JSON list of job numbers, counted from 1. */
+json_t *pack_sequence(const int32_t *sequence, int32_t n);
+
+#endif

@@ -1,0 +1,55 @@
+#include "store/results.h"
+
+#include "base/memory.h"
+#include "store/manifest.h"
+
+static bool load_line(void *context, const journal_line *line, failure *why) {
+    results *all = context;
+    size_t number;
+    run_summary summary;
+    const line_kind kind =
+        decode_record(&all->plan, line->text, line->size, &number, &summary, why);
+    if (kind == LINE_DAMAGED)
+        tell_user("%s:%zu: passing over a damaged line: %s", line->path, line->number, why->text);
+    all->outdated_count += kind == LINE_OUTDATED;
+    if (kind == LINE_CURRENT && all->runs[number].status == RUN_MISSING)
+        all->runs[number] = summary;
+    else
+        free_summary(&summary);
+    return true;
+}
+
+static bool load_runs(results *all, failure *why) {
+    all->runs = allocate(all->plan.run_count, sizeof *all->runs);
+    return read_journal(all->folder, load_line, all, why);
+}
+
+bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
+    all->folder = folder;
+    return check_format(folder, why) && open_journal(&all->log, folder, why) &&
+           trim_journal(&all->log, fresh, why) && write_manifest(folder, all->manifest, why) &&
+           load_runs(all, why);
+}
+
+bool load_results(results *all, const char *folder, bool lock, failure *why) {
+    all->folder = folder;
+    return read_manifest(folder, &all->manifest, &all->plan, why) &&
+           (!lock || open_journal(&all->log, folder, why)) && load_runs(all, why);
+}
+
+void close_results(results *all) {
+    for (size_t i = 0; all->runs && i < all->plan.run_count; i++)
+        free_summary(&all->runs[i]);
+    free(all->runs);
+    json_decref(all->manifest);
+    free_experiment(&all->plan);
+    close_journal(&all->log);
+    *all = (results){0};
+}
+
+size_t count_status(const results *all, run_status status) {
+    size_t count = 0;
+    for (size_t i = 0; i < all->plan.run_count; i++)
+        count += all->runs[i].status == status;
+    return count;
+}

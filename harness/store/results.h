@@ -1,0 +1,27 @@
+/* A results folder in memory: its experiment, and the summary of each current run. */
+#ifndef STORE_RESULTS_H
+#define STORE_RESULTS_H
+
+#include "store/journal.h"
+#include "store/record.h"
+
+/* Starts zeroed; close it in any event. */
+typedef struct {
+    const char *folder;
+    experiment plan;
+    json_t *manifest;
+    run_summary *runs; /* by run number */
+    size_t outdated_count;
+    journal log; /* open, and the folder locked, unless only reading */
+} results;
+
+/* Makes the folder hold `plan` and `manifest`, which the caller has filled, and loads the stored
+ * runs that are still current. Only `fresh` discards any. */
+bool begin_results(results *all, const char *folder, bool fresh, failure *why);
+/* Loads a folder as its manifest describes it. Lock it if files are to be written there. */
+bool load_results(results *all, const char *folder, bool lock, failure *why);
+void close_results(results *all);
+
+size_t count_status(const results *all, run_status status);
+
+#endif

@@ -1,0 +1,64 @@
+/* A run of one of libcdd's methods, on the calling thread. */
+#include "sweep/runner.h"
+
+#include "base/clock.h"
+#include "base/interrupt.h"
+#include "base/memory.h"
+#include "input/method_choice.h"
+
+#include <string.h>
+
+typedef struct {
+    int64_t deadline_us; /* 0 for none */
+    run_summary *summary;
+} observation;
+
+static bool observe(void *context, int64_t step, int64_t cost, int64_t lower_bound) {
+    (void)step;
+    (void)cost;
+    (void)lower_bound;
+    observation *watch = context;
+    return !interrupt_signal() && (!watch->deadline_us || wall_time_us() < watch->deadline_us);
+}
+
+static cdd_solver *configure(sweep_run run) {
+    cdd_solver *solver = create_solver(run.method->builtin);
+    const char *name;
+    json_t *value;
+    json_object_foreach(run.method->params, name, value) {
+        (void)cdd_solver_set_parameter(solver, name, json_number_value(value)); /* checked */
+    }
+    cdd_solver_set_seed(solver, (uint64_t)run.seed);
+    if (run.method->memory_limit_mb)
+        cdd_solver_set_memory_limit(solver, (size_t)run.method->memory_limit_mb << 20);
+    return solver;
+}
+
+void run_builtin(sweep_run run, run_record *record) {
+    run_summary *summary = &record->summary;
+    observation watch = {.summary = summary};
+    if (run.method->time_limit_s > 0)
+        watch.deadline_us = wall_time_us() + (int64_t)(run.method->time_limit_s * 1e6);
+    cdd_solver *solver = configure(run);
+    cdd_solver_set_observer(solver, observe, &watch);
+
+    cdd_result *result;
+    const int64_t started_at_us = cpu_time_us();
+    const cdd_error error =
+        cdd_solve(solver, run.problem->instance->data, run.problem->due_date, &result);
+    summary->time_us = cpu_time_us() - started_at_us;
+    cdd_solver_free(solver);
+    if (error) {
+        summary->status = error == CDD_ERROR_INTERNAL ? RUN_INVALID : RUN_CRASHED;
+        summary->error = copy_text(cdd_error_text(error));
+        return;
+    }
+    summary->cost = cdd_result_cost(result);
+    summary->lower_bound = cdd_result_lower_bound(result);
+    summary->status = summary->lower_bound == summary->cost ? RUN_OPTIMAL : RUN_FEASIBLE;
+    record->start = cdd_result_start(result);
+    const size_t n = (size_t)run.problem->instance->n;
+    record->sequence = allocate(n, sizeof *record->sequence);
+    memcpy(record->sequence, cdd_result_sequence(result), n * sizeof *record->sequence);
+    cdd_result_free(result);
+}

@@ -1,0 +1,87 @@
+#include "sweep/sweep.h"
+
+#include "base/interrupt.h"
+#include "base/memory.h"
+#include "base/parallel.h"
+#include "base/text.h"
+#include "sweep/progress.h"
+#include "sweep/runner.h"
+
+#include <pthread.h>
+
+typedef struct {
+    results *all;
+    uint32_t *pending;    /* run numbers */
+    pthread_mutex_t lock; /* over all below, and the journal */
+    progress meter;
+    bool failed;
+    failure *why;
+} sweep;
+
+/* Each block of `count` runs gives one to every shard. The deal starts one shard later in each
+ * block, or with four shards each would get a single h. */
+bool in_shard(shard part, size_t run_number) {
+    return (run_number + run_number / part.count) % part.count == part.index;
+}
+
+/* Mixes long and short runs, so that the share done so far predicts the time left. */
+static void scatter(uint32_t *numbers, size_t count) {
+    for (size_t i = count; i > 1; i--) {
+        const size_t j = (hash_bytes(HASH_START, &i, sizeof i) >> 16) % i;
+        const uint32_t moved = numbers[j];
+        numbers[j] = numbers[i - 1];
+        numbers[i - 1] = moved;
+    }
+}
+
+static bool carry_out(void *context, size_t index) {
+    sweep *work = context;
+    const size_t number = work->pending[index];
+    const sweep_run run = run_at(&work->all->plan, number);
+    run_record record = {.summary.lower_bound = CDD_NO_BOUND};
+    run_builtin(run, &record);
+    /* A run that an interrupt may have cut short is not a result. */
+    if (interrupt_signal()) {
+        free_record(&record);
+        return false;
+    }
+    char *line = encode_record(run, &record);
+
+    pthread_mutex_lock(&work->lock);
+    work->failed = work->failed || !append_line(&work->all->log, line, work->why);
+    const bool stored = !work->failed;
+    if (stored) {
+        work->all->runs[number] = record.summary;
+        record.summary = (run_summary){0};
+        advance_progress(&work->meter);
+    }
+    pthread_mutex_unlock(&work->lock);
+    free(line);
+    free_record(&record);
+    return stored;
+}
+
+bool run_sweep(results *all, shard part, size_t threads, failure *why) {
+    sweep work = {.all = all, .lock = PTHREAD_MUTEX_INITIALIZER, .why = why};
+    work.pending = allocate(all->plan.run_count, sizeof *work.pending);
+    size_t total = 0;
+    size_t count = 0;
+    for (size_t number = 0; number < all->plan.run_count; number++) {
+        total += in_shard(part, number);
+        if (in_shard(part, number) && all->runs[number].status == RUN_MISSING)
+            work.pending[count++] = (uint32_t)number;
+    }
+    scatter(work.pending, count);
+
+    tell_user("%zu run%s: %zu stored, %zu to do on %zu thread%s", total, plural(total),
+              total - count, count, threads, plural(threads));
+    if (all->outdated_count > 0 && count > 0)
+        tell_user(
+            "%zu stored run%s from another build, setting, solver or instance: kept, not used",
+            all->outdated_count, plural(all->outdated_count));
+    start_progress(&work.meter, count);
+    parallel_for(count, threads, carry_out, &work);
+    end_progress(&work.meter);
+    free(work.pending);
+    return !work.failed && sync_journal(&all->log, why);
+}

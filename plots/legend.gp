@@ -1,0 +1,29 @@
+# Draws the legend that style.gp made room for, and ends the chart.
+# The extra entry gets the marker `extra_marker`, or a dashed line if that is 0.
+unset label; unset arrow; unset object; unset title; unset xlabel; unset ylabel
+unset logscale; unset tics; unset border; unset grid; set size noratio
+set margins at screen 0, at screen 1, at screen 0, at screen up(legend_height)
+set xrange [0:width]
+set yrange [legend_height:0]
+
+entry_x(i) = (width - legend_columns * entry_width) / 2 + 20 + (i % legend_columns) * entry_width
+entry_y(i) = 14 + 22 * (i / legend_columns)
+i = 0
+do for [m = 1:methods] {
+    if (present[m]) {
+        set arrow from entry_x(i), entry_y(i) rto 28, 0 nohead linestyle m
+        set label '' at entry_x(i) + 14, entry_y(i) point linestyle m front
+        set label at entry_x(i) + 36, entry_y(i) labels[m]
+        i = i + 1
+    }
+}
+if (extra ne '') {
+    if (extra_marker) {
+        set label '' at entry_x(i) + 14, entry_y(i) point pointtype extra_marker linecolor rgb ink
+    } else {
+        set arrow from entry_x(i), entry_y(i) rto 28, 0 nohead dashtype 2 linecolor rgb ink
+    }
+    set label at entry_x(i) + 36, entry_y(i) extra
+}
+plot -1 linetype nodraw
+unset multiplot
