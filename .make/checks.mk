@@ -47,7 +47,7 @@ flags_for = $(LANGUAGE) $(CPPFLAGS) $(if $(filter solvers/%,$(1)),$(LIBRARY_FLAG
 lint: format-check typecheck tidy ## clang-format, clang-tidy, and the compiler as a type check
 
 format: | need-lint ## reformat the code
-	clang-format -i $(ALL_CODE)
+	@clang-format -i $(ALL_CODE)
 
 format-check: | need-lint
 	@echo '  FORMAT'; clang-format --dry-run --Werror $(ALL_CODE)

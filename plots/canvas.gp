@@ -15,7 +15,7 @@ if (format eq 'png') {
 }
 if (format eq 'pdf') {
     set terminal pdfcairo size width / 144., height / 144. noenhanced font typeface . ',9.75' \
-        linewidth 0.5 pointscale 0.7
+        linewidth 0.9 pointscale 0.6
 }
 if (!exists('piped')) { set output name . '.' . format }
 
@@ -24,6 +24,10 @@ set border 3 linecolor rgb ink
 set tics nomirror out scale 0.6, 0.3 textcolor rgb ink
 set grid linetype 1 linecolor rgb '#e4e4e4'
 unset key
+set micro
+# The SVG terminal leaves more room under an axis than the others do, and draws larger points.
+dot = format eq 'svg' ? 0.75 : 1
+if (format eq 'svg') { set xtics offset 0, 0.3; set xlabel offset 0, 0.7 }
 
 # Lengths in pixels as fractions of the picture.
 across(pixels) = pixels / real(width)

@@ -25,7 +25,7 @@ do for [h = 1:panels] {
     set yrange [low[h] - margin : high[h] + margin]
     plot for [m = 1:methods] data using 3:($2 == h ? of(m, $4) : NaN) with linespoints linestyle m, \
          for [m = 1:methods] data using 3:($2 == h ? of(m, $5) : NaN) with points linestyle m \
-             pointtype hollow(m) pointsize 1.3 linewidth 1.1
+             pointtype hollow(m) pointsize 1.3 * dot linewidth 1.1
 }
 unset xzeroaxis
 load 'legend.gp'

@@ -1,6 +1,6 @@
 # Each cell of Table 1: our deviation against the paper's.
 name = 'fidelity'
-width = 600
+width = 640
 plot_height = 560
 extra = 'equal'
 extra_marker = 0

@@ -19,7 +19,8 @@ do for [m = 1:methods] {
 }
 if (extra ne '') {
     if (extra_marker) {
-        set label '' at entry_x(i) + 14, entry_y(i) point pointtype extra_marker linecolor rgb ink
+        set label '' at entry_x(i) + 14, entry_y(i) point pointtype extra_marker \
+            pointsize 1.3 * dot linecolor rgb ink
     } else {
         set arrow from entry_x(i), entry_y(i) rto 28, 0 nohead dashtype 2 linecolor rgb ink
     }

@@ -28,15 +28,15 @@ filled(m) = markers[styles[m] % 5 + 1]
 hollow(m) = filled(m) - 1
 do for [m = 1:methods] {
     dashes = m == methods ? 2 : 1
-    set style line m linecolor rgb colours[m] linewidth 1.6 pointtype filled(m) pointsize 0.8 \
-        dashtype dashes
+    set style line m linecolor rgb colours[m] linewidth 1.6 pointtype filled(m) \
+        pointsize 0.8 * dot dashtype dashes
 }
 
 # Picks the rows of one method for `using`.
 of(m, value) = $1 == m ? value : NaN
 
 # A chart of one plot keeps these margins.
-set lmargin at screen across(84)
+set lmargin at screen across(96)
 set rmargin at screen 1 - across(30)
 set tmargin at screen 1 - up(20)
 set bmargin at screen up(legend_height + 56)

@@ -2,17 +2,16 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
-#include "report/report.h"
 
 enum {
     MAX_THREADS = 4096,
     RUNS_NAMED = 10
 };
 
-bool read_jobs_option(const arguments *given, size_t *threads, failure *why) {
+bool read_report_options(const arguments *given, report_options *options, failure *why) {
     int64_t jobs = (int64_t)available_cores();
     const bool ok = option_integer(given, "jobs", 1, MAX_THREADS, &jobs, why);
-    *threads = (size_t)jobs;
+    *options = (report_options){(size_t)jobs, !option_text(given, "no-charts")};
     return ok;
 }
 
@@ -40,6 +39,6 @@ exit_status list_failures(const results *all, shard part) {
     return failed + missing > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;
 }
 
-exit_status report_and_judge(const results *all, size_t threads, failure *why) {
-    return write_report(all, threads, why) ? list_failures(all, WHOLE_SWEEP) : EXIT_BAD_INPUT;
+exit_status report_and_judge(const results *all, report_options options, failure *why) {
+    return write_report(all, options, why) ? list_failures(all, WHOLE_SWEEP) : EXIT_BAD_INPUT;
 }

@@ -3,16 +3,20 @@
 #define CLI_OUTCOME_H
 
 #include "cli/command.h"
+#include "report/report.h"
 #include "sweep/sweep.h"
 
-#define JOBS_OPTION                                                                                \
-    { "jobs", "N", "threads to use; by default one for each core", false }
+/* clang-format off */
+#define REPORT_OPTIONS \
+    {"jobs", "N", "threads to use; by default one for each core", false}, \
+    {"no-charts", NULL, "write the charts' data and scripts, but do not draw them", false}
+/* clang-format on */
 
-bool read_jobs_option(const arguments *given, size_t *threads, failure *why);
+bool read_report_options(const arguments *given, report_options *options, failure *why);
 
 /* Names the shard's failed and missing runs; EXIT_CHECK_FAILED if it has any. */
 exit_status list_failures(const results *all, shard part);
 /* Writes the report, then does the same for the whole sweep. */
-exit_status report_and_judge(const results *all, size_t threads, failure *why);
+exit_status report_and_judge(const results *all, report_options options, failure *why);
 
 #endif

@@ -2,10 +2,10 @@
 
 static exit_status report(const arguments *given, failure *why) {
     results all = {0};
-    size_t threads;
-    const bool loaded =
-        read_jobs_option(given, &threads, why) && load_results(&all, given->operands[0], true, why);
-    const exit_status status = loaded ? report_and_judge(&all, threads, why) : EXIT_BAD_INPUT;
+    report_options options;
+    const bool loaded = read_report_options(given, &options, why) &&
+                        load_results(&all, given->operands[0], true, why);
+    const exit_status status = loaded ? report_and_judge(&all, options, why) : EXIT_BAD_INPUT;
     close_results(&all);
     return status;
 }
@@ -17,6 +17,6 @@ const command report_command = {
     .example = "cdd report results/paper",
     .min_operands = 1,
     .max_operands = 1,
-    .options = {JOBS_OPTION},
+    .options = {REPORT_OPTIONS},
     .run = report,
 };

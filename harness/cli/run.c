@@ -27,9 +27,9 @@ static bool read_shard(const char *text, shard *part, failure *why) {
 static exit_status sweep_and_report(const arguments *given, results *all, failure *why) {
     const char *config_path = given->operands[0];
     const char *folder = option_text(given, "out");
-    size_t threads;
+    report_options options;
     shard part;
-    if (!require_option(given, "out", why) || !read_jobs_option(given, &threads, why) ||
+    if (!require_option(given, "out", why) || !read_report_options(given, &options, why) ||
         !read_shard(option_text(given, "shard"), &part, why) ||
         !load_config(config_path, &all->plan, why))
         return EXIT_BAD_INPUT;
@@ -38,7 +38,7 @@ static exit_status sweep_and_report(const arguments *given, results *all, failur
         return EXIT_BAD_INPUT;
 
     catch_interrupts();
-    if (!run_sweep(all, part, threads, why))
+    if (!run_sweep(all, part, options.threads, why))
         return EXIT_BAD_INPUT;
     if (interrupt_signal()) {
         const size_t stored = all->plan.run_count - count_status(all, RUN_MISSING);
@@ -47,7 +47,7 @@ static exit_status sweep_and_report(const arguments *given, results *all, failur
         return EXIT_CHECK_FAILED;
     }
     if (!option_text(given, "shard"))
-        return report_and_judge(all, threads, why);
+        return report_and_judge(all, options, why);
     printf("Shard %zu/%zu is in %s; `cdd merge` joins the shards.\n", part.index, part.count,
            folder);
     return list_failures(all, part);
@@ -70,7 +70,7 @@ const command run_command = {
     .options =
         {
             {"out", "DIR", "the results folder; runs that it already holds are reused", false},
-            JOBS_OPTION,
+            REPORT_OPTIONS,
             {"shard", "I/N", "do part I of N (0 <= I < N), and skip the report", false},
             {"fresh", NULL, "discard the stored runs first", false},
         },

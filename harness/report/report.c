@@ -33,7 +33,7 @@ static bool write_runs(const analysis *study, failure *why) {
     return publish_draft(&file, why);
 }
 
-bool write_report(const results *all, size_t threads, failure *why) {
+bool write_report(const results *all, report_options options, failure *why) {
     analysis study;
     analyse(all, &study);
     exhibit tables[] = {build_table1(&study), build_table2(&study)};
@@ -42,7 +42,7 @@ bool write_report(const results *all, size_t threads, failure *why) {
     bool ok = write_runs(&study, why);
     for (size_t i = 0; ok && i < COUNT_OF(tables); i++)
         ok = write_exhibit(all->folder, &tables[i], why);
-    ok = ok && draw_charts(&study, threads, &charts, why);
+    ok = ok && draw_charts(&study, options, &charts, why);
 
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         if (ok && tables[i].panel_count > 0) {

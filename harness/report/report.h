@@ -4,7 +4,12 @@
 
 #include "store/results.h"
 
+typedef struct {
+    size_t threads;
+    bool charts;
+} report_options;
+
 /* Replaces the files, and prints the main tables and where to find the rest. */
-bool write_report(const results *all, size_t threads, failure *why);
+bool write_report(const results *all, report_options options, failure *why);
 
 #endif

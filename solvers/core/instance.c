@@ -25,7 +25,8 @@ cdd_error cdd_instance_create(const cdd_job *jobs, int32_t n, cdd_instance **ins
         hash = cdd_mix(cdd_mix(hash, (uint64_t)job->p), (uint64_t)job->a << 32 | (uint64_t)job->b);
     }
     /* In a schedule that touches the due date, no job is further from it than the total time. */
-    if (total_weight > INT64_MAX / total_time)
+    int64_t most_cost;
+    if (__builtin_mul_overflow(total_weight, total_time, &most_cost))
         return CDD_ERROR_OVERFLOW;
 
     cdd_instance *created = malloc(sizeof *created + (size_t)n * sizeof *jobs);

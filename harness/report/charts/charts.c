@@ -80,16 +80,16 @@ static bool render_one(void *context, size_t index) {
     return ok;
 }
 
-bool draw_charts(const analysis *study, size_t threads, gallery *drawn, failure *why) {
+bool draw_charts(const analysis *study, report_options options, gallery *drawn, failure *why) {
     failure absence;
     studio work = {.folder = join_path(study->all->folder, "plots"),
-                   .gnuplot = find_gnuplot(&absence),
+                   .gnuplot = options.charts ? find_gnuplot(&absence) : NULL,
                    .why = why};
     bool ok = prepare_folder(&work, study);
     if (ok && work.gnuplot) {
-        parallel_for(work.wanted.count * COUNT_OF(formats), threads, render_one, &work);
+        parallel_for(work.wanted.count * COUNT_OF(formats), options.threads, render_one, &work);
         ok = !work.failed;
-    } else if (ok) {
+    } else if (ok && options.charts) {
         tell_user("no charts: %s, then run `cdd report` on the folder", absence.text);
     }
     *drawn = ok && work.gnuplot ? work.wanted : (gallery){0};

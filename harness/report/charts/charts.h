@@ -3,6 +3,7 @@
 #define REPORT_CHARTS_CHARTS_H
 
 #include "report/analysis.h"
+#include "report/report.h"
 
 typedef struct {
     const char *name;
@@ -23,6 +24,6 @@ typedef struct {
 
 /* Into the results folder's plots/. Without gnuplot, it leaves the scripts and data, says what to
  * install, and succeeds. */
-bool draw_charts(const analysis *study, size_t threads, gallery *drawn, failure *why);
+bool draw_charts(const analysis *study, report_options options, gallery *drawn, failure *why);
 
 #endif

@@ -30,11 +30,14 @@ void write_csv(FILE *out, const exhibit *shown) {
     const table *grid = &shown->records;
     for (size_t c = 0; c < grid->column_count; c++)
         fprintf(out, "%s%c", grid->columns[c].name, c + 1 < grid->column_count ? ',' : '\n');
-    for (size_t i = 0; i < grid->cell_count; i++) {
-        if (grid->cells[i].kind == CELL_TEXT)
-            write_csv_text(out, grid->cells[i].text);
-        else
-            fputs(grid->cells[i].text, out);
-        fputc((i + 1) % grid->column_count ? ',' : '\n', out);
+    for (size_t row = 0; row < grid->row_count; row++) {
+        for (size_t c = 0; c < grid->column_count; c++) {
+            const cell *entry = table_cell(grid, row, c);
+            if (entry->kind == CELL_TEXT)
+                write_csv_text(out, entry->text);
+            else
+                fputs(entry->text, out);
+            fputc(c + 1 < grid->column_count ? ',' : '\n', out);
+        }
     }
 }

@@ -48,10 +48,12 @@ static void write_panel(FILE *out, const table *grid) {
     fputs("|\n", out);
     if (has_groups(grid))
         write_names(out, grid, true);
-    for (size_t i = 0; i < grid->cell_count; i++) {
-        write_cell(out, grid->cells[i].text, grid->cells[i].best, grid->cells[i].flagged);
-        if ((i + 1) % grid->column_count == 0)
-            fputs("|\n", out);
+    for (size_t row = 0; row < grid->row_count; row++) {
+        for (size_t c = 0; c < grid->column_count; c++) {
+            const cell *entry = table_cell(grid, row, c);
+            write_cell(out, entry->text, entry->best, entry->flagged);
+        }
+        fputs("|\n", out);
     }
 }
 

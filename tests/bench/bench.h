@@ -1,0 +1,25 @@
+/* Speed and memory, as ratios of measurements from one run. Nothing here gates CI. */
+#ifndef BENCH_BENCH_H
+#define BENCH_BENCH_H
+
+#include "support/families.h"
+
+/* Each prints a figure beside its target, and whether it meets it. */
+void at_least(const char *what, double value, double target);
+void at_most(const char *what, double value, double target);
+
+typedef struct {
+    double wall_s;
+    double peak_mb;
+} usage;
+
+/* Of a shell command, in which $CDD is the program and $T a scratch folder. Aborts if it fails. */
+usage measure_command(const char *command);
+
+/* The least CPU time of a few runs. */
+double time_method(const char *method, const cdd_instance *instance, int64_t due_date);
+
+void bench_annealing(void);
+void bench_sweep(void);
+
+#endif

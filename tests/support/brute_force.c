@@ -1,0 +1,54 @@
+/* The cost of an order is piecewise linear in its start, so it is least at start 0 or where some
+ * job ends at d. For a fixed start, the best order of a set of jobs follows from its subsets. */
+#include "support/brute_force.h"
+
+#include "base/memory.h"
+
+typedef struct {
+    const cdd_job *jobs;
+    int32_t n;
+    uint32_t all;
+    int64_t *length; /* of each set of jobs */
+} subsets;
+
+/* The least cost of each set, run as a block that begins (or else ends) `offset` after d. */
+static int64_t *block_costs(const subsets *sets, bool begins, int64_t offset) {
+    int64_t *cost = allocate(sets->all + 1, sizeof *cost);
+    for (uint32_t set = 1; set <= sets->all; set++) {
+        cost[set] = INT64_MAX;
+        for (int32_t j = 0; j < sets->n; j++) {
+            const uint32_t rest = set & ~(1U << j);
+            if (rest == set)
+                continue;
+            const int64_t lateness = offset + (begins ? sets->length[set] : -sets->length[rest]);
+            const int64_t total =
+                cost[rest] + lateness * (lateness < 0 ? -sets->jobs[j].a : sets->jobs[j].b);
+            cost[set] = total < cost[set] ? total : cost[set];
+        }
+    }
+    return cost;
+}
+
+int64_t brute_force_optimum(const cdd_instance *instance, int64_t due_date) {
+    subsets sets = {cdd_instance_jobs(instance), cdd_instance_size(instance), 0, NULL};
+    sets.all = (1U << sets.n) - 1;
+    sets.length = allocate(sets.all + 1, sizeof *sets.length);
+    for (uint32_t set = 1; set <= sets.all; set++)
+        sets.length[set] = sets.length[set & (set - 1)] + sets.jobs[__builtin_ctz(set)].p;
+
+    int64_t best = INT64_MAX;
+    if (due_date <= sets.length[sets.all]) {
+        int64_t *from_zero = block_costs(&sets, true, -due_date);
+        best = from_zero[sets.all];
+        free(from_zero);
+    }
+    int64_t *early = block_costs(&sets, false, 0);
+    int64_t *tardy = block_costs(&sets, true, 0);
+    for (uint32_t set = 0; set <= sets.all; set++)
+        if (sets.length[set] <= due_date && early[set] + tardy[sets.all ^ set] < best)
+            best = early[set] + tardy[sets.all ^ set];
+    free(early);
+    free(tardy);
+    free(sets.length);
+    return best;
+}

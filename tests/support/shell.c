@@ -1,0 +1,85 @@
+#include "support/shell.h"
+
+#include "base/files.h"
+
+#include <stdarg.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+const char *out = "";
+const char *err = "";
+
+static char *scratch;
+static char **texts;
+static size_t text_count;
+
+void enter_scratch(void) {
+    char *source = allocated(getcwd(NULL, 0));
+    const char *program = getenv("CDD");
+    char *programs = program ? folder_of(program) : join_path(source, "build");
+    char *path = format_text("%s:%s", programs, getenv("PATH"));
+    setenv("SOURCE", source, true);
+    setenv("PATH", path, true);
+    /* A sanitizer's finding must not pass for the product's own exit status 1. */
+    setenv("ASAN_OPTIONS", "exitcode=99", true);
+    setenv("UBSAN_OPTIONS", "exitcode=99", true);
+    scratch = join_path(getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp", "cdd-test-XXXXXX");
+    if (!mkdtemp(scratch) || chdir(scratch) != 0)
+        abort();
+    free(source);
+    free(programs);
+    free(path);
+}
+
+void leave_scratch(void) {
+    char *command = format_text("rm -rf '%s'", scratch);
+    if (chdir(allocated(getenv("SOURCE"))) != 0 || system(command) != 0)
+        abort();
+    free(command);
+    free(scratch);
+    while (text_count > 0)
+        free(texts[--text_count]);
+}
+
+const char *get(const char *path) {
+    blob content;
+    failure why;
+    REQUIRE(read_file(path, &content, &why), "%s", why.text);
+    texts = grow(texts, text_count, sizeof *texts);
+    return texts[text_count++] = content.bytes;
+}
+
+int shell(const char *format, ...) {
+    text_buffer buffer;
+    FILE *script = open_buffer(&buffer);
+    fputs("exec < /dev/null > .out 2> .err; ", script);
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(script, format, arguments);
+    va_end(arguments);
+    char *command = close_buffer(&buffer);
+    const int status = system(command);
+    free(command);
+    out = get(".out");
+    err = get(".err");
+    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+void put(const char *path, const char *text) {
+    failure why;
+    REQUIRE(write_file(".", path, text, strlen(text), &why), "%s", why.text);
+}
+
+void put_json(const char *path, const char *text) {
+    char *json = copy_text(text);
+    for (char *quote = json; (quote = strchr(quote, '\''));)
+        *quote = '"';
+    put(path, json);
+    free(json);
+}
+
+bool same_runs(const char *folder, const char *other) {
+    return shell("sed 's/,[^,]*$//' %s/runs.csv > .a && sed 's/,[^,]*$//' %s/runs.csv > .b && "
+                 "cmp .a .b",
+                 folder, other) == 0;
+}
