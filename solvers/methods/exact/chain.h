@@ -1,0 +1,54 @@
+/* One side of a node as a shortest path. A chain decides the copies one by one, in ratio order, and
+ * its state is the time that those taken have used, in grains. Each copy taken earns a reward.
+ *
+ * Without a straddler the chain runs outwards from the due date. With one, the schedule's two ends
+ * are fixed instead, and it runs inwards from them. */
+#ifndef CDD_EXACT_CHAIN_H
+#define CDD_EXACT_CHAIN_H
+
+#include "methods/exact/certificate.h"
+#include "methods/exact/kernels.h"
+
+/* Above any true value by far, and safe to add twice. */
+#define UNREACHED (INT64_C(1) << 61)
+
+enum {
+    STATES_PER_WORK = 2
+};
+
+/* The states before one copy is decided, and that decision. */
+typedef struct {
+    int64_t low, high; /* the states worth keeping; none if low > high */
+    int32_t item;
+    int64_t step; /* taking the copy in state t leads to t + step, and costs cost + rise * t */
+    int64_t cost;
+    int64_t rise;
+    uint64_t *choices; /* a bit for each state from which taking it is the cheapest way on */
+} layer;
+
+typedef struct {
+    side which;
+    int32_t size; /* copies; layers[size] holds the final states */
+    layer *layers;
+    int64_t states; /* in all layers; 0 if no path is left */
+    int64_t *value; /* by state: the cheapest way to it */
+} chain;
+
+/* The time on a side, of the free jobs and the filler together. */
+static inline int64_t side_length(const node *at, side s) {
+    return s == EARLY ? at->room : at->length + at->play - at->room;
+}
+
+/* Lays out the layers, with costs multiplied by `scale` and only the states that a certificate's
+ * slack allows. */
+void cdd_plan_chain(chain *path, const node *at, wide slack, int64_t scale);
+
+/* The 64-bit words of memory that running it takes. */
+int64_t cdd_chain_words(const chain *path);
+/* Leaves the final states' values in path->value. False if the search was stopped first. */
+bool cdd_run_chain(chain *path, uint64_t *memory, const int64_t *reward, const kernels *loops,
+                   budget *funds);
+/* Adds the copies of each item on the cheapest way to a final state. */
+void cdd_trace_chain(const chain *path, int64_t state, const kernels *loops, int32_t *taken);
+
+#endif

@@ -1,0 +1,92 @@
+/* A subproblem: the jobs still to be placed, with all that the placed ones add folded into them.
+ *
+ * Two jobs on the same side of the due date cost the product of the inner one's length and the
+ * outer one's weight. In the best order that is min(w_i p_j, w_j p_i), whatever else is there. So
+ * placing a job leaves a smaller problem of the same form:
+ *
+ *     base + (each job's own cost on its side) + (each pair's cost, if on the same side)
+ *
+ * The free early jobs take from room - play to room time units, and a filler of length `play`
+ * takes up the difference. The filler is idle time, which is free, or what is not yet placed of the
+ * straddler, which lies next to the due date and so pushes every other job away from it.
+ */
+#ifndef CDD_EXACT_NODE_H
+#define CDD_EXACT_NODE_H
+
+#include "methods/exact/budget.h"
+
+__extension__ typedef __int128 wide;
+
+typedef enum {
+    EARLY,
+    TARDY,
+    SIDES
+} side;
+
+static inline side opposite(side s) {
+    return s == EARLY ? TARDY : EARLY;
+}
+
+/* Identical jobs. */
+typedef struct {
+    int64_t p;
+    int64_t weight[SIDES];
+    int64_t cost[SIDES]; /* of one copy, among the placed jobs alone */
+    double early;        /* how many copies the last relaxation made early */
+    int32_t count;
+    int32_t placing[SIDES]; /* copies that the node's children will have placed */
+    int32_t placed_early;   /* copies that its ancestors have */
+    int32_t type;
+    bool may_straddle;
+} item;
+
+typedef enum {
+    STRADDLER_OPEN, /* none, or any item that may straddle */
+    STRADDLER_NONE,
+    STRADDLER_CHOSEN,
+} straddling;
+
+typedef struct {
+    int32_t size; /* items[size] is the filler */
+    item *items;
+    int32_t *order[SIDES]; /* size + 1 indices by rising p/weight: outwards from the due date */
+    straddling mode;
+    int32_t straddler; /* its type, once chosen */
+    int64_t base;
+    int64_t placed_weight[SIDES]; /* a chosen straddler's b counts as tardy */
+    int64_t room;
+    int64_t play;
+    int64_t length;    /* of the free jobs */
+    int64_t grain;     /* divides all their lengths */
+    double room_price; /* of a unit, in the last relaxation */
+    size_t bytes;
+} node;
+
+static inline int32_t unplaced(const item *jobs) {
+    return jobs->count - jobs->placing[EARLY] - jobs->placing[TARDY];
+}
+
+/* How a child differs from its parent, beyond the items' `placing`. */
+typedef struct {
+    straddling mode;
+    int32_t straddler; /* the item, if the child is the one that chooses it */
+    int64_t least;     /* limits on the early length of the parent's free jobs */
+    int64_t most;
+} restriction;
+
+static inline restriction as_placed(const node *parent) {
+    return (restriction){parent->mode, -1, 0, parent->room};
+}
+
+/* With room for `size` items and the filler; NULL if memory is short. */
+node *cdd_new_node(int32_t size, budget *funds);
+void cdd_free_node(node *done, budget *funds);
+
+/* NULL if the child has no schedule, or if memory is short, which stops the search. For each type
+ * that it places in full, early_counts[type] gets the number of early copies. */
+node *cdd_restrict(const node *parent, restriction change, int32_t *early_counts, budget *funds);
+
+/* The cost if early[j] copies of each item j are early; INT64_MAX if they do not fit. */
+int64_t cdd_node_cost(const node *at, const int32_t *early);
+
+#endif

@@ -1,0 +1,111 @@
+#include "methods/exact/types.h"
+
+#include "core/order.h"
+
+#include <stdlib.h>
+
+static bool are_identical(const cdd_job *x, const cdd_job *y) {
+    return x->p == y->p && x->a == y->a && x->b == y->b;
+}
+
+/* Lists the distinct jobs by first appearance, and returns their number; 0 if memory is short. */
+static int32_t find_distinct(const cdd_search *search, cdd_job *distinct, int32_t *index_of) {
+    size_t slots = 4;
+    while (slots < 2 * (size_t)search->n)
+        slots *= 2;
+    int32_t *table = calloc(slots, sizeof *table); /* an index + 1 */
+    if (!table)
+        return 0;
+    int32_t count = 0;
+    for (int32_t j = 0; j < search->n; j++) {
+        const cdd_job *job = &search->jobs[j];
+        cdd_random hash = {((uint64_t)job->a << 32 | (uint64_t)job->b) +
+                           (uint64_t)job->p * UINT64_C(0xd1342543de82ef95)};
+        size_t slot = cdd_random_next(&hash) & (slots - 1);
+        while (table[slot] && !are_identical(&distinct[table[slot] - 1], job))
+            slot = (slot + 1) & (slots - 1);
+        if (!table[slot]) {
+            distinct[count] = *job;
+            table[slot] = ++count;
+        }
+        index_of[j] = table[slot] - 1;
+    }
+    free(table);
+    return count;
+}
+
+/* Types are numbered along the early order, so that half of all passes run through memory in
+ * sequence. */
+static void fill_items(const cdd_search *search, const cdd_job *distinct, const int32_t *inwards,
+                       int32_t *tardy_order, int32_t *type_of, node *types) {
+    int32_t *type_at = types->order[EARLY]; /* borrowed until its own turn comes */
+    for (int32_t type = 0; type < types->size; type++) {
+        const int32_t index = inwards[types->size - 1 - type];
+        const cdd_job *job = &distinct[index];
+        type_at[index] = type;
+        types->items[type] = (item){.p = job->p,
+                                    .weight = {job->a, job->b},
+                                    .cost = {0, job->b * job->p},
+                                    .type = type,
+                                    .may_straddle = job->p > 1};
+    }
+    for (int32_t j = 0; j < search->n; j++) {
+        type_of[j] = type_at[type_of[j]];
+        types->items[type_of[j]].count++;
+    }
+    for (int32_t rank = 0; rank < types->size; rank++)
+        types->order[TARDY][rank] = type_at[tardy_order[rank]];
+    for (int32_t rank = 0; rank <= types->size; rank++)
+        types->order[EARLY][rank] = rank;
+    types->order[TARDY][types->size] = types->size;
+}
+
+node *cdd_merge_jobs(const cdd_search *search, int32_t *type_of, budget *funds) {
+    cdd_job *distinct = malloc((size_t)search->n * sizeof *distinct);
+    const int32_t count = distinct ? find_distinct(search, distinct, type_of) : 0;
+    int32_t *inwards = count ? cdd_order(distinct, count, CDD_FALLING_P_OVER_A) : NULL;
+    int32_t *tardy_order = inwards ? cdd_order(distinct, count, CDD_RISING_P_OVER_B) : NULL;
+    node *types = tardy_order ? cdd_new_node(count, funds) : NULL;
+    if (types) {
+        fill_items(search, distinct, inwards, tardy_order, type_of, types);
+        types->mode = STRADDLER_OPEN;
+        types->straddler = -1;
+        types->room = types->play = search->due_date;
+    }
+    free(distinct);
+    free(inwards);
+    free(tardy_order);
+    return types;
+}
+
+void cdd_write_schedule(node *types, const int32_t *type_of, const int32_t *early_counts,
+                        int32_t straddler, cdd_search *search) {
+    /* `placing` becomes the next free position of each type on each side. */
+    int32_t position = 0;
+    int64_t early_length = 0;
+    for (int32_t type = types->size - 1; type >= 0; type--) {
+        item *jobs = &types->items[type];
+        jobs->placing[EARLY] = position;
+        jobs->placed_early = 0;
+        position += early_counts[type];
+        early_length += early_counts[type] * jobs->p;
+    }
+    const int32_t tip = position;
+    position += straddler >= 0;
+    for (int32_t rank = 0; rank < types->size; rank++) {
+        item *jobs = &types->items[types->order[TARDY][rank]];
+        jobs->placing[TARDY] = position;
+        position += jobs->count - early_counts[jobs->type] - (jobs->type == straddler);
+    }
+    search->start = straddler >= 0 ? 0 : search->due_date - early_length;
+    for (int32_t j = 0; j < search->n; j++) {
+        item *jobs = &types->items[type_of[j]];
+        const int32_t copy = jobs->placed_early++;
+        if (copy < early_counts[jobs->type])
+            search->sequence[jobs->placing[EARLY]++] = j;
+        else if (copy == early_counts[jobs->type] && jobs->type == straddler)
+            search->sequence[tip] = j;
+        else
+            search->sequence[jobs->placing[TARDY]++] = j;
+    }
+}
