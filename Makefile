@@ -11,7 +11,7 @@ CDD := $(BUILD)/cdd
 
 include .make/packages.mk .make/compile.mk .make/checks.mk
 
-.PHONY: all reproduce regression baseline instances clean help
+.PHONY: all reproduce regression baseline instances optima clean help
 
 all: $(CDD) $(BUILD)/libcdd.a ## build the program and the library (the default)
 
@@ -34,6 +34,10 @@ instances: $(foreach n,10 20 50 100 200 500 1000,instances/sch$(n).txt) ## write
 
 instances/sch%.txt: $(CDD)
 	$(CDD) generate --size $* > $@
+
+optima: $(CDD) ## prove the 280 optima again, into instances/optima.csv
+	sh .make/optima.sh $(CDD) > $(BUILD)/optima.csv
+	mv $(BUILD)/optima.csv instances/optima.csv
 
 clean: ## remove the build and the generated instances; results stay
 	rm -rf $(BUILD) instances/sch*.txt

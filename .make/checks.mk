@@ -5,7 +5,7 @@ BENCH_SOURCES := $(call sources_in,tests/bench,*.c)
 SUPPORT_SOURCES := $(call sources_in,tests/support,*.c)
 TEST_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(TEST_SOURCES) $(BENCH_SOURCES) $(SUPPORT_SOURCES))
 TESTS := $(TEST_SOURCES:%.c=$(BUILD)/%)
-TEST_FLAGS := $(HARNESS_FLAGS) -Itests -Wno-pedantic
+TEST_FLAGS := $(HARNESS_FLAGS) -Itests -Wno-pedantic -Wno-psabi
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 .PHONY: test suites sanitized bench lint format format-check tidy typecheck

@@ -22,14 +22,14 @@ legend_height = 22 * ((entries + legend_columns - 1) / legend_columns) + 14
 height = plot_height + legend_height
 load 'canvas.gp'
 
-# Shapes tell methods apart in grey as well.
+# Shapes tell methods apart in grey as well. Discs are smaller, so they hide no other marker.
 array markers[5] = [7, 5, 9, 13, 11]
 filled(m) = markers[styles[m] % 5 + 1]
 hollow(m) = filled(m) - 1
 do for [m = 1:methods] {
     dashes = m == methods ? 2 : 1
     set style line m linecolor rgb colours[m] linewidth 1.6 pointtype filled(m) \
-        pointsize 0.8 * dot dashtype dashes
+        pointsize (filled(m) == 7 ? 0.65 : 0.9) * dot dashtype dashes
 }
 
 # Picks the rows of one method for `using`.

@@ -42,7 +42,7 @@ typedef struct {
     exit_status (*run)(const arguments *given, failure *why);
 } command;
 
-extern const command run_command, report_command, compare_command, generate_command,
+extern const command solve_command, run_command, report_command, compare_command, generate_command,
     methods_command;
 
 /* `words` follow the command's name, and end with NULL. Free the result in any event. */

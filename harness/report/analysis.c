@@ -30,8 +30,22 @@ const score *cell_of(const analysis *study, size_t method, size_t size, size_t h
     return &study->cells[method * cells_per_method(study) + cell_index(study, size, h)];
 }
 
+const score *overall(const analysis *study, size_t method) {
+    return cell_of(study, method, study->size_count, study->h_count);
+}
+
 bool is_populated(const score *cell) {
     return cell->runs + cell->failed > 0;
+}
+
+double optimal_pct(const analysis *study, const score *cell) {
+    if (study->proven_count == 0 || !is_populated(cell))
+        return NAN;
+    return 100.0 * cell->optimal / (cell->runs + cell->failed);
+}
+
+const char *yardstick_name(const analysis *study) {
+    return study->proven_count == study->plan->case_count ? "the optimum" : "the best known cost";
 }
 
 const char *label_of(const analysis *study, size_t method) {
@@ -77,6 +91,8 @@ static case_facts establish_facts(const analysis *study, size_t problem) {
     const sweep_case *subject = &study->plan->cases[problem];
     case_facts facts = {.published = find_benchmark_case(&study->known, subject), .best = NO_COST};
     int64_t lower_bound = 0;
+    if (facts.published)
+        facts.best = lower_bound = facts.published->optimum;
     for (size_t m = 0; m < study->plan->method_count; m++) {
         const run_summary *run = runs_of(study, m, problem);
         for (size_t s = 0; s < study->plan->methods[m].runs_per_case; s++, run++) {

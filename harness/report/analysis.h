@@ -50,8 +50,15 @@ void free_analysis(analysis *study);
 const score *score_of(const analysis *study, size_t method, size_t problem);
 /* The indices size_count and h_count stand for the margins. */
 const score *cell_of(const analysis *study, size_t method, size_t size, size_t h);
+/* Over all n and h. */
+const score *overall(const analysis *study, size_t method);
 bool is_populated(const score *cell);
 
+/* The share of its runs that reached a proven optimum; NaN if the sweep has none to reach. */
+double optimal_pct(const analysis *study, const score *cell);
+
+/* What gaps are measured from: "the optimum", if it is known for every case. */
+const char *yardstick_name(const analysis *study);
 const char *label_of(const analysis *study, size_t method);
 /* A size, or "all" for the margin. */
 typedef struct {

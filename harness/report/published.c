@@ -16,7 +16,7 @@ static const char *row_after(const char *path, char *prefix) {
     return row ? row + length : NULL;
 }
 
-static const char *next_cell(const char *cell) {
+static const char *cell_after(const char *cell) {
     return cell ? cell + strcspn(cell, ",\n") + 1 : NULL;
 }
 
@@ -32,20 +32,40 @@ double paper_table1(const char *method, const char *n, const char *h) {
 void paper_table2(const char *method, const char *n, double *deviation_pct, double *time_s) {
     const char *cell = row_after("instances/paper-table2.csv", format_text("\n%s,%s,", method, n));
     *deviation_pct = figure_in(cell);
-    *time_s = figure_in(next_cell(cell));
+    *time_s = figure_in(cell_after(cell));
+}
+
+/* Reads "due_date,optimum,start,sequence", and takes the cost from the evaluator. */
+static int64_t recompute_optimum(const char *cell, const cdd_instance *instance, int64_t due_date) {
+    const char *start = cell_after(cell_after(cell));
+    int32_t *sequence = allocate((size_t)cdd_instance_size(instance), sizeof *sequence);
+    const char *next = cell_after(start);
+    for (int32_t i = 0; next && i < cdd_instance_size(instance); i++) {
+        char *end;
+        sequence[i] = (int32_t)strtol(next, &end, 10) - 1;
+        next = end;
+    }
+    int64_t cost = NO_COST;
+    if (start)
+        (void)cdd_evaluate(instance, due_date, sequence, strtoll(start, NULL, 10), &cost);
+    free(sequence);
+    return cost;
 }
 
 /* Reads "n,k,h,bound". */
 static void read_case(const char *cell, benchmark_case *known) {
     known->n = (int32_t)figure_in(cell);
-    known->k = (int32_t)figure_in(cell = next_cell(cell));
-    sscanf(cell = next_cell(cell), "%7[^,]", known->h);
-    known->bound = (int64_t)figure_in(next_cell(cell));
+    known->k = (int32_t)figure_in(cell = cell_after(cell));
+    sscanf(cell = cell_after(cell), "%7[^,]", known->h);
+    known->bound = (int64_t)figure_in(cell_after(cell));
 
     cdd_instance *instance;
     (void)cdd_instance_generate(known->n, known->k, &instance);
     known->instance_hash = cdd_instance_hash(allocated(instance));
     (void)cdd_due_date(instance, known->h, &known->due_date);
+    const char *optimum =
+        row_after("instances/optima.csv", format_text("\n%d,%d,%s,", known->n, known->k, known->h));
+    known->optimum = recompute_optimum(optimum, instance, known->due_date);
     cdd_instance_free(instance);
 }
 

@@ -13,7 +13,8 @@ typedef struct {
     char h[8];
     int64_t due_date;
     uint64_t instance_hash;
-    int64_t bound; /* Biskup and Feldmann's upper bound */
+    int64_t bound;   /* Biskup and Feldmann's upper bound */
+    int64_t optimum; /* recomputed from the schedule on record */
 } benchmark_case;
 
 typedef struct {

@@ -36,7 +36,7 @@ static bool write_runs(const analysis *study, failure *why) {
 bool write_report(const results *all, report_options options, failure *why) {
     analysis study;
     analyse(all, &study);
-    exhibit tables[] = {build_table1(&study), build_table2(&study)};
+    exhibit tables[] = {build_table1(&study), build_table2(&study), build_table3(&study)};
     gallery charts = {0};
 
     bool ok = write_runs(&study, why);

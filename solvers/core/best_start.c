@@ -10,11 +10,11 @@ cdd_error cdd_best_start(const cdd_instance *instance, int64_t due_date, const i
     for (int32_t i = 0; i < instance->n; i++) {
         if (sequence[i] < 0 || sequence[i] >= instance->n)
             return CDD_ERROR_SEQUENCE;
-        tardy_weight += instance->jobs[sequence[i]].b;
+        tardy_weight += instance->jobs[i].b;
     }
     int64_t early_weight = 0;
     int64_t early_time = 0;
-    for (int32_t i = 0; early_weight < tardy_weight; i++) {
+    for (int32_t i = 0; i < instance->n && early_weight < tardy_weight; i++) {
         const cdd_job *job = &instance->jobs[sequence[i]];
         early_weight += job->a;
         tardy_weight -= job->b;

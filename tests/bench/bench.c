@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "base/memory.h"
+#include "input/method_choice.h"
 
 #include <math.h>
 #include <string.h>
@@ -39,21 +40,35 @@ usage measure_command(const char *command) {
     return (usage){in_seconds(wall_time_us() - started), (double)used.ru_maxrss / 1024};
 }
 
-double time_method(const char *method, const cdd_instance *instance, int64_t due_date) {
+double time_solver(const cdd_solver *solver, const cdd_instance *instance, int64_t due_date,
+                   cdd_result **result) {
     double least = INFINITY;
+    *result = NULL;
     for (int32_t run = 0; run < 3 && (run == 0 || least < 1); run++) {
+        cdd_result_free(*result);
         const int64_t started = cpu_time_us();
-        cost_with(method, instance, due_date, 1);
+        if (cdd_solve(solver, instance, due_date, result) != CDD_OK)
+            abort();
         least = fmin(least, in_seconds(cpu_time_us() - started));
     }
     return least;
+}
+
+double time_method(const char *method, const cdd_instance *instance, int64_t due_date) {
+    cdd_solver *solver = create_solver(cdd_method_find(method));
+    cdd_result *result;
+    const double time_s = time_solver(solver, instance, due_date, &result);
+    cdd_result_free(result);
+    cdd_solver_free(solver);
+    return time_s;
 }
 
 int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*run)(void);
-    } parts[] = {{"annealing", bench_annealing}, {"sweep", bench_sweep}};
+    } parts[] = {{"annealing", bench_annealing}, {"sweep", bench_sweep},     {"exact", bench_exact},
+                 {"families", bench_families},   {"vectors", bench_vectors}, {"fast", bench_fast}};
     char scratch[] = "/tmp/cdd-bench-XXXXXX";
     setenv("T", allocated(mkdtemp(scratch)), true);
     setvbuf(stdout, NULL, _IOLBF, 0);

@@ -17,9 +17,15 @@ typedef struct {
 usage measure_command(const char *command);
 
 /* The least CPU time of a few runs. */
+double time_solver(const cdd_solver *solver, const cdd_instance *instance, int64_t due_date,
+                   cdd_result **result);
 double time_method(const char *method, const cdd_instance *instance, int64_t due_date);
 
 void bench_annealing(void);
 void bench_sweep(void);
+void bench_exact(void);
+void bench_families(void);
+void bench_vectors(void);
+void bench_fast(void);
 
 #endif

@@ -9,7 +9,8 @@ const char *family_name(family kind) {
     static const char *const names[FAMILY_COUNT] = {
         "benchmark ranges", "p to 200",      "a = b",         "a, b near p",
         "weights to 5000",  "one giant job", "p to 1000000",  "zero weights",
-        "identical jobs",   "a = b = p",     "near overflow", "mixed magnitudes"};
+        "identical jobs",   "a = b = p",     "near overflow", "mixed magnitudes",
+        "a = b, to 1000"};
     return names[kind];
 }
 
@@ -33,6 +34,9 @@ static cdd_job draw_job(family kind, int32_t n, cdd_random *random) {
         return draw_within(random, 200, 10, 15);
     case FAMILY_A_EQUALS_B:
         job = draw_within(random, 20, 10, 1);
+        return (cdd_job){job.p, job.a, job.a};
+    case FAMILY_WIDE_MIRROR:
+        job = draw_within(random, 1000, 1000, 1);
         return (cdd_job){job.p, job.a, job.a};
     case FAMILY_NEAR_P:
         job = draw_within(random, 100, 3, 3);

@@ -8,15 +8,16 @@ typedef enum {
     FAMILY_BENCHMARK, /* p to 20, a to 10, b to 15 */
     FAMILY_P_TO_200,
     FAMILY_A_EQUALS_B,
-    FAMILY_NEAR_P,    /* a and b within 1 of p, which goes to 100 */
-    FAMILY_HEAVY,     /* weights to 5000 */
-    FAMILY_ONE_GIANT, /* a job longer than all others together */
-    FAMILY_LONG,      /* p to a million */
-    FAMILY_ZEROS,     /* half of the weights are 0 */
-    FAMILY_TWINS,     /* few distinct jobs */
-    FAMILY_EQUALS_P,  /* a = b = p */
-    FAMILY_EXTREME,   /* as near to overflow as an instance may come */
-    FAMILY_SCATTERED, /* every value of its own magnitude */
+    FAMILY_NEAR_P,      /* a and b within 1 of p, which goes to 100 */
+    FAMILY_HEAVY,       /* weights to 5000 */
+    FAMILY_ONE_GIANT,   /* a job longer than all others together */
+    FAMILY_LONG,        /* p to a million */
+    FAMILY_ZEROS,       /* half of the weights are 0 */
+    FAMILY_TWINS,       /* few distinct jobs */
+    FAMILY_EQUALS_P,    /* a = b = p */
+    FAMILY_EXTREME,     /* as near to overflow as an instance may come */
+    FAMILY_SCATTERED,   /* every value of its own magnitude */
+    FAMILY_WIDE_MIRROR, /* a = b, and all values to 1000: the chains' hardest work */
     FAMILY_COUNT,
 } family;
 

@@ -37,6 +37,22 @@ size_t write_fidelity_data(FILE *out, const analysis *study) {
     return write_deviations(out, study, CELLS_IN_PAPER);
 }
 
+size_t write_gap_data(FILE *out, const analysis *study) {
+    size_t rows = 0;
+    fputs("# method h n gap_pct\n", out);
+    for (size_t m = 0; m <= study->plan->method_count; m++) {
+        for (size_t h = 0; h < study->h_count; h++) {
+            for (size_t size = 0; size < study->size_count; size++) {
+                const double gap_pct = cell_of(study, m, size, h)->gap_pct;
+                if (!isnan(gap_pct))
+                    rows += fprintf(out, "%zu %zu %" PRId64 " %.6f\n", m + 1, h + 1,
+                                    study->sizes[size], gap_pct) > 0;
+            }
+        }
+    }
+    return rows;
+}
+
 /* A log axis has no zero, and the clock counts whole microseconds. */
 static double plotted_time(const score *entry) {
     return fmax(entry->time_s, 1e-6);

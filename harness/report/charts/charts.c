@@ -10,6 +10,7 @@
 
 static const chart charts[] = {
     {"deviation", "Mean deviation by n, one panel for each h.", write_deviation_data},
+    {"gap", "Mean gap by n, one panel for each h.", write_gap_data},
     {"time", "Mean CPU time of a run, by n.", write_time_data},
     {"fidelity", "Our cells of Table 1 against the paper\u2019s.", write_fidelity_data},
 };
@@ -54,8 +55,8 @@ static bool prepare_chart(studio *work, const chart *subject, const analysis *st
 }
 
 static bool prepare_folder(studio *work, const analysis *study) {
-    static const char *const shared_scripts[] = {"canvas", "style", "legend", "size-axis",
-                                                 "panels"};
+    static const char *const shared_scripts[] = {"canvas",    "style",    "legend",
+                                                 "size-axis", "gap-axis", "panels"};
     draft file;
     if (!make_folder(work->folder, work->why) ||
         !open_draft(&file, work->folder, "sweep.gp", work->why))

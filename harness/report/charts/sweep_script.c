@@ -28,5 +28,5 @@ void write_sweep_script(FILE *out, const analysis *study) {
             study->published_count == study->plan->case_count ? "the published bound"
             : study->published_count                          ? "the reference"
                                                               : "the best cost found",
-            study->proven_count == study->plan->case_count ? "the optimum" : "the best known cost");
+            yardstick_name(study));
 }

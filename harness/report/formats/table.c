@@ -4,6 +4,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <stdarg.h>
 #include <string.h>
 
 void add_column(table *grid, const char *group, const char *name, bool is_text) {
@@ -107,10 +108,17 @@ table *add_panel(exhibit *shown) {
     return &shown->panels[shown->panel_count++];
 }
 
-void add_note(exhibit *shown, const char *sentence) {
-    char *longer = shown->note ? format_text("%s %s", shown->note, sentence) : copy_text(sentence);
+void add_note(exhibit *shown, const char *format, ...) {
+    text_buffer longer;
+    FILE *out = open_buffer(&longer);
+    if (shown->note)
+        fprintf(out, "%s ", shown->note);
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(out, format, arguments);
+    va_end(arguments);
     free(shown->note);
-    shown->note = longer;
+    shown->note = close_buffer(&longer);
 }
 
 void free_exhibit(exhibit *shown) {

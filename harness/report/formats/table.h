@@ -87,7 +87,7 @@ typedef struct {
 
 table *add_panel(exhibit *shown);
 /* Appends a sentence to the note. */
-void add_note(exhibit *shown, const char *sentence);
+void add_note(exhibit *shown, const char *format, ...) PRINTF_LIKE(2);
 void free_exhibit(exhibit *shown);
 
 #endif

@@ -96,6 +96,19 @@ void lay_out(const analysis *study, const layout *design, exhibit *shown) {
     }
 }
 
+bool next_cell(const analysis *study, const layout *design, cell_key *key) {
+    const size_t hs = study->h_count + 1, sizes = study->size_count + 1;
+    while (key->turn < design->method_count * sizes * hs) {
+        key->method = design->methods[key->turn / hs / sizes];
+        key->size = key->turn / hs % sizes;
+        key->h = key->turn++ % hs;
+        key->entry = cell_of(study, key->method, key->size, key->h);
+        if (is_populated(key->entry))
+            return true;
+    }
+    return false;
+}
+
 void add_cell_record(table *records, const analysis *study, size_t method, size_t size, size_t h) {
     add_row(records, ROW_PLAIN);
     add_text(records, label_of(study, method));
@@ -104,33 +117,35 @@ void add_cell_record(table *records, const analysis *study, size_t method, size_
         add_key(records, h < study->h_count ? study->hs[h] : "all");
 }
 
+void add_yardstick_note(const analysis *study, exhibit *shown) {
+    if (study->proven_count < study->plan->case_count)
+        add_note(
+            shown,
+            "The optimum is proven for %zu of %zu case%s; elsewhere the gap is to the best cost in "
+            "this sweep. Add the method exact to prove more.",
+            study->proven_count, study->plan->case_count, plural(study->plan->case_count));
+}
+
 void add_common_notes(const analysis *study, const layout *design, exhibit *shown) {
     bool seeded = false;
     for (size_t i = 0; i < design->method_count; i++)
         seeded |= design->methods[i] < study->plan->method_count &&
                   study->plan->methods[design->methods[i]].runs_per_case > 1;
-    if (seeded) {
-        char *note = format_text("A seeded method counts with its mean over %zu seeds.",
-                                 study->plan->seed_count);
-        add_note(shown, note);
-        free(note);
-    }
+    if (seeded)
+        add_note(shown, "A seeded method counts with its mean over %zu seeds.",
+                 study->plan->seed_count);
     for (size_t i = 0; i < design->method_count; i++) {
-        const score *total = cell_of(study, design->methods[i], study->size_count, study->h_count);
-        if (total->failed == 0)
-            continue;
-        char *note = format_text(
-            "\u2020 %s: %" PRIu32 " of %" PRIu32 " runs failed or are missing, "
-            "and the marked figures leave them out.",
-            label_of(study, design->methods[i]), total->failed, total->failed + total->runs);
-        add_note(shown, note);
-        free(note);
+        const score *total = overall(study, design->methods[i]);
+        if (total->failed > 0)
+            add_note(shown,
+                     "\u2020 %s: %" PRIu32 " of %" PRIu32 " runs failed or are missing, "
+                     "and the marked figures leave them out.",
+                     label_of(study, design->methods[i]), total->failed,
+                     total->failed + total->runs);
     }
-    if (study->unrated_count > 0) {
-        char *note = format_text("Left out: %zu result%s above a best cost of 0, of which no "
-                                 "percentage can be taken.",
-                                 study->unrated_count, plural(study->unrated_count));
-        add_note(shown, note);
-        free(note);
-    }
+    if (study->unrated_count > 0)
+        add_note(
+            shown,
+            "Left out: %zu result%s above a best cost of 0, of which no percentage can be taken.",
+            study->unrated_count, plural(study->unrated_count));
 }

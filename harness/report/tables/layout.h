@@ -33,10 +33,21 @@ typedef struct {
 
 void lay_out(const analysis *study, const layout *design, exhibit *shown);
 
+typedef struct {
+    size_t turn;
+    size_t method, size, h;
+    const score *entry;
+} cell_key;
+
+/* Steps a zeroed key through the layout's cells and margins that hold any run. */
+bool next_cell(const analysis *study, const layout *design, cell_key *key);
+
 /* Starts a record with the cell's method, n and, unless `h` is NO_H, h. */
 #define NO_H SIZE_MAX
 void add_cell_record(table *records, const analysis *study, size_t method, size_t size, size_t h);
 
+/* Says so if some gaps are not to a proven optimum. */
+void add_yardstick_note(const analysis *study, exhibit *shown);
 /* The notes that apply to every table of means. */
 void add_common_notes(const analysis *study, const layout *design, exhibit *shown);
 

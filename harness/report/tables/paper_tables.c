@@ -87,21 +87,14 @@ exhibit build_table1(const analysis *study) {
     add_common_notes(study, &design, &shown);
 
     add_columns(&shown.records, "method,n,h,deviation_pct,paper_pct,difference,failed");
-    for (size_t i = 0; i < design.method_count; i++) {
-        for (size_t size = 0; size <= study->size_count; size++) {
-            for (size_t h = 0; h <= study->h_count; h++) {
-                const score *entry = cell_of(study, methods[i], size, h);
-                if (!is_populated(entry))
-                    continue;
-                const double paper_pct = paper_figure(study, methods[i], size, h);
-                add_cell_record(&shown.records, study, methods[i], size, h);
-                add_number(&shown.records, entry->deviation_pct, DATA_DECIMALS);
-                add_number(&shown.records, paper_pct,
-                           size < study->size_count && h < study->h_count ? 1 : 3);
-                add_number(&shown.records, entry->deviation_pct - paper_pct, DATA_DECIMALS);
-                add_integer(&shown.records, entry->failed);
-            }
-        }
+    for (cell_key key = {0}; next_cell(study, &design, &key);) {
+        const double paper_pct = paper_figure(study, key.method, key.size, key.h);
+        const bool margin = key.size == study->size_count || key.h == study->h_count;
+        add_cell_record(&shown.records, study, key.method, key.size, key.h);
+        add_number(&shown.records, key.entry->deviation_pct, DATA_DECIMALS);
+        add_number(&shown.records, paper_pct, margin ? DATA_DECIMALS : 1);
+        add_number(&shown.records, key.entry->deviation_pct - paper_pct, DATA_DECIMALS);
+        add_integer(&shown.records, key.entry->failed);
     }
     return shown;
 }

@@ -10,6 +10,9 @@ exhibit build_table1(const analysis *study);
 /* The paper's Table 2: deviation and time by n. */
 exhibit build_table2(const analysis *study);
 
+/* The gap to the optimum by n and h, and how often each method is optimal. */
+exhibit build_table3(const analysis *study);
+
 /* runs.csv, which is written as it goes, since it can be long. */
 void write_runs_csv(FILE *out, const analysis *study);
 

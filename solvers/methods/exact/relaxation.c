@@ -88,14 +88,8 @@ static void compute_slopes(const relaxation *space, const node *at, const double
     }
 }
 
-/* The slope at which the room is full, if it is filled from the lowest slope up: a weighted
- * quickselect, which starts from a guess. */
-static double find_level(const relaxation *space, double guess) {
-    offer *offers = space->offers;
-    int32_t count = space->size;
-    for (int32_t j = 0; j < count; j++)
-        offers[j] = (offer){space->slope[j], space->length[j]};
-    double room = space->room;
+/* A weighted quickselect. */
+double cdd_fill_level(offer *offers, int32_t count, double room, double guess) {
     cdd_random random = {0};
     for (double pivot = guess;; pivot = offers[cdd_random_below(&random, count)].slope) {
         double below = 0, at = 0;
@@ -126,7 +120,9 @@ typedef struct {
 } survey;
 
 static survey take_survey(const relaxation *space, double guess) {
-    survey found = {.level = find_level(space, guess)};
+    for (int32_t j = 0; j < space->size; j++)
+        space->offers[j] = (offer){space->slope[j], space->length[j]};
+    survey found = {.level = cdd_fill_level(space->offers, space->size, space->room, guess)};
     for (int32_t j = 0; j < space->size; j++) {
         const double excess = space->slope[j] - found.level;
         const bool unsettled = is_unsettled(space, j, found.level);

@@ -35,6 +35,10 @@ void cdd_free_relaxation(const relaxation *space);
  * `tolerance` of the best, or the rounds are up. */
 void cdd_relax(relaxation *space, node *at, double tolerance, int32_t rounds, budget *funds);
 
+/* The slope at which `room` is full, if it is filled from the lowest slope up. Uses up the offers.
+ */
+double cdd_fill_level(offer *offers, int32_t count, double room, double guess);
+
 /* The moves of cdd_relax. Each proposes `next_early`; `level` is the slope at which the room is
  * full, so that time of lower slope should be early and time of higher slope tardy. */
 

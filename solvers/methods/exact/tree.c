@@ -7,10 +7,6 @@
 
 #include <stdlib.h>
 
-enum {
-    ROOT_ROUNDS = 100
-};
-
 static bool create_scratch(tree *state, int32_t type_count) {
     const size_t slots = (size_t)type_count + 1;
     const int32_t bits = (int32_t)cdd_search_parameter(state->search, "vector_bits", 512);
@@ -47,7 +43,7 @@ static double likely_gap(const node *root) {
 
 static void bound_root(tree *state, node *root) {
     cdd_offer_rounded(state, root); /* so that every report has a schedule behind it */
-    cdd_relax(&state->space, root, likely_gap(root) / 4, ROOT_ROUNDS, &state->funds);
+    cdd_relax_afresh(state, root, likely_gap(root) / 4);
     cdd_certify(root, &state->proof);
     if (state->proof.bound > 0)
         state->search->lower_bound = (int64_t)((state->proof.bound - 1) >> MONEY_BITS) + 1;
@@ -71,11 +67,13 @@ static void close_gap(tree *state, node *root) {
 
 /* An unproven schedule may have room before it that a better start would use. */
 static cdd_error retime(cdd_search *search) {
+    const int64_t costed_start = search->cost < INT64_MAX ? search->start : -1;
     const cdd_error error =
         cdd_best_start(search->instance, search->due_date, search->sequence, &search->start);
-    return error ? error
-                 : cdd_evaluate(search->instance, search->due_date, search->sequence, search->start,
-                                &search->cost);
+    if (error || search->start == costed_start)
+        return error;
+    return cdd_evaluate(search->instance, search->due_date, search->sequence, search->start,
+                        &search->cost);
 }
 
 cdd_error cdd_branch_and_bound(cdd_search *search, int64_t most_steps) {

@@ -38,6 +38,9 @@ cdd_error cdd_branch_and_bound(cdd_search *search, int64_t most_steps);
  * accuracy, in units of cost, that its relaxation is worth. */
 void cdd_explore(tree *state, const node *parent, restriction change, double tolerance);
 
+/* cdd_relax, for a node whose `early` is no good guess yet. */
+void cdd_relax_afresh(tree *state, node *at, double tolerance);
+
 /* Certifies a relaxed node, and marks for placing what that settles under the present cutoff.
  * False if nothing below the cutoff is left in it. */
 bool cdd_settle(tree *state, node *at);

@@ -8,29 +8,47 @@ static bool are_identical(const cdd_job *x, const cdd_job *y) {
     return x->p == y->p && x->a == y->a && x->b == y->b;
 }
 
+/* A hash table of indices into `distinct`. It grows with them, so that it stays in the cache when a
+ * million jobs are of a few types. */
+typedef struct {
+    const cdd_job *distinct;
+    int32_t *slots; /* an index + 1, or 0 */
+    size_t size;
+} job_table;
+
+static int32_t *find_slot(const job_table *table, const cdd_job *job) {
+    cdd_random hash = {((uint64_t)job->a << 32 | (uint64_t)job->b) +
+                       (uint64_t)job->p * UINT64_C(0xd1342543de82ef95)};
+    size_t slot = cdd_random_next(&hash) & (table->size - 1);
+    while (table->slots[slot] && !are_identical(&table->distinct[table->slots[slot] - 1], job))
+        slot = (slot + 1) & (table->size - 1);
+    return &table->slots[slot];
+}
+
+static bool enlarge(job_table *table, int32_t count) {
+    free(table->slots);
+    table->size *= 16;
+    table->slots = calloc(table->size, sizeof *table->slots);
+    for (int32_t i = 0; table->slots && i < count; i++)
+        *find_slot(table, &table->distinct[i]) = i + 1;
+    return table->slots != NULL;
+}
+
 /* Lists the distinct jobs by first appearance, and returns their number; 0 if memory is short. */
 static int32_t find_distinct(const cdd_search *search, cdd_job *distinct, int32_t *index_of) {
-    size_t slots = 4;
-    while (slots < 2 * (size_t)search->n)
-        slots *= 2;
-    int32_t *table = calloc(slots, sizeof *table); /* an index + 1 */
-    if (!table)
-        return 0;
+    job_table table = {.distinct = distinct, .size = 64};
     int32_t count = 0;
     for (int32_t j = 0; j < search->n; j++) {
-        const cdd_job *job = &search->jobs[j];
-        cdd_random hash = {((uint64_t)job->a << 32 | (uint64_t)job->b) +
-                           (uint64_t)job->p * UINT64_C(0xd1342543de82ef95)};
-        size_t slot = cdd_random_next(&hash) & (slots - 1);
-        while (table[slot] && !are_identical(&distinct[table[slot] - 1], job))
-            slot = (slot + 1) & (slots - 1);
-        if (!table[slot]) {
-            distinct[count] = *job;
-            table[slot] = ++count;
+        if ((!table.slots || 3 * (size_t)count > table.size) && !enlarge(&table, count))
+            return 0;
+        int32_t *slot = find_slot(&table, &search->jobs[j]);
+        if (!*slot) {
+            distinct[count] = search->jobs[j];
+            *slot = ++count;
         }
-        index_of[j] = table[slot] - 1;
+        index_of[j] = *slot - 1;
     }
-    free(table);
+    free(table.slots);
     return count;
 }
 

@@ -1,0 +1,69 @@
+#include "cli/problem.h"
+
+#include "base/clock.h"
+#include "base/interrupt.h"
+#include "report/analysis.h"
+#include "sweep/progress.h"
+
+#include <inttypes.h>
+
+enum {
+    FIRST_REDRAW_US = 500000,
+    REDRAW_US = 100000
+};
+
+bool load_problem(const arguments *given, problem *posed, failure *why) {
+    const char *path = given->operands[0];
+    const char *h = option_text(given, "h");
+    int64_t k = 1;
+    if ((h != NULL) == (option_text(given, "due-date") != NULL))
+        return FAIL(why, "give either --h or --due-date, such as --h 0.4");
+    if (!option_integer(given, "instance", 1, INT32_MAX, &k, why) ||
+        !option_integer(given, "due-date", 0, CDD_MAX_TIME, &posed->due_date, why) ||
+        !read_instance_file(path, (instance_choice){&k, 1}, &posed->file, why))
+        return false;
+    if (posed->file.total > 1 && !option_text(given, "instance"))
+        return FAIL(why, "%s:1: the file holds %zu instances; choose one with --instance K",
+                    shown_path(path), posed->file.total);
+    posed->instance = posed->file.kept[0].data;
+    posed->names = posed->file.kept[0].names;
+    if (h && cdd_due_date(posed->instance, h, &posed->due_date) != CDD_OK)
+        return FAIL(why, "--h must be a decimal such as 0.4, from 0 and not huge, not \"%s\"", h);
+    return true;
+}
+
+typedef struct {
+    int64_t started_at_us;
+    double time_limit_s;
+    int64_t redraw_after_us; /* from the start; INT64_MAX for never */
+    bool drawn;
+} attendant;
+
+static bool attend(void *context, int64_t step, int64_t cost, int64_t lower_bound) {
+    (void)step;
+    attendant *watch = context;
+    const int64_t elapsed_us = wall_time_us() - watch->started_at_us;
+    if (elapsed_us >= watch->redraw_after_us) {
+        watch->redraw_after_us = elapsed_us + REDRAW_US;
+        watch->drawn = true;
+        fprintf(stderr, ERASE_LINE "%.1f s  cost %" PRId64, in_seconds(elapsed_us), cost);
+        if (lower_bound > 0)
+            fprintf(stderr, "  gap %.3g %%", percent_above(cost, lower_bound));
+        fputs("  (Ctrl-C takes it)", stderr);
+    }
+    return !interrupt_signal() &&
+           (watch->time_limit_s == 0 || in_seconds(elapsed_us) < watch->time_limit_s);
+}
+
+bool solve_attended(cdd_solver *solver, const problem *posed, double time_limit_s,
+                    cdd_result **result, failure *why) {
+    attendant watch = {wall_time_us(), time_limit_s, can_redraw() ? FIRST_REDRAW_US : INT64_MAX,
+                       false};
+    catch_interrupts();
+    cdd_solver_set_observer(solver, attend, &watch);
+    const cdd_error error = cdd_solve(solver, posed->instance, posed->due_date, result);
+    cdd_solver_set_observer(solver, NULL, NULL);
+    if (watch.drawn)
+        fputs(ERASE_LINE, stderr);
+    return !error || FAIL(why, "cannot solve: %s", cdd_error_text(error));
+}

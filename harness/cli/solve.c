@@ -1,0 +1,93 @@
+#include "cli/problem.h"
+
+#include "base/clock.h"
+#include "input/method_choice.h"
+#include "report/schedule.h"
+
+#include <string.h>
+
+static bool configure(const arguments *given, const cdd_method *method, cdd_solver *solver,
+                      failure *why) {
+    int64_t seed = 1;
+    int64_t megabytes = 0;
+    if (!option_integer(given, "seed", 0, INT64_MAX, &seed, why) ||
+        !option_integer(given, "memory-limit", 1, MAX_MEMORY_LIMIT_MB, &megabytes, why))
+        return false;
+    cdd_solver_set_seed(solver, (uint64_t)seed);
+    if (megabytes > 0)
+        cdd_solver_set_memory_limit(solver, (size_t)megabytes << 20);
+    bool ok = true;
+    for (size_t i = 0; ok && i < given->setting_count; i++) {
+        if (strcmp(given->settings[i].name, "param") != 0)
+            continue;
+        double value;
+        char *name = split_assignment(&given->settings[i], &value, why);
+        ok = name && (choose_parameter(solver, method, name, value, why) ||
+                      FAIL_AT(why, "--param for %s", cdd_method_name(method)));
+        free(name);
+    }
+    return ok;
+}
+
+static bool solve_and_print(const arguments *given, const cdd_method *method, cdd_solver *solver,
+                            problem *posed, failure *why) {
+    double time_limit_s = 0;
+    if (option_text(given, "json") && option_text(given, "csv"))
+        return FAIL(why, "give --json or --csv, not both");
+    if (!configure(given, method, solver, why) ||
+        !option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
+        !load_problem(given, posed, why))
+        return false;
+
+    cdd_result *result;
+    const int64_t started_at_us = cpu_time_us();
+    if (!solve_attended(solver, posed, time_limit_s, &result, why))
+        return false;
+    const solved_case solved = {
+        cdd_method_name(method), posed->instance, posed->names,
+        posed->due_date,         result,          in_seconds(cpu_time_us() - started_at_us)};
+    if (option_text(given, "json"))
+        write_schedule_json(stdout, &solved);
+    else if (option_text(given, "csv"))
+        write_schedule_csv(stdout, &solved);
+    else
+        write_schedule_text(stdout, &solved);
+    cdd_result_free(result);
+    return true;
+}
+
+static exit_status solve(const arguments *given, failure *why) {
+    const char *name = option_text(given, "method");
+    const cdd_method *method = choose_method(name ? name : "exact", why);
+    if (!method)
+        return EXIT_BAD_INPUT;
+    cdd_solver *solver = create_solver(method);
+    problem posed = {0};
+    const bool ok = solve_and_print(given, method, solver, &posed, why);
+    free_instance_file(&posed.file);
+    cdd_solver_free(solver);
+    return ok ? EXIT_DONE : EXIT_BAD_INPUT;
+}
+
+const command solve_command = {
+    .name = "solve",
+    .usage = "FILE (--h H | --due-date D) [OPTION]...",
+    .summary = "Schedule the jobs of a file (\"-\" for standard input), by default optimally",
+    .example = "cdd generate --size 20 --instance 1 | cdd solve - --h 0.4",
+    .min_operands = 1,
+    .max_operands = 1,
+    .options =
+        {
+            PROBLEM_OPTIONS,
+            {"method", "M", "one of the methods below; default exact", false},
+            {"seed", "S", "for a seeded method; default 1", false},
+            {"param", "NAME=VALUE", "set a parameter of the method", true},
+            {"time-limit", "SECONDS", "stop then, with the best schedule so far", false},
+            {"memory-limit", "MB",
+             "the most that a search may add to its linear needs; default 2048", false},
+            {"json", NULL, "print one JSON object", false},
+            {"csv", NULL, "print the schedule as CSV", false},
+        },
+    .lists_methods = true,
+    .run = solve,
+};

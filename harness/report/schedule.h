@@ -1,0 +1,32 @@
+/* One solved case, job by job. The writers stream, since there may be a million jobs. */
+#ifndef REPORT_SCHEDULE_H
+#define REPORT_SCHEDULE_H
+
+#include "cdd.h"
+
+#include <stdio.h>
+
+typedef struct {
+    const char *method;
+    const cdd_instance *instance;
+    char *const *names; /* or NULL */
+    int64_t due_date;
+    const cdd_result *result;
+    double time_s;
+} solved_case;
+
+typedef struct {
+    int32_t position; /* from 1; 0 before the first job */
+    int32_t job;      /* from 0 */
+    int64_t start, end, earliness, tardiness, penalty;
+} timed_job;
+
+/* Steps a zeroed timed_job through the schedule; false after the last. */
+bool next_job(const solved_case *solved, timed_job *timed);
+bool is_optimal(const cdd_result *result);
+
+void write_schedule_text(FILE *out, const solved_case *solved);
+void write_schedule_csv(FILE *out, const solved_case *solved);
+void write_schedule_json(FILE *out, const solved_case *solved);
+
+#endif

@@ -1,0 +1,49 @@
+/* Table 3: how far each method, and the published bounds, lie above the optimum. */
+#include "report/tables/layout.h"
+#include "report/tables/tables.h"
+
+#include <math.h>
+
+typedef enum {
+    LINE_GAP,
+    LINE_OPTIMAL
+} line_role;
+
+static figure gap_figure(const analysis *study, spot place) {
+    const score *entry = cell_of(study, place.method, place.size, place.column);
+    if (place.line == LINE_OPTIMAL)
+        return (figure){.value = optimal_pct(study, entry)};
+    const bool competes =
+        place.method < study->plan->method_count && !study->plan->methods[place.method].gap_only;
+    return (figure){entry->gap_pct, 3, competes, true, entry->failed > 0};
+}
+
+exhibit build_table3(const analysis *study) {
+    static const char *const lines[] = {"gap", "opt."};
+    size_t methods[MAX_METHODS + 1];
+    layout design = {.methods = methods,
+                     .method_count = study->plan->method_count + (study->published_count > 0),
+                     .lines = lines,
+                     .line_count = study->proven_count > 0 ? 2 : 1,
+                     .figure_at = gap_figure};
+    for (size_t m = 0; m < design.method_count; m++)
+        methods[m] = m;
+    exhibit shown = {.name = "table3", .number = "Table 3"};
+    shown.caption = format_text(
+        "Mean gap (%%) to %s%s, by n and h.", yardstick_name(study),
+        study->proven_count > 0 ? ", and share of runs that are optimal (opt., %)" : "");
+    lay_out(study, &design, &shown);
+    add_yardstick_note(study, &shown);
+    add_common_notes(study, &design, &shown);
+
+    add_columns(&shown.records, "method,n,h,gap_pct,optimal_pct,optimal_runs,runs,failed");
+    for (cell_key key = {0}; next_cell(study, &design, &key);) {
+        add_cell_record(&shown.records, study, key.method, key.size, key.h);
+        add_number(&shown.records, key.entry->gap_pct, DATA_DECIMALS);
+        add_number(&shown.records, optimal_pct(study, key.entry), 2);
+        add_integer(&shown.records, key.entry->optimal);
+        add_integer(&shown.records, key.entry->runs + key.entry->failed);
+        add_integer(&shown.records, key.entry->failed);
+    }
+    return shown;
+}

@@ -1,0 +1,22 @@
+# Table 3: the mean gap by n, one panel per h.
+name = 'gap'
+width = 900
+load 'sweep.gp'
+panels = |hs|
+load 'panels.gp'
+extra = ''
+load 'style.gp'
+
+stats data using 4 nooutput
+axis = 'y'
+widest = STATS_max
+load 'gap-axis.gp'
+load 'size-axis.gp'
+set ylabel 'Gap (%)'
+do for [h = 1:panels] {
+    evaluate place(h)
+    set title hs[h] . ', against ' . yardstick offset 0, -0.5
+    plot for [m = 1:methods] data using 3:($2 == h ? of(m, spread($4)) : NaN) \
+        with linespoints linestyle m
+}
+load 'legend.gp'

@@ -1,0 +1,172 @@
+#include "base/assets.h"
+#include "input/method_choice.h"
+#include "report/published.h"
+#include "support/brute_force.h"
+#include "support/families.h"
+#include "support/suite.h"
+
+static int64_t proven_cost(const cdd_instance *instance, int64_t due_date) {
+    cdd_result *result = solve_with("exact", instance, due_date, 1);
+    const int64_t cost = cdd_result_cost(result);
+    REQUIRE(cdd_result_lower_bound(result) == cost, "not proven");
+    cdd_result_free(result);
+    return cost;
+}
+
+START_TEST(exact_equals_brute_force_on_every_family) {
+    cdd_random random = {7};
+    for (int32_t trial = 0; trial < 8000; trial++) {
+        cdd_instance *instance =
+            draw_instance(trial % FAMILY_COUNT, 1 + cdd_random_below(&random, 11), &random);
+        const int64_t due_date = draw_due_date(instance, &random);
+        REQUIRE(proven_cost(instance, due_date) == brute_force_optimum(instance, due_date),
+                "trial %d, %s", trial, family_name(trial % FAMILY_COUNT));
+        cdd_instance_free(instance);
+    }
+}
+
+static bool count_down(void *context, int64_t step, int64_t cost, int64_t lower_bound) {
+    (void)step;
+    REQUIRE(lower_bound <= cost, "a reported bound exceeds the cost");
+    return --*(int32_t *)context > 0;
+}
+
+/* Returns whether the search ended without a proof. */
+static bool assert_brackets(cdd_solver *solver, const cdd_instance *instance, int64_t due_date,
+                            int64_t optimum) {
+    cdd_result *result;
+    REQUIRE(cdd_solve(solver, instance, due_date, &result) == CDD_OK, "failed");
+    const int64_t bound = cdd_result_lower_bound(result), cost = cdd_result_cost(result);
+    REQUIRE(0 <= bound && bound <= optimum && optimum <= cost, "%ld, %ld, %ld", bound, optimum,
+            cost);
+    cdd_result_free(result);
+    cdd_solver_free(solver);
+    return bound < cost;
+}
+
+START_TEST(a_stopped_search_brackets_the_optimum) {
+    cdd_random random = {8};
+    int32_t by_observer = 0, by_memory = 0, by_steps = 0;
+    for (int32_t trial = 0; trial < 1500; trial++) {
+        const int32_t n = 1 + cdd_random_below(&random, trial % 4 ? 10 : 40);
+        cdd_instance *instance = draw_instance(trial % FAMILY_COUNT, n, &random);
+        const int64_t due_date = draw_due_date(instance, &random);
+        const int64_t optimum =
+            n <= 10 ? brute_force_optimum(instance, due_date) : proven_cost(instance, due_date);
+
+        int32_t reports = 1 + cdd_random_below(&random, 5);
+        cdd_solver *solver = create_solver(cdd_method_find("exact"));
+        cdd_solver_set_observer(solver, count_down, &reports);
+        by_observer += assert_brackets(solver, instance, due_date, optimum);
+
+        solver = create_solver(cdd_method_find("exact"));
+        cdd_solver_set_memory_limit(solver, (size_t)cdd_random_below(&random, 400 * n));
+        by_memory += assert_brackets(solver, instance, due_date, optimum);
+
+        solver = create_solver(cdd_method_find("fast"));
+        cdd_solver_set_parameter(solver, "steps", cdd_random_below(&random, 20));
+        by_steps += assert_brackets(solver, instance, due_date, optimum);
+        cdd_instance_free(instance);
+    }
+    ck_assert(by_observer > 200 && by_memory > 200 && by_steps > 200);
+}
+
+/* The jobs in the given order, with their times and weights multiplied. */
+static cdd_instance *transform(const cdd_instance *instance, const int32_t *order, int64_t time,
+                               int64_t weight) {
+    const int32_t n = cdd_instance_size(instance);
+    cdd_job *jobs = allocate((size_t)n, sizeof *jobs);
+    for (int32_t j = 0; j < n; j++) {
+        const cdd_job *job = &cdd_instance_jobs(instance)[order[j]];
+        jobs[j] = (cdd_job){job->p * time, job->a * weight, job->b * weight};
+    }
+    cdd_instance *changed;
+    REQUIRE(cdd_instance_create(jobs, n, &changed) == CDD_OK, "out of range");
+    free(jobs);
+    return changed;
+}
+
+START_TEST(shuffling_and_scaling_change_the_optimum_as_they_must) {
+    cdd_random random = {9};
+    for (int32_t trial = 0; trial < 200; trial++) {
+        const family kind = trial % FAMILY_EXTREME;
+        int32_t order[200];
+        const int32_t n = 15 + cdd_random_below(&random, 185);
+        cdd_instance *instance = draw_instance(kind, n, &random);
+        const int64_t due_date = draw_due_date(instance, &random);
+        const int64_t optimum = proven_cost(instance, due_date);
+        const int64_t factors[][2] = {{1, 1}, {7, 1}, {1, 1000}};
+        for (size_t i = 0; i < COUNT_OF(factors); i++) {
+            draw_sequence(order, n, &random);
+            cdd_instance *changed = transform(instance, order, factors[i][0], factors[i][1]);
+            REQUIRE(proven_cost(changed, due_date * factors[i][0]) ==
+                        optimum * factors[i][0] * factors[i][1],
+                    "trial %d, factors %zu", trial, i);
+            cdd_instance_free(changed);
+        }
+        cdd_instance_free(instance);
+    }
+}
+
+/* Weights this large leave the chains no room in 64 bits, so branching alone must find what they
+ * do, on cases far beyond brute force. */
+START_TEST(branching_alone_agrees_with_the_chains) {
+    cdd_random random = {10};
+    for (int32_t trial = 0; trial < 60; trial++) {
+        int32_t order[40];
+        cdd_instance *instance =
+            draw_instance(trial % 2 ? FAMILY_BENCHMARK : FAMILY_A_EQUALS_B, 40, &random);
+        const int64_t due_date = draw_due_date(instance, &random);
+        draw_sequence(order, 40, &random);
+        cdd_instance *heavy = transform(instance, order, 1000000, 20000000);
+        ck_assert_int_eq(proven_cost(heavy, due_date * 1000000),
+                         proven_cost(instance, due_date) * 20000000000000);
+        cdd_instance_free(heavy);
+        cdd_instance_free(instance);
+    }
+}
+
+START_TEST(the_stored_optima_are_proven_again_and_fast_comes_close) {
+    const benchmark known = load_benchmark();
+    ck_assert_uint_eq(known.count, 280);
+    double deviation_pct = 0, fast_gap_pct = 0;
+    int32_t equal_to_bound = 0;
+    for (const benchmark_case *stored = known.cases; stored < known.cases + known.count; stored++) {
+        cdd_instance *instance;
+        cdd_instance_generate(stored->n, stored->k, &instance);
+        const int64_t optimum = proven_cost(instance, stored->due_date);
+        ck_assert_int_eq(optimum, stored->optimum);
+        char *row = format_text("\n%d,%d,%s,%ld,%ld,", stored->n, stored->k, stored->h,
+                                stored->due_date, optimum);
+        REQUIRE(strstr(find_asset("instances/optima.csv"), row), "no row %s", row);
+        free(row);
+        deviation_pct += 100.0 * (double)(optimum - stored->bound) / (double)stored->bound / 280;
+        equal_to_bound += optimum == stored->bound;
+        fast_gap_pct += 100.0 *
+                        (double)(cost_with("fast", instance, stored->due_date, 1) - optimum) /
+                        (double)optimum / 280;
+        cdd_instance_free(instance);
+    }
+    /* As an earlier, separate implementation found. */
+    ck_assert_double_eq_tol(deviation_pct, -2.1555, 0.00005);
+    ck_assert_int_eq(equal_to_bound, 53);
+    ck_assert_double_le(fast_gap_pct, 0.01);
+    free(known.cases);
+}
+
+START_TEST(very_large_cases_are_proven_or_certified) {
+    cdd_instance *instance;
+    cdd_instance_generate(100000, 1, &instance);
+    const int64_t due_date = total_time(instance) / 5;
+    const int64_t optimum = proven_cost(instance, due_date);
+    cdd_result *result = solve_with("fast", instance, due_date, 1);
+    ck_assert(cdd_result_lower_bound(result) <= optimum && optimum <= cdd_result_cost(result));
+    ck_assert_int_le(cdd_result_cost(result) - cdd_result_lower_bound(result), optimum / 100000);
+    cdd_result_free(result);
+    cdd_instance_free(instance);
+}
+
+SUITE(exact_equals_brute_force_on_every_family, a_stopped_search_brackets_the_optimum,
+      shuffling_and_scaling_change_the_optimum_as_they_must, branching_alone_agrees_with_the_chains,
+      the_stored_optima_are_proven_again_and_fast_comes_close,
+      very_large_cases_are_proven_or_certified)

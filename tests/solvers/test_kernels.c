@@ -1,0 +1,91 @@
+#include "input/method_choice.h"
+#include "support/families.h"
+#include "support/suite.h"
+
+/* The eight-lane code, in whatever instructions every processor has. This tests its logic where
+ * there is no AVX-512. */
+#define LANES 8
+#define TARGET
+#define NAME(name) name##_emulated
+#include "methods/exact/kernels.def"
+
+enum {
+    VERSIONS = 4,
+    ROW = 1400
+};
+
+static const kernels *version(int32_t i) {
+    return i == 3 ? &kernels_emulated : cdd_choose_kernels(256 * i);
+}
+
+START_TEST(take_follows_its_definition_at_every_width) {
+    cdd_random random = {11};
+    for (int32_t trial = 0; trial < 2000; trial++) {
+        const int64_t count = 1 + cdd_random_below(&random, trial % 8 ? 70 : 1300);
+        const int64_t step = 1 + cdd_random_below(&random, 20);
+        const int64_t cost = cdd_random_below(&random, 200) - 100,
+                      rise = cdd_random_below(&random, 5) - 2;
+        const kernels *loops = version(trial / 8 % VERSIONS);
+        int64_t before[ROW], after[ROW];
+        for (int32_t i = 0; i < ROW; i++)
+            before[i] = after[i] = cdd_random_below(&random, 1000);
+        uint64_t *choices = allocate((size_t)choice_words(count), sizeof *choices);
+        loops->take(after, count, step, cost, rise, choices);
+        for (int64_t to = 0; to < ROW; to++) {
+            const int64_t from = to - step;
+            const bool offered = from >= 0 && from < count;
+            const bool taken = offered && before[from] + cost + from * rise < before[to];
+            REQUIRE(after[to] == (taken ? before[from] + cost + from * rise : before[to]),
+                    "value %ld", to);
+            const choice_place place = locate_choice(offered ? from : 0, loops->lanes);
+            REQUIRE(!offered || (choices[place.word] >> place.bit & 1) == taken, "choice %ld",
+                    from);
+        }
+        free(choices);
+    }
+}
+
+START_TEST(exchanges_are_identical_at_every_width) {
+    cdd_random random = {12};
+    int32_t exchanges = 0;
+    for (int32_t trial = 0; trial < 200; trial++) {
+        block first = {.size = 1 + cdd_random_below(&random, BLOCK_CAPACITY)};
+        for (int32_t i = 0; i < first.size; i++) {
+            first.length[i] = 1 + cdd_random_below(&random, 20);
+            first.early[i] = first.length[i] * cdd_random_below(&random, 3) / 2;
+            first.slope[i] = cdd_random_below(&random, 9); /* with many ties */
+            first.alpha[i] = cdd_random_below(&random, 9) / 7.0;
+            first.beta[i] = cdd_random_below(&random, 9) / 3.0;
+        }
+        block portable = first;
+        exchanges += version(0)->exchange(&portable, 1e-6, 100);
+        for (int32_t v = 1; v < VERSIONS; v++) {
+            block other = first;
+            version(v)->exchange(&other, 1e-6, 100);
+            for (int32_t i = 0; i < first.size; i++)
+                REQUIRE(other.early[i] == portable.early[i], "version %d, trial %d", v, trial);
+        }
+    }
+    ck_assert_int_gt(exchanges, 2000);
+}
+
+START_TEST(the_width_does_not_change_a_schedule) {
+    cdd_random random = {13};
+    cdd_solver *portable = create_solver(cdd_method_find("exact"));
+    cdd_solver_set_parameter(portable, "vector_bits", 0);
+    for (int32_t trial = 0; trial < 5 * FAMILY_COUNT; trial++) {
+        cdd_instance *instance = draw_instance(trial % FAMILY_COUNT, 50, &random);
+        const int64_t due_date = draw_due_date(instance, &random);
+        cdd_result *narrow, *widest = solve_with("exact", instance, due_date, 1);
+        ck_assert_int_eq(cdd_solve(portable, instance, due_date, &narrow), CDD_OK);
+        ck_assert_mem_eq(cdd_result_sequence(narrow), cdd_result_sequence(widest),
+                         50 * sizeof(int32_t));
+        cdd_result_free(narrow);
+        cdd_result_free(widest);
+        cdd_instance_free(instance);
+    }
+    cdd_solver_free(portable);
+}
+
+SUITE(take_follows_its_definition_at_every_width, exchanges_are_identical_at_every_width,
+      the_width_does_not_change_a_schedule)
