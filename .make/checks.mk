@@ -8,15 +8,16 @@ TESTS := $(TEST_SOURCES:%.c=$(BUILD)/%)
 TEST_FLAGS := $(HARNESS_FLAGS) -Itests -Wno-pedantic -Wno-psabi
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-.PHONY: test suites sanitized bench lint format format-check tidy typecheck
+.PHONY: test suites sanitized bench fuzz lint format format-check tidy typecheck
 .SECONDARY: $(TEST_OBJECTS)
 
 test: suites sanitized ## run the Check suites, as built and under ASan and UBSan
 
 sanitized: | need-build need-test
-	@$(MAKE) suites BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)'
+	@$(MAKE) suites BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' SKIP=packaging
 
-suites: $(TESTS:=.run)
+# The packaging suite makes a build of its own, so once is enough.
+suites: $(addsuffix .run,$(filter-out $(BUILD)/tests/$(SKIP)/%,$(TESTS)))
 
 # A suite's output is printed in one piece, so that suites can run side by side.
 $(BUILD)/tests/%.run: $(BUILD)/tests/% $(CDD) always
@@ -40,6 +41,20 @@ $(BUILD)/bench: $(BENCH_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/tests/support.a $(BUI
 
 bench: $(BUILD)/bench $(CDD) ## measure speed and memory; ONLY=name picks one part
 	CDD=$(abspath $(CDD)) $(BUILD)/bench $(ONLY)
+
+FUZZ_SECONDS ?= 60
+FUZZERS := $(patsubst tests/fuzz/%.c,%,$(wildcard tests/fuzz/*.c))
+
+fuzz: | need-build need-fuzz ## run libFuzzer on each reader for FUZZ_SECONDS; ONLY=name picks one
+	@$(MAKE) $(addprefix fuzzing/,$(or $(ONLY),$(FUZZERS))) BUILD=$(BUILD)/fuzz CC=clang \
+		CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link'
+
+# The corpus grows from run to run. An input that fails is left beside it, as crash-*.
+fuzzing/%: tests/fuzz/%.c $(filter-out $(BUILD)/harness/cli/%,$(HARNESS_OBJECTS)) $(BUILD)/libcdd.a
+	@mkdir -p $(BUILD)/$*/corpus
+	$(CC) $(LANGUAGE) $(HARNESS_FLAGS) $(CFLAGS) -fsanitize=fuzzer $^ $(HARNESS_LIBS) -o $(BUILD)/$*/fuzzer
+	$(BUILD)/$*/fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=10 -close_fd_mask=2 \
+		-verbosity=0 -print_final_stats=1 -artifact_prefix=$(BUILD)/$*/ $(BUILD)/$*/corpus tests/fuzz/seeds/$*
 
 ALL_CODE := $(call sources_in,solvers harness tests configs,*.[ch])
 flags_for = $(LANGUAGE) $(CPPFLAGS) $(if $(filter solvers/%,$(1)),$(LIBRARY_FLAGS),$(HARNESS_FLAGS))

@@ -5,7 +5,7 @@ set -eu
 
 has() { command -v "$1" > /dev/null; }
 has_header() { echo "#include <$1>" | $CC -E -x c - > /dev/null 2>&1; }
-has_clang_runtime() { [ -e "$(clang -print-runtime-dir 2> /dev/null)" ] && ls "$(clang -print-runtime-dir)" | grep -q "$1"; }
+has_clang_runtime() { ls "$(clang -print-runtime-dir)"/*"$1"* > /dev/null; } 2> /dev/null
 
 missing_in() {
     case $1 in

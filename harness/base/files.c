@@ -1,6 +1,7 @@
 #include "base/files.h"
 
 #include <errno.h>
+#include <ftw.h>
 #include <libgen.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -55,6 +56,13 @@ char *join_path(const char *folder, const char *name) {
     return format_text("%s%s%s", folder, has_slash ? "" : "/", name);
 }
 
+char *absolute_path(const char *path) {
+    char *here = getcwd(NULL, 0);
+    char *absolute = join_path(here ? here : ".", path);
+    free(here);
+    return absolute;
+}
+
 char *folder_of(const char *path) {
     char *scratch = copy_text(path);
     char *folder = copy_text(dirname(scratch));
@@ -83,6 +91,18 @@ void remove_file(const char *folder, const char *name) {
     char *path = join_path(folder, name);
     unlink(path);
     free(path);
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
+    (void)status;
+    (void)kind;
+    (void)place;
+    remove(path);
+    return 0;
+}
+
+void remove_folder(const char *path) {
+    nftw(path, remove_entry, 1, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
 }
 
 static bool close_draft(draft *file, bool ok, failure *why) {

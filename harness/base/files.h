@@ -20,10 +20,14 @@ const char *shown_path(const char *path);
 bool path_exists(const char *path);
 /* `name` as seen from `folder`; an absolute name stays as it is. */
 char *join_path(const char *folder, const char *name) NEVER_NULL;
+/* Links are not followed, since a program may look at the name that it runs under. */
+char *absolute_path(const char *path) NEVER_NULL;
 char *folder_of(const char *path) NEVER_NULL;
 /* Creates the folder and its parents. */
 bool make_folder(const char *path, failure *why);
 void remove_file(const char *folder, const char *name);
+/* With all that is in it. Only for folders of our own making. */
+void remove_folder(const char *path);
 
 /* A file that is written under a temporary name and takes its own when it is complete. */
 typedef struct {

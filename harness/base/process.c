@@ -30,15 +30,12 @@ typedef struct {
     bool stopped; /* by us, for the reason in result->end */
 } watch;
 
-/* Takes `path`. Links are not followed, since a program may look at the name that it runs under. */
+/* Takes `path`. */
 static char *if_runnable(char *path) {
     struct stat status;
-    char *absolute = NULL;
-    if (stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0) {
-        char *here = getcwd(NULL, 0);
-        absolute = join_path(here ? here : ".", path);
-        free(here);
-    }
+    const bool runnable =
+        stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
+    char *absolute = runnable ? absolute_path(path) : NULL;
     free(path);
     return absolute;
 }

@@ -8,12 +8,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <jansson.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
-static const command *const commands[] = {&solve_command,   &run_command,      &report_command,
-                                          &compare_command, &generate_command, &methods_command};
+static const command *const commands[] = {&solve_command,    &verify_command, &run_command,
+                                          &merge_command,    &report_command, &compare_command,
+                                          &generate_command, &methods_command};
 
 static void print_overview(FILE *out) {
     fputs("Usage: cdd COMMAND [ARGUMENT]...\n\n"
@@ -76,6 +78,10 @@ static exit_status dispatch(char *const *words, failure *why) {
     return status;
 }
 
+static void *allocate_for_json(size_t size) {
+    return allocated(malloc(size));
+}
+
 /* Undoes what an unusual parent may have left us. */
 static void prepare_process(void) {
     /* With a standard stream closed, the next file opened would receive what is meant for it. */
@@ -88,6 +94,7 @@ static void prepare_process(void) {
 
 int main(int argc, char **argv) {
     prepare_process();
+    json_set_alloc_funcs(allocate_for_json, free);
     if (argc < 2) {
         print_overview(stderr);
         return EXIT_BAD_INPUT;

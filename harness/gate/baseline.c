@@ -24,7 +24,7 @@ typedef struct {
     size_t better;
     size_t runs;
     size_t lost;
-} verdict;
+} tally;
 
 static bool is_lost(const comparison *run) {
     return !run->now || run->now->failure_status;
@@ -71,7 +71,7 @@ static void print_worst_cases(comparison *runs, size_t count) {
     }
 }
 
-static void judge_cell(comparison *runs, size_t count, double tolerance, verdict *total) {
+static void judge_cell(comparison *runs, size_t count, double tolerance, tally *total) {
     size_t lost = 0;
     double before_pct = 0;
     double change = 0;
@@ -94,13 +94,13 @@ static void judge_cell(comparison *runs, size_t count, double tolerance, verdict
     }
     if (lost > 0 || worse)
         print_worst_cases(runs, count);
-    *total = (verdict){total->cells + 1, total->worse + worse, total->better + better,
-                       total->runs + count, total->lost + lost};
+    *total = (tally){total->cells + 1, total->worse + worse, total->better + better,
+                     total->runs + count, total->lost + lost};
 }
 
 bool check_against_baseline(const run_list *baseline, const run_list *current, double tolerance) {
     comparison *cell_runs = allocate(baseline->count, sizeof *cell_runs);
-    verdict total = {0};
+    tally total = {0};
     size_t count = 0;
     for (size_t i = 0; i < baseline->count; i++) {
         const listed_run *before = &baseline->runs[i];

@@ -3,6 +3,7 @@
 
 #include "base/spelling.h"
 #include "input/benchmark.h"
+#include "input/instance_file.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -61,9 +62,42 @@ static bool read_suite(const field *entry, experiment *plan, json_t *resolved, f
     return ok;
 }
 
+static bool read_file_entry(const field *entry, experiment *plan, failure *why) {
+    const field file = member(entry, "file");
+    const field name = member(entry, "name");
+    const field own_due_date = member(entry, "due_date");
+    const field chosen = member(entry, "k");
+    const char *file_text, *name_text;
+    int64_t due_date = NO_DUE_DATE;
+    if (!expect_text(&file, &file_text, why) ||
+        !expect_name(name.value ? &name : &file, &name_text, why) ||
+        (own_due_date.value && !expect_integer(&own_due_date, 0, CDD_MAX_TIME, &due_date, why)))
+        return false;
+    integer_set ks = {0};
+    instance_file found = {0};
+    char *path = join_path(plan->folder, file_text);
+    const bool ok =
+        (!chosen.value || expect_integer_set(&chosen, 1, INT32_MAX, &ks.values, &ks.count, why)) &&
+        (read_instance_file(path, (instance_choice){ks.values, ks.count}, &found, why) ||
+         FAIL_IN(&file, why));
+    for (size_t i = 0; ok && i < found.kept_count; i++) {
+        sweep_instance *added = add_instance(plan, name_text, found.kept[i].n, found.kept[i].k);
+        added->due_date = due_date;
+        added->data = found.kept[i].data;
+        found.kept[i].data = NULL;
+    }
+    free_instance_file(&found);
+    free(ks.values);
+    free(path);
+    return ok;
+}
+
 static bool read_entry(const field *entry, experiment *plan, json_t *resolved, failure *why) {
-    static const char *const keys[] = {"suite", "sizes", "k", NULL};
-    return expect_object(entry, keys, why) && read_suite(entry, plan, resolved, why);
+    static const char *const suite_keys[] = {"suite", "sizes", "k", NULL};
+    static const char *const file_keys[] = {"file", "due_date", "k", "name", NULL};
+    bool is_file;
+    return expect_either(entry, suite_keys, file_keys, &is_file, why) &&
+           (is_file ? read_file_entry(entry, plan, why) : read_suite(entry, plan, resolved, why));
 }
 
 bool read_instances(const field *list, experiment *plan, failure *why) {

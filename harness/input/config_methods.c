@@ -1,9 +1,17 @@
 /* The "methods" of a config. */
 #include "input/config.h"
 
+#include "base/process.h"
+#include "input/fingerprint.h"
 #include "input/method_choice.h"
+#include "input/placeholders.h"
 
 #include <math.h>
+#include <string.h>
+
+enum {
+    EXTERNAL_TIME_LIMIT_S = 60
+};
 
 static bool read_params(const field *params, sweep_method *method, failure *why) {
     if (!expect_object(params, NULL, why))
@@ -38,6 +46,34 @@ static bool read_builtin(const field *entry, sweep_method *method, failure *why)
     return !params.value || read_params(&params, method, why);
 }
 
+static bool read_words(const field *list, json_t **words, failure *why) {
+    if (!expect_list(list, why))
+        return false;
+    for (size_t i = 0; i < json_array_size(list->value); i++) {
+        const field word = element(list, i);
+        const char *text;
+        if (!expect_text(&word, &text, why))
+            return false;
+        if (!check_placeholders(text, why))
+            return FAIL_IN(&word, why);
+    }
+    *words = json_incref(list->value);
+    return true;
+}
+
+static bool read_external(const field *entry, sweep_method *method, failure *why) {
+    const field command = member(entry, "command");
+    const field depends = member(entry, "depends");
+    if (!read_words(&command, &method->command, why) ||
+        (depends.value && !read_words(&depends, &method->depends, why)))
+        return false;
+    for (size_t i = 0; i < json_array_size(command.value); i++)
+        method->seeded |=
+            strstr(json_string_value(json_array_get(command.value, i)), "{seed}") != NULL;
+    method->time_limit_s = EXTERNAL_TIME_LIMIT_S;
+    return true;
+}
+
 static bool read_limits(const field *entry, sweep_method *method, failure *why) {
     const field seconds = member(entry, "time_limit_s");
     const field megabytes = member(entry, "memory_limit_mb");
@@ -62,10 +98,14 @@ static bool read_label(const field *entry, const experiment *plan, sweep_method 
 
 static bool read_method(const field *entry, const experiment *plan, sweep_method *method,
                         failure *why) {
-    static const char *const keys[] = {"method",          "label",    "params", "time_limit_s",
-                                       "memory_limit_mb", "gap_only", NULL};
+    static const char *const builtin_keys[] = {
+        "method", "params", "label", "time_limit_s", "memory_limit_mb", "gap_only", NULL};
+    static const char *const external_keys[] = {
+        "command", "depends", "label", "time_limit_s", "memory_limit_mb", "gap_only", NULL};
+    bool external;
     const field gap_only = member(entry, "gap_only");
-    return expect_object(entry, keys, why) && read_builtin(entry, method, why) &&
+    return expect_either(entry, builtin_keys, external_keys, &external, why) &&
+           (external ? read_external : read_builtin)(entry, method, why) &&
            read_limits(entry, method, why) && read_label(entry, plan, method, why) &&
            (!gap_only.value || expect_boolean(&gap_only, &method->gap_only, why));
 }
@@ -84,6 +124,26 @@ bool read_methods(const field *list, experiment *plan, failure *why) {
         if (!read_method(&entry, plan, method, why))
             return false;
         json_object_set_new(json_array_get(resolved, m), "label", json_string(method->label));
+        if (method->time_limit_s > 0)
+            json_object_set_new(json_array_get(resolved, m), "time_limit_s",
+                                json_real(method->time_limit_s));
+    }
+    return true;
+}
+
+bool fingerprint_methods(const field *list, experiment *plan, failure *why) {
+    for (size_t m = 0; m < plan->method_count; m++) {
+        sweep_method *method = &plan->methods[m];
+        const field entry = element(list, m);
+        const field command = member(&entry, "command");
+        const char *name = json_string_value(json_array_get(method->command, 0));
+        if (name && !(method->program = find_program(plan->folder, name)))
+            return FAIL_FIELD(&command, why,
+                              "\"%s\" is not found or not executable; write ./NAME for a program "
+                              "beside the config, and run chmod +x on it",
+                              name);
+        if (!take_fingerprint(plan, method, method->fingerprint, why))
+            return FAIL_IN(&entry, why);
     }
     return true;
 }

@@ -92,6 +92,7 @@ void free_experiment(experiment *plan) {
         free(plan->methods[m].program);
         json_decref(plan->methods[m].params);
         json_decref(plan->methods[m].command);
+        json_decref(plan->methods[m].depends);
     }
     json_decref(plan->config);
     json_decref(plan->case_numbers);

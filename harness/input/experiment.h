@@ -34,6 +34,7 @@ typedef struct {
     const cdd_method *builtin; /* NULL for an external solver */
     json_t *params;
     json_t *command;
+    json_t *depends;         /* further files that the command reads */
     char *program;           /* the command's executable */
     double time_limit_s;     /* 0 for none */
     int64_t memory_limit_mb; /* 0 for the default */

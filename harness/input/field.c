@@ -8,7 +8,7 @@
 #include <string.h>
 
 enum {
-    LONGEST_NAME = 120
+    LONGEST_NAME = 250
 };
 
 /* Completes a failure that so far says what was expected. */
@@ -40,6 +40,26 @@ bool expect_object(const field *place, const char *const *keys, failure *why) {
         }
     }
     return true;
+}
+
+bool expect_either(const field *place, const char *const *keys, const char *const *other_keys,
+                   bool *is_other, failure *why) {
+    *is_other = json_object_get(place->value, other_keys[0]) != NULL;
+    if (*is_other != (json_object_get(place->value, keys[0]) != NULL))
+        return expect_object(place, *is_other ? other_keys : keys, why);
+    /* Perhaps the telling key is misspelt. */
+    const char *const telling[] = {keys[0], other_keys[0], NULL};
+    const char *key;
+    json_t *value;
+    json_object_foreach(place->value, key, value) {
+        if (!*is_other &&
+            (edit_distance(key, keys[0]) <= 2 || edit_distance(key, other_keys[0]) <= 2)) {
+            const field unknown = member(place, key);
+            describe_unknown(why, "key", key, telling);
+            return FAIL_IN(&unknown, why);
+        }
+    }
+    return REJECT(place, why, "an object with either \"%s\" or \"%s\"", keys[0], other_keys[0]);
 }
 
 bool expect_list(const field *place, failure *why) {

@@ -29,6 +29,9 @@ void locate_field(const field *place, failure *why);
 
 /* Each fails if the field is absent or holds anything else. `keys` ends with NULL. */
 bool expect_object(const field *place, const char *const *keys, failure *why);
+/* An object of one of two kinds, each with its own keys, the first of which tells the kind. */
+bool expect_either(const field *place, const char *const *keys, const char *const *other_keys,
+                   bool *is_other, failure *why);
 bool expect_list(const field *place, failure *why); /* not empty */
 bool expect_integer(const field *place, int64_t minimum, int64_t maximum, int64_t *value,
                     failure *why);

@@ -80,6 +80,10 @@ void close_journal(journal *log) {
     log->path = NULL;
 }
 
+void warn_of_damage(const journal_line *line, const failure *why) {
+    tell_user("%s:%zu: passing over a damaged line: %s", line->path, line->number, why->text);
+}
+
 bool read_journal(const char *folder, line_visitor visit, void *context, failure *why) {
     char *path = join_path(folder, journal_name);
     FILE *stream = fopen(path, "re");

@@ -32,6 +32,8 @@ typedef struct {
 
 typedef bool (*line_visitor)(void *context, const journal_line *line, failure *why);
 
+void warn_of_damage(const journal_line *line, const failure *why);
+
 /* Visits each complete line. It takes no lock. */
 bool read_journal(const char *folder, line_visitor visit, void *context, failure *why);
 

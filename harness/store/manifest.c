@@ -3,6 +3,7 @@
 #include "base/assets.h"
 #include "base/text.h"
 #include "input/config.h"
+#include "store/instances.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -90,13 +91,15 @@ bool has_manifest(const char *folder) {
     return found;
 }
 
-static bool unpack_instance(const field *entry, experiment *plan, failure *why) {
+static bool unpack_instance(const char *folder, const field *entry, experiment *plan,
+                            failure *why) {
     const field name = member(entry, "name");
     const field n = member(entry, "n");
     const field k = member(entry, "k");
     const field due_date = member(entry, "due_date");
     const field generated = member(entry, "generated");
-    const char *name_text;
+    const field hash = member(entry, "hash");
+    const char *name_text, *hash_text;
     int64_t n_value, k_value;
     if (!expect_text(&name, &name_text, why) ||
         !expect_integer(&n, 1, CDD_MAX_JOBS, &n_value, why) ||
@@ -105,10 +108,13 @@ static bool unpack_instance(const field *entry, experiment *plan, failure *why) 
     sweep_instance *instance = add_instance(plan, name_text, (int32_t)n_value, (int32_t)k_value);
     return expect_boolean(&generated, &instance->generated, why) &&
            (!due_date.value ||
-            expect_integer(&due_date, 0, CDD_MAX_TIME, &instance->due_date, why));
+            expect_integer(&due_date, 0, CDD_MAX_TIME, &instance->due_date, why)) &&
+           (instance->generated || (expect_text(&hash, &hash_text, why) &&
+                                    fetch_instance(folder, hash_text, instance, why)));
 }
 
-static bool unpack_experiment(const field *root, experiment *plan, failure *why) {
+static bool unpack_experiment(const char *folder, const field *root, experiment *plan,
+                              failure *why) {
     const field config = member(root, "config");
     const field instances = member(root, "instances");
     const field fingerprints = member(root, "fingerprints");
@@ -123,7 +129,7 @@ static bool unpack_experiment(const field *root, experiment *plan, failure *why)
     }
     for (size_t i = 0; i < json_array_size(instances.value); i++) {
         const field entry = element(&instances, i);
-        if (!unpack_instance(&entry, plan, why))
+        if (!unpack_instance(folder, &entry, plan, why))
             return false;
     }
     return plan_experiment(plan, why) || FAIL_AT(why, "%s", root->file->name);
@@ -154,7 +160,8 @@ bool read_manifest(const char *folder, json_t **manifest, experiment *plan, fail
     source file = {0};
     field root = {0};
     const bool ok = read_source(path, &file, why) && parse_json(&file, &root, why) &&
-                    check_version(&root, why) && (!plan || unpack_experiment(&root, plan, why));
+                    check_version(&root, why) &&
+                    (!plan || unpack_experiment(folder, &root, plan, why));
     *manifest = root.value;
     free(file.text);
     free(path);

@@ -1,6 +1,7 @@
 #include "store/results.h"
 
 #include "base/memory.h"
+#include "store/instances.h"
 #include "store/manifest.h"
 
 static bool load_line(void *context, const journal_line *line, failure *why) {
@@ -10,7 +11,7 @@ static bool load_line(void *context, const journal_line *line, failure *why) {
     const line_kind kind =
         decode_record(&all->plan, line->text, line->size, &number, &summary, why);
     if (kind == LINE_DAMAGED)
-        tell_user("%s:%zu: passing over a damaged line: %s", line->path, line->number, why->text);
+        warn_of_damage(line, why);
     all->outdated_count += kind == LINE_OUTDATED;
     if (kind == LINE_CURRENT && all->runs[number].status == RUN_MISSING)
         all->runs[number] = summary;
@@ -27,8 +28,8 @@ static bool load_runs(results *all, failure *why) {
 bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
     all->folder = folder;
     return check_format(folder, why) && open_journal(&all->log, folder, why) &&
-           trim_journal(&all->log, fresh, why) && write_manifest(folder, all->manifest, why) &&
-           load_runs(all, why);
+           trim_journal(&all->log, fresh, why) && store_instances(folder, &all->plan, why) &&
+           write_manifest(folder, all->manifest, why) && load_runs(all, why);
 }
 
 bool load_results(results *all, const char *folder, bool lock, failure *why) {

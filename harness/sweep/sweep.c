@@ -1,16 +1,19 @@
 #include "sweep/sweep.h"
 
+#include "base/files.h"
 #include "base/interrupt.h"
-#include "base/memory.h"
 #include "base/parallel.h"
 #include "base/text.h"
+#include "input/fingerprint.h"
 #include "sweep/progress.h"
 #include "sweep/runner.h"
 
 #include <pthread.h>
+#include <string.h>
 
 typedef struct {
     results *all;
+    char *scratch; /* an absolute folder for external solvers' instances; NULL if there are none */
     uint32_t *pending;    /* run numbers */
     pthread_mutex_t lock; /* over all below, and the journal */
     progress meter;
@@ -34,26 +37,40 @@ static void scatter(uint32_t *numbers, size_t count) {
     }
 }
 
+static bool perform(const sweep *work, size_t number, run_record *record, failure *why) {
+    const sweep_run run = run_at(&work->all->plan, number);
+    if (run.method->builtin) {
+        run_builtin(run, record);
+        return true;
+    }
+    char *instance_path = format_text("%s/%zu.txt", work->scratch, number);
+    const bool ok = run_external(run, work->all->plan.folder, instance_path, record, why);
+    free(instance_path);
+    return ok;
+}
+
 static bool carry_out(void *context, size_t index) {
     sweep *work = context;
     const size_t number = work->pending[index];
-    const sweep_run run = run_at(&work->all->plan, number);
     run_record record = {.summary.lower_bound = CDD_NO_BOUND};
-    run_builtin(run, &record);
+    failure cause;
+    const bool performed = perform(work, number, &record, &cause);
     /* A run that an interrupt may have cut short is not a result. */
     if (interrupt_signal()) {
         free_record(&record);
         return false;
     }
-    char *line = encode_record(run, &record);
+    char *line = performed ? encode_record(run_at(&work->all->plan, number), &record) : NULL;
 
     pthread_mutex_lock(&work->lock);
-    work->failed = work->failed || !append_line(&work->all->log, line, work->why);
-    const bool stored = !work->failed;
+    const bool stored = !work->failed && performed && append_line(&work->all->log, line, &cause);
     if (stored) {
         work->all->runs[number] = record.summary;
         record.summary = (run_summary){0};
         advance_progress(&work->meter);
+    } else if (!work->failed) {
+        work->failed = true;
+        *work->why = cause;
     }
     pthread_mutex_unlock(&work->lock);
     free(line);
@@ -61,8 +78,38 @@ static bool carry_out(void *context, size_t index) {
     return stored;
 }
 
+static bool prepare_scratch(sweep *work) {
+    for (size_t m = 0; m < work->all->plan.method_count; m++) {
+        if (!work->all->plan.methods[m].builtin) {
+            char *folder = absolute_path(work->all->folder);
+            work->scratch = join_path(folder, ".cdd-scratch");
+            free(folder);
+            return make_folder(work->scratch, work->why);
+        }
+    }
+    return true;
+}
+
+/* A solver rebuilt in mid-sweep has left runs of two versions under one fingerprint. */
+static void warn_of_changes(const experiment *plan) {
+    for (const sweep_method *method = plan->methods; method < plan->methods + plan->method_count;
+         method++) {
+        char now[HASH_TEXT_SIZE];
+        failure ignored;
+        if (!take_fingerprint(plan, method, now, &ignored) || strcmp(now, method->fingerprint) != 0)
+            tell_user(
+                "%s: a file that its command names changed during the sweep, so the next sweep "
+                "will run it afresh",
+                method->label);
+    }
+}
+
 bool run_sweep(results *all, shard part, size_t threads, failure *why) {
     sweep work = {.all = all, .lock = PTHREAD_MUTEX_INITIALIZER, .why = why};
+    if (!prepare_scratch(&work)) {
+        free(work.scratch);
+        return false;
+    }
     work.pending = allocate(all->plan.run_count, sizeof *work.pending);
     size_t total = 0;
     size_t count = 0;
@@ -82,6 +129,10 @@ bool run_sweep(results *all, shard part, size_t threads, failure *why) {
     start_progress(&work.meter, count);
     parallel_for(count, threads, carry_out, &work);
     end_progress(&work.meter);
+    warn_of_changes(&all->plan);
+    if (work.scratch)
+        remove_folder(work.scratch);
+    free(work.scratch);
     free(work.pending);
     return !work.failed && sync_journal(&all->log, why);
 }

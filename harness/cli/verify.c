@@ -1,0 +1,86 @@
+#include "cli/problem.h"
+
+#include "input/method_choice.h"
+#include "report/review.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum {
+    DEFAULT_TIME_LIMIT_S = 10
+};
+
+/* Adds what a better start, and the best schedule that can be found, would cost. */
+static bool look_for_better(const problem *posed, double time_limit_s, review *found,
+                            failure *why) {
+    (void)cdd_best_start(posed->instance, posed->due_date, found->judged.sequence,
+                         &found->best_start);
+    const cdd_error error = cdd_evaluate(posed->instance, posed->due_date, found->judged.sequence,
+                                         found->best_start, &found->cost_at_best_start);
+    if (error)
+        return FAIL(why, "cannot verify: %s", cdd_error_text(error));
+    cdd_solver *solver = create_solver(cdd_method_find("exact"));
+    cdd_result *result;
+    const bool solved = solve_attended(solver, posed, time_limit_s, &result, why);
+    cdd_solver_free(solver);
+    if (!solved)
+        return false;
+    found->lower_bound = cdd_result_lower_bound(result);
+    found->best_known = cdd_result_cost(result) < found->cost_at_best_start
+                            ? cdd_result_cost(result)
+                            : found->cost_at_best_start;
+    cdd_result_free(result);
+    if (found->stated.claims_optimal && found->best_known < found->judged.cost)
+        add_fault(&found->judged,
+                  format_text("false claim: it is not optimal, since a schedule costs %" PRId64,
+                              found->best_known));
+    return true;
+}
+
+static bool examine(const arguments *given, problem *posed, review *found, failure *why) {
+    double time_limit_s = DEFAULT_TIME_LIMIT_S;
+    source file;
+    if (strcmp(given->operands[0], "-") == 0 && strcmp(given->operands[1], "-") == 0)
+        return FAIL(why, "only one of FILE and SOLUTION can be standard input");
+    if (!option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
+        !load_problem(given, posed, why) || !read_source(given->operands[1], &file, why))
+        return false;
+    const bool parsed =
+        parse_solution(&file, cdd_instance_size(posed->instance), &found->stated, why);
+    free(file.text);
+    if (!parsed)
+        return false;
+    found->due_date = posed->due_date;
+    found->judged = judge_solution(posed->instance, posed->due_date, &found->stated);
+    return !found->judged.sequence || look_for_better(posed, time_limit_s, found, why);
+}
+
+static exit_status verify(const arguments *given, failure *why) {
+    problem posed = {0};
+    review found = {0};
+    exit_status status = EXIT_BAD_INPUT;
+    if (examine(given, &posed, &found, why)) {
+        (option_text(given, "json") ? write_review_json : write_review_text)(stdout, &found);
+        status = found.judged.fault_count > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;
+    }
+    free_verdict(&found.judged);
+    free_solution(&found.stated);
+    free_instance_file(&posed.file);
+    return status;
+}
+
+const command verify_command = {
+    .name = "verify",
+    .usage = "FILE SOLUTION (--h H | --due-date D) [OPTION]...",
+    .summary = "Check a schedule: its jobs, its true cost, its claims and its gap to the optimum",
+    .example = "echo 4 2 1 3 7 9 6 5 8 10 | cdd verify sch10.txt - --instance 1 --h 0.8",
+    .min_operands = 2,
+    .max_operands = 2,
+    .options =
+        {
+            PROBLEM_OPTIONS,
+            {"time-limit", "SECONDS", "how long to look for the optimum; default 10", false},
+            {"json", NULL, "print one JSON object", false},
+        },
+    .run = verify,
+};

@@ -1,0 +1,45 @@
+#include "store/instances.h"
+
+#include "input/instance_file.h"
+
+#include <string.h>
+
+static bool store_instance(const char *folder, const cdd_instance *instance, failure *why) {
+    char hash[HASH_TEXT_SIZE];
+    format_hash(cdd_instance_hash(instance), hash);
+    char *name = format_text("%s.txt", hash);
+    draft file;
+    const bool opened = make_folder(folder, why) && open_draft(&file, folder, name, why);
+    free(name);
+    if (opened)
+        write_instance(file.stream, instance);
+    return opened && publish_draft(&file, why);
+}
+
+bool store_instances(const char *folder, const experiment *plan, failure *why) {
+    char *place = join_path(folder, "instances");
+    bool ok = true;
+    for (size_t i = 0; ok && i < plan->instance_count; i++)
+        ok = plan->instances[i].generated || store_instance(place, plan->instances[i].data, why);
+    free(place);
+    return ok;
+}
+
+bool fetch_instance(const char *folder, const char *hash, sweep_instance *instance, failure *why) {
+    char *path =
+        format_text("%s/instances/%.*s.txt", folder, (int)strspn(hash, "0123456789abcdef"), hash);
+    instance_file copy = {0};
+    bool ok = read_instance_file(path, (instance_choice){0}, &copy, why);
+    if (ok) {
+        instance->data = copy.kept[0].data;
+        copy.kept[0].data = NULL;
+        char found[HASH_TEXT_SIZE];
+        format_hash(cdd_instance_hash(instance->data), found);
+        if (strcmp(found, hash) != 0 || copy.kept[0].n != instance->n)
+            ok =
+                FAIL(why, "%s: no longer the instance that was swept; `cdd run` restores it", path);
+    }
+    free_instance_file(&copy);
+    free(path);
+    return ok;
+}

@@ -1,0 +1,121 @@
+/* A run of a user's own program. Nothing that it says is believed until the evaluator agrees. */
+#include "sweep/runner.h"
+
+#include "base/process.h"
+#include "base/text.h"
+#include "input/instance_file.h"
+#include "input/placeholders.h"
+#include "input/verdict.h"
+
+#include <string.h>
+#include <unistd.h>
+
+/* Room for any layout of a solution. */
+enum {
+    BASE_OUTPUT_BYTES = 1 << 20,
+    OUTPUT_BYTES_PER_JOB = 256
+};
+
+static void fail_run(run_record *record, run_status status, char *cause) {
+    make_printable(cause, strlen(cause), false);
+    record->summary.status = status;
+    record->summary.error = cause;
+}
+
+/* Takes the output. */
+static void judge_output(sweep_run run, blob output, run_record *record) {
+    source file;
+    solution stated = {0};
+    failure why;
+    if (!decode_source("output", output, &file, &why) ||
+        !parse_solution(&file, run.problem->instance->n, &stated, &why)) {
+        fail_run(record, RUN_INVALID, copy_text(why.text));
+    } else {
+        verdict found = judge_solution(run.problem->instance->data, run.problem->due_date, &stated);
+        if (found.fault_count > 0) {
+            fail_run(record, RUN_INVALID,
+                     format_text("%s%s%s", found.faults[0], found.fault_count > 1 ? "; " : "",
+                                 found.fault_count > 1 ? found.faults[1] : ""));
+        } else {
+            record->summary.status = RUN_FEASIBLE;
+            record->summary.cost = found.cost;
+            record->start = found.start;
+            record->sequence = found.sequence;
+            found.sequence = NULL;
+        }
+        free_verdict(&found);
+    }
+    free_solution(&stated);
+    free(file.text);
+}
+
+static void describe_end(const process_request *request, const process_result *result,
+                         run_record *record) {
+    switch (result->end) {
+    case PROCESS_TIMED_OUT:
+        fail_run(record, RUN_TIMEOUT, format_text("no answer within %g s", request->time_limit_s));
+        break;
+    case PROCESS_FLOODED:
+        fail_run(record, RUN_INVALID,
+                 format_text("printed over %zu bytes; send its log to standard error",
+                             request->output_limit));
+        break;
+    case PROCESS_NOT_STARTED:
+        fail_run(
+            record, RUN_CRASHED,
+            format_text("could not start: %s (a script needs a #! line)", strerror(result->code)));
+        break;
+    case PROCESS_EXITED:
+        fail_run(record, RUN_CRASHED, format_text("exit status %d", result->code));
+        break;
+    case PROCESS_SIGNALLED:
+    case PROCESS_INTERRUPTED:
+        fail_run(record, RUN_CRASHED,
+                 format_text("killed by signal %d (%s)", result->code, strsignal(result->code)));
+        break;
+    }
+}
+
+static void call_solver(sweep_run run, const char *folder, const char *instance_path,
+                        run_record *record) {
+    const size_t count = json_array_size(run.method->command);
+    char **argv = allocate(count + 1, sizeof *argv);
+    for (size_t i = 0; i < count; i++)
+        argv[i] = fill_placeholders(json_string_value(json_array_get(run.method->command, i)), run,
+                                    instance_path);
+    const process_request request = {.program = run.method->program,
+                                     .argv = argv,
+                                     .folder = folder,
+                                     .time_limit_s = run.method->time_limit_s,
+                                     .memory_limit = (size_t)run.method->memory_limit_mb << 20,
+                                     .output_limit =
+                                         BASE_OUTPUT_BYTES + (size_t)OUTPUT_BYTES_PER_JOB *
+                                                                 (size_t)run.problem->instance->n};
+    process_result result;
+    run_process(&request, &result);
+    record->summary.time_us = result.cpu_time_us;
+    if (result.end == PROCESS_EXITED && result.code == 0) {
+        judge_output(run, result.output, record);
+    } else {
+        describe_end(&request, &result, record);
+        free(result.output.bytes);
+    }
+    if (!has_schedule(record->summary.status))
+        record->error_tail = copy_text(result.error_tail);
+    for (size_t i = 0; i < count; i++)
+        free(argv[i]);
+    free(argv);
+}
+
+bool run_external(sweep_run run, const char *folder, const char *instance_path, run_record *record,
+                  failure *why) {
+    draft file;
+    if (!open_draft(&file, ".", instance_path, why))
+        return false;
+    write_instance(file.stream, run.problem->instance->data);
+    if (!publish_draft(&file, why))
+        return false;
+    call_solver(run, folder, instance_path, record);
+    unlink(instance_path);
+    return true;
+}
