@@ -15,7 +15,8 @@ do for [m = 1:methods] {
     entries = entries + present[m]
     if (present[m] && strlen(labels[m]) > longest) { longest = strlen(labels[m]) }
 }
-entry_width = 60 + 8 * longest
+entry_width = 54 + 8 * longest
+if (width < entry_width + 20) { width = entry_width + 20 }
 legend_columns = (width - 40) / entry_width
 legend_columns = legend_columns > entries ? entries : legend_columns < 1 ? 1 : legend_columns
 legend_height = 22 * ((entries + legend_columns - 1) / legend_columns) + 14

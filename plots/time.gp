@@ -1,6 +1,6 @@
 # Mean CPU time of a run by n, on logarithmic axes.
 name = 'time'
-width = 720
+width = 660
 plot_height = 420
 extra = ''
 load 'style.gp'

@@ -100,7 +100,7 @@ static void follow(watch *state) {
             if (state->channels[which].revents)
                 read_channel(state, which);
         const bool late = in_seconds(wall_time_us() - started) > state->request->time_limit_s;
-        if (interrupt_signal())
+        if (state->request->interruptible && interrupt_signal())
             stop(state, PROCESS_INTERRUPTED);
         if (late)
             stop(state, PROCESS_TIMED_OUT);

@@ -13,6 +13,7 @@ typedef struct {
     double time_limit_s; /* on the wall clock */
     size_t memory_limit; /* bytes of address space for each process; 0 for none */
     size_t output_limit; /* bytes of standard output */
+    bool interruptible;  /* by Ctrl-C */
 } process_request;
 
 typedef enum {

@@ -2,7 +2,7 @@
 
 #include "base/clock.h"
 #include "input/method_choice.h"
-#include "report/schedule.h"
+#include "report/charts/gantt.h"
 
 #include <string.h>
 
@@ -31,12 +31,13 @@ static bool configure(const arguments *given, const cdd_method *method, cdd_solv
 
 static bool solve_and_print(const arguments *given, const cdd_method *method, cdd_solver *solver,
                             problem *posed, failure *why) {
+    const char *gantt = option_text(given, "gantt");
     double time_limit_s = 0;
     if (option_text(given, "json") && option_text(given, "csv"))
         return FAIL(why, "give --json or --csv, not both");
     if (!configure(given, method, solver, why) ||
         !option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
-        !load_problem(given, posed, why))
+        (gantt && !can_draw_gantt(gantt, why)) || !load_problem(given, posed, why))
         return false;
 
     cdd_result *result;
@@ -52,8 +53,10 @@ static bool solve_and_print(const arguments *given, const cdd_method *method, cd
         write_schedule_csv(stdout, &solved);
     else
         write_schedule_text(stdout, &solved);
+    fflush(stdout);
+    const bool ok = !gantt || draw_gantt(&solved, gantt, why);
     cdd_result_free(result);
-    return true;
+    return ok;
 }
 
 static exit_status solve(const arguments *given, failure *why) {
@@ -87,6 +90,7 @@ const command solve_command = {
              "the most that a search may add to its linear needs; default 2048", false},
             {"json", NULL, "print one JSON object", false},
             {"csv", NULL, "print the schedule as CSV", false},
+            {"gantt", "FILE.svg", "also draw the schedule; .png and .pdf work too", false},
         },
     .lists_methods = true,
     .run = solve,

@@ -52,8 +52,8 @@ static int worst_first(const void *left, const void *right) {
 }
 
 static void print_cell(const char *finding, const listed_run *run) {
-    printf("%s %s n=%" PRId64 "%s%s: ", finding, run->method, run->n, run->h[0] ? " h=" : "",
-           run->h);
+    printf("%s %s n=%" PRId64, finding, run->method, run->n);
+    printf(run->h == NO_H_GIVEN ? ": " : " h=%.15g: ", run->h);
 }
 
 static void print_worst_cases(comparison *runs, size_t count) {

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "input/field.h"
+#include "input/number.h"
 #include "input/rows.h"
 #include "report/analysis.h"
 #include "report/formats/writers.h"
@@ -37,7 +38,7 @@ typedef struct {
 static int compare_cells(const listed_run *x, const listed_run *y) {
     int order = strcmp(x->method, y->method);
     order = order ? order : compare_integers(&x->n, &y->n);
-    return order ? order : strcmp(x->h, y->h);
+    return order ? order : (x->h > y->h) - (x->h < y->h);
 }
 
 static int compare_runs(const void *left, const void *right) {
@@ -66,7 +67,7 @@ static bool read_header(reader *input, failure *why) {
     for (run_column c = 0; c < COLUMN_COUNT; c++) {
         size_t *position = &input->positions[c];
         while (*position < input->width &&
-               strcmp(input->rows.cells[*position], column_names[c]) != 0)
+               strcasecmp(input->rows.cells[*position], column_names[c]) != 0)
             ++*position;
         if (*position == input->width)
             return FAIL_ROW(&input->rows, why,
@@ -81,9 +82,20 @@ static const char *text_in(const reader *input, run_column c) {
 }
 
 static bool read_count(const reader *input, run_column c, int64_t *value, failure *why) {
-    return (parse_integer(text_in(input, c), value) && *value >= 0) ||
+    return (read_number(text_in(input, c), true, value) == NUMBER_WHOLE && *value >= 0) ||
            FAIL_ROW(&input->rows, why, "%s is \"%.40s\", but must be a whole number, 0 or more",
                     column_names[c], text_in(input, c));
+}
+
+/* A spreadsheet may have saved it with a decimal comma. */
+static bool read_decimal(const reader *input, run_column c, double *value) {
+    char *text = copy_text(text_in(input, c));
+    char *comma = strchr(text, ',');
+    if (comma)
+        *comma = '.';
+    const bool ok = parse_real(text, value);
+    free(text);
+    return ok;
 }
 
 /* The gate works from the costs, so a deviation that was edited alone would pass unnoticed. */
@@ -91,7 +103,7 @@ static bool check_deviation(const reader *input, const listed_run *run, failure 
     const double expected = percent_above(run->cost, run->reference);
     double stated;
     if (isnan(expected) ||
-        (parse_real(text_in(input, DEVIATION), &stated) && fabs(stated - expected) < 0.01))
+        (read_decimal(input, DEVIATION, &stated) && fabs(stated - expected) < 0.01))
         return true;
     return FAIL_ROW(&input->rows, why,
                     "deviation_pct is \"%.40s\", but the cost and the reference give %.6f; "
@@ -103,7 +115,7 @@ static bool read_run(const reader *input, listed_run *run, failure *why) {
     const char *status = text_in(input, STATUS);
     const bool scheduled = has_schedule(status_from_name(status));
     *run = (listed_run){.method = copy_text(unguard_csv_text(text_in(input, METHOD))),
-                        .h = copy_text(text_in(input, H)),
+                        .h = NO_H_GIVEN,
                         .instance = copy_text(unguard_csv_text(text_in(input, INSTANCE))),
                         .seed = NO_SEED,
                         .failure_status = scheduled ? NULL : copy_text(status),
@@ -113,6 +125,9 @@ static bool read_run(const reader *input, listed_run *run, failure *why) {
                         input->rows.cell_count, input->width);
     if (status_from_name(status) == RUN_MISSING)
         return FAIL_ROW(&input->rows, why, "\"%.40s\" is not a status that cdd writes", status);
+    if (text_in(input, H)[0] && !read_decimal(input, H, &run->h))
+        return FAIL_ROW(&input->rows, why, "h is \"%.40s\", but must be a number or empty",
+                        text_in(input, H));
     return read_count(input, N, &run->n, why) && read_count(input, K, &run->k, why) &&
            read_count(input, DUE_DATE, &run->due_date, why) &&
            (!text_in(input, SEED)[0] || read_count(input, SEED, &run->seed, why)) &&
@@ -133,7 +148,8 @@ static bool sort_runs(const source *file, run_list *list, failure *why) {
 
 bool read_run_list(const source *file, run_list *list, failure *why) {
     reader input = {0};
-    open_rows(&input.rows, file, ',');
+    const char *separator = strpbrk(file->text, ",;\t");
+    open_rows(&input.rows, file, *(separator ? separator : ","));
     bool ok = read_header(&input, why);
     while (ok && has_more_rows(&input.rows)) {
         ok = read_row(&input.rows, why);
@@ -149,7 +165,6 @@ bool read_run_list(const source *file, run_list *list, failure *why) {
 void free_run_list(run_list *list) {
     for (size_t i = 0; i < list->count; i++) {
         free(list->runs[i].method);
-        free(list->runs[i].h);
         free(list->runs[i].instance);
         free(list->runs[i].failure_status);
     }

@@ -7,11 +7,12 @@
 #include <stdint.h>
 
 #define NO_SEED (-1)
+#define NO_H_GIVEN (-1.0)
 
 typedef struct {
     char *method;
     int64_t n;
-    char *h;
+    double h;
     char *instance;
     int64_t k;
     int64_t due_date;

@@ -10,7 +10,7 @@
 #define NO_DUE_DATE (-1)
 enum {
     MAX_RUNS = 10000000,
-    MAX_METHODS = 200,
+    MAX_METHODS = 100,
     HASH_TEXT_SIZE = 17
 };
 

@@ -162,8 +162,8 @@ static bool take_comment(reader *input, failure *why) {
 
 static bool take_line(reader *input, failure *why) {
     row_reader *rows = &input->rows;
-    /* Empty, or a rule under the header. */
-    const char after_rule = rows->next[strspn(rows->next, " \t-=:|")];
+    /* Empty, or a rule or fence of a pasted table. */
+    const char after_rule = rows->next[strspn(rows->next, " \t-=:|`")];
     if (after_rule == '\n' || after_rule == '\0') {
         skip_line(rows);
         return true;

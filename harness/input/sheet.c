@@ -22,9 +22,18 @@ typedef struct {
     header columns;
 } reading;
 
+/* Such as #DIV/0!, #N/A or the #### of a narrow column, at the start of a row. */
+static bool is_error_cell(const char *text) {
+    const size_t length = strspn(text, "#ABCDEFGHIJKLMNOPQRSTUVWXYZ0/!?");
+    const bool coded = strcspn(text, "/!?") < length && text[1] >= 'A';
+    const bool hidden = length > 2 && strspn(text, "#") == length && text[length] != ' ';
+    return (coded || hidden) && text[length] && strchr(",;\t |", text[length]);
+}
+
 bool at_comment(const row_reader *rows) {
     const char *text = rows->next + strspn(rows->next, " \t");
-    return text[0] == '#' || text[0] == '%' || strncmp(text, "//", 2) == 0;
+    return (text[0] == '#' && !is_error_cell(text)) || text[0] == '%' ||
+           strncmp(text, "//", 2) == 0;
 }
 
 size_t used_width(const row_reader *rows) {

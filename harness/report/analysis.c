@@ -82,7 +82,7 @@ static void list_axes(analysis *study) {
         study->hs[study->h_count++] = "";
 }
 
-static const run_summary *runs_of(const analysis *study, size_t method, size_t problem) {
+const run_summary *runs_of(const analysis *study, size_t method, size_t problem) {
     const sweep_method *chosen = &study->plan->methods[method];
     return &study->all->runs[chosen->first_run + problem * chosen->runs_per_case];
 }
@@ -122,6 +122,7 @@ static score score_runs(const run_summary *runs, size_t count, const case_facts 
             continue;
         }
         total.runs++;
+        total.cost += (double)run->cost;
         total.optimal += facts->proven && run->cost == facts->best;
         total.deviation_pct += percent_above(run->cost, facts->reference);
         total.gap_pct += percent_above(run->cost, facts->best);
@@ -131,6 +132,12 @@ static score score_runs(const run_summary *runs, size_t count, const case_facts 
     total.deviation_pct /= divisor;
     total.gap_pct /= divisor;
     total.time_s /= divisor;
+    total.cost /= divisor;
+    double squares = 0;
+    for (const run_summary *run = runs; run < runs + count; run++)
+        if (has_schedule(run->status))
+            squares += pow(percent_above(run->cost, facts->best) - total.gap_pct, 2);
+    total.spread_pct = total.runs > 1 ? sqrt(squares / (divisor - 1)) : NAN;
     return total;
 }
 
@@ -159,7 +166,7 @@ typedef struct {
 } mean;
 
 typedef struct {
-    mean deviation, gap, time, paper;
+    mean deviation, gap, spread, time, paper;
     uint32_t case_count;
     uint32_t benchmark_ks; /* a bit for each k */
 } cell_sums;
@@ -213,6 +220,7 @@ static void fill_cells(const analysis *study, size_t method, score *cells) {
             cell_sums *home = &sums[homes[i]];
             add_to(&home->deviation, part->deviation_pct);
             add_to(&home->gap, part->gap_pct);
+            add_to(&home->spread, part->spread_pct);
             add_to(&home->time, part->time_s);
             /* One case without a paper figure leaves the whole margin without one. */
             home->paper = (mean){home->paper.sum + paper_pct, home->paper.count + 1};
@@ -224,6 +232,7 @@ static void fill_cells(const analysis *study, size_t method, score *cells) {
     for (size_t i = 0; i < cells_per_method(study); i++) {
         cells[i].deviation_pct = value_of(sums[i].deviation);
         cells[i].gap_pct = value_of(sums[i].gap);
+        cells[i].spread_pct = value_of(sums[i].spread);
         cells[i].time_s = value_of(sums[i].time);
         cells[i].paper_pct = value_of(sums[i].paper);
     }

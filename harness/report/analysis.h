@@ -20,6 +20,8 @@ typedef struct {
 typedef struct {
     double deviation_pct; /* from the reference */
     double gap_pct;       /* from the best */
+    double spread_pct;    /* the gap's standard deviation across seeds, with two or more */
+    double cost;          /* a case's */
     double time_s;
     double paper_pct; /* a cell's, if it holds the very cases and method that the paper's does */
     uint32_t runs;    /* finished */
@@ -46,6 +48,8 @@ typedef struct {
 void analyse(const results *all, analysis *study);
 void free_analysis(analysis *study);
 
+/* One for each seed. */
+const run_summary *runs_of(const analysis *study, size_t method, size_t problem);
 /* The method index plan->method_count stands for the published bounds. */
 const score *score_of(const analysis *study, size_t method, size_t problem);
 /* The indices size_count and h_count stand for the margins. */

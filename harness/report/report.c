@@ -1,8 +1,8 @@
 #include "report/report.h"
 
 #include "base/files.h"
-#include "report/charts/charts.h"
 #include "report/formats/writers.h"
+#include "report/page/page.h"
 #include "report/tables/tables.h"
 
 static bool write_exhibit(const char *folder, const exhibit *shown, failure *why) {
@@ -25,36 +25,70 @@ static bool write_exhibit(const char *folder, const exhibit *shown, failure *why
     return ok;
 }
 
-static bool write_runs(const analysis *study, failure *why) {
+static bool write_tables(const page *content, failure *why) {
+    const char *folder = content->study->all->folder;
     draft file;
-    if (!open_draft(&file, study->all->folder, "runs.csv", why))
+    if (!open_draft(&file, folder, "runs.csv", why))
         return false;
-    write_runs_csv(file.stream, study);
+    write_runs_csv(file.stream, content->study);
+    bool ok = publish_draft(&file, why);
+    /* An exhibit without records is for the page alone. */
+    for (const exhibit *shown = content->exhibits;
+         ok && shown < content->exhibits + content->exhibit_count; shown++)
+        ok = shown->records.column_count == 0 || write_exhibit(folder, shown, why);
+    return ok;
+}
+
+static bool publish_page(const page *content, failure *why) {
+    draft file;
+    if (!open_draft(&file, content->study->all->folder, "report.html", why))
+        return false;
+    write_page(file.stream, content);
     return publish_draft(&file, why);
 }
 
-bool write_report(const results *all, report_options options, failure *why) {
-    analysis study;
-    analyse(all, &study);
-    exhibit tables[] = {build_table1(&study), build_table2(&study), build_table3(&study)};
-    gallery charts = {0};
-
-    bool ok = write_runs(&study, why);
-    for (size_t i = 0; ok && i < COUNT_OF(tables); i++)
-        ok = write_exhibit(all->folder, &tables[i], why);
-    ok = ok && draw_charts(&study, options, &charts, why);
-
-    for (size_t i = 0; i < COUNT_OF(tables); i++) {
-        if (ok && tables[i].panel_count > 0) {
-            write_plain(stdout, &tables[i]);
+static void print_summary(const page *content, size_t printed_count) {
+    for (const exhibit *shown = content->exhibits; shown < content->exhibits + printed_count;
+         shown++) {
+        if (shown->panel_count > 0) {
+            write_plain(stdout, shown);
             fputc('\n', stdout);
         }
-        free_exhibit(&tables[i]);
     }
+    printf("The results are in %s\n"
+           "  report.html                      all of it on one page\n"
+           "  table1, 2, 3, ranking, pairwise  as .csv, .json, .md and .tex\n"
+           "  runs.csv, runs.jsonl             every run, and its schedule\n"
+           "  plots/                           %s\n",
+           content->study->all->folder,
+           content->drawn->count ? "the charts as SVG, PNG and PDF"
+                                 : "the charts' data and scripts");
+}
+
+bool write_report(const results *all, report_options options, failure *why) {
+    enum {
+        PRINTED_EXHIBITS = 4
+    };
+    analysis study;
+    analyse(all, &study);
+    standings order = rank_methods(&study);
+    exhibit exhibits[] = {build_table1(&study),           build_table2(&study),
+                          build_table3(&study),           build_ranking(&study, &order),
+                          build_pairwise(&study, &order), build_worst_cases(&study),
+                          build_failures(&study)};
+    gallery drawn = {0};
+    const page content = {&study, &order, exhibits, COUNT_OF(exhibits), &drawn};
+
+    bool ok = write_tables(&content, why);
+    /* If gnuplot fails, the page must still not be left from an earlier sweep. */
+    const bool charted = ok && draw_charts(&study, options, &drawn, why);
+    ok = ok && publish_page(&content, why);
     if (ok)
-        printf("Results are in %s: the tables as CSV, JSON, Markdown and LaTeX, every run in "
-               "runs.csv%s.\n",
-               all->folder, charts.count ? ", and the charts in plots/" : "");
+        print_summary(&content, PRINTED_EXHIBITS);
+
+    for (size_t i = 0; i < COUNT_OF(exhibits); i++)
+        free_exhibit(&exhibits[i]);
+    free_standings(&order);
     free_analysis(&study);
-    return ok;
+    return ok && charted;
 }

@@ -7,6 +7,7 @@
 
 #include <inttypes.h>
 #include <string.h>
+#include <unistd.h>
 
 static const char manifest_name[] = "manifest.json";
 
@@ -65,22 +66,27 @@ json_t *create_manifest(const experiment *plan, const char *config_path) {
 }
 
 /* Fifteen digits show 0.2 as 0.2; more are used only where a number needs them. */
-static size_t dump_flags(const json_t *manifest) {
-    const size_t brief = JSON_INDENT(2) | JSON_REAL_PRECISION(15);
-    char *text = allocated(json_dumps(json_object_get(manifest, "config"), brief));
-    json_t *read_back = json_loads(text, 0, NULL);
-    const bool same = json_equal(read_back, json_object_get(manifest, "config"));
+char *dump_json(const json_t *value) {
+    char *brief = allocated(json_dumps(value, JSON_INDENT(2) | JSON_REAL_PRECISION(15)));
+    json_t *read_back = json_loads(brief, 0, NULL);
+    const bool same = json_equal(read_back, value);
     json_decref(read_back);
-    free(text);
-    return same ? brief : JSON_INDENT(2);
+    if (same)
+        return brief;
+    free(brief);
+    return allocated(json_dumps(value, JSON_INDENT(2)));
 }
 
 bool write_manifest(const char *folder, const json_t *manifest, failure *why) {
     draft file;
     if (!open_draft(&file, folder, manifest_name, why))
         return false;
-    json_dumpf(manifest, file.stream, dump_flags(manifest));
-    fputc('\n', file.stream);
+    char *text = dump_json(manifest);
+    fprintf(file.stream, "%s\n", text);
+    free(text);
+    /* Unlike the derived files, it cannot be rebuilt after a power cut. */
+    if (fflush(file.stream) == 0)
+        fdatasync(fileno(file.stream));
     return publish_draft(&file, why);
 }
 

@@ -13,6 +13,9 @@ enum {
 json_t *create_manifest(const experiment *plan, const char *config_path);
 bool write_manifest(const char *folder, const json_t *manifest, failure *why);
 
+/* Indented, with numbers as short as they can be. The caller frees it. */
+char *dump_json(const json_t *value);
+
 bool has_manifest(const char *folder);
 /* Fails if the folder holds a manifest that this release must not replace. */
 bool check_format(const char *folder, failure *why);

@@ -12,6 +12,20 @@ static const char *const status_names[] = {
     [RUN_TIMEOUT] = "timeout", [RUN_CRASHED] = "crashed", [RUN_INVALID] = "invalid",
 };
 
+int64_t checkpoint_from(int64_t step) {
+    if (step <= 4 || step > INT64_MAX / 2)
+        return step;
+    const int64_t spacing = INT64_C(1) << (62 - __builtin_clzll((uint64_t)step));
+    return (step + spacing - 1) & -spacing;
+}
+
+int64_t cost_after(const run_summary *run, int64_t step) {
+    uint32_t point = 0;
+    while (point + 1 < run->trace_size && run->trace[point + 1].step <= step)
+        point++;
+    return run->trace_size > 0 ? run->trace[point].cost : run->cost;
+}
+
 const char *status_name(run_status status) {
     return status_names[status];
 }

@@ -19,6 +19,9 @@ typedef struct {
     int64_t cost;
 } trace_point;
 
+/* The first of 0, 1, 2, 3, 4, 6, 8, 12, 16, 24, ... that is not below the step. */
+int64_t checkpoint_from(int64_t step);
+
 /* What stays in memory of a run. */
 typedef struct {
     run_status status;
@@ -36,6 +39,9 @@ typedef struct {
     int32_t *sequence; /* indices from 0 */
     char *error_tail;  /* the end of a failed solver's standard error */
 } run_record;
+
+/* The best cost of a finished run at a checkpoint. */
+int64_t cost_after(const run_summary *run, int64_t step);
 
 const char *status_name(run_status status);
 /* RUN_MISSING for any name that no finished run has. */

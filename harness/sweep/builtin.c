@@ -5,6 +5,7 @@
 #include "base/interrupt.h"
 #include "base/memory.h"
 #include "input/method_choice.h"
+#include "sweep/trace.h"
 
 #include <string.h>
 
@@ -14,10 +15,9 @@ typedef struct {
 } observation;
 
 static bool observe(void *context, int64_t step, int64_t cost, int64_t lower_bound) {
-    (void)step;
-    (void)cost;
     (void)lower_bound;
-    observation *watch = context;
+    const observation *watch = context;
+    record_step(watch->summary, step, cost);
     return !interrupt_signal() && (!watch->deadline_us || wall_time_us() < watch->deadline_us);
 }
 
@@ -51,11 +51,13 @@ void run_builtin(sweep_run run, run_record *record) {
     if (error) {
         summary->status = error == CDD_ERROR_INTERNAL ? RUN_INVALID : RUN_CRASHED;
         summary->error = copy_text(cdd_error_text(error));
+        end_trace(summary);
         return;
     }
     summary->cost = cdd_result_cost(result);
     summary->lower_bound = cdd_result_lower_bound(result);
     summary->status = summary->lower_bound == summary->cost ? RUN_OPTIMAL : RUN_FEASIBLE;
+    end_trace(summary);
     record->start = cdd_result_start(result);
     const size_t n = (size_t)run.problem->instance->n;
     record->sequence = allocate(n, sizeof *record->sequence);

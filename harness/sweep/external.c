@@ -86,6 +86,7 @@ static void call_solver(sweep_run run, const char *folder, const char *instance_
     const process_request request = {.program = run.method->program,
                                      .argv = argv,
                                      .folder = folder,
+                                     .interruptible = true,
                                      .time_limit_s = run.method->time_limit_s,
                                      .memory_limit = (size_t)run.method->memory_limit_mb << 20,
                                      .output_limit =

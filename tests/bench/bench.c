@@ -67,8 +67,10 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*run)(void);
-    } parts[] = {{"annealing", bench_annealing}, {"sweep", bench_sweep},     {"exact", bench_exact},
-                 {"families", bench_families},   {"vectors", bench_vectors}, {"fast", bench_fast}};
+    } parts[] = {{"annealing", bench_annealing}, {"sweep", bench_sweep},
+                 {"trace", bench_trace},         {"scaling", bench_scaling},
+                 {"exact", bench_exact},         {"families", bench_families},
+                 {"vectors", bench_vectors},     {"fast", bench_fast}};
     char scratch[] = "/tmp/cdd-bench-XXXXXX";
     setenv("T", allocated(mkdtemp(scratch)), true);
     setvbuf(stdout, NULL, _IOLBF, 0);

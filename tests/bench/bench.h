@@ -23,6 +23,8 @@ double time_method(const char *method, const cdd_instance *instance, int64_t due
 
 void bench_annealing(void);
 void bench_sweep(void);
+void bench_trace(void);
+void bench_scaling(void);
 void bench_exact(void);
 void bench_families(void);
 void bench_vectors(void);

@@ -2,11 +2,14 @@
 #include "bench/bench.h"
 
 #include "base/clock.h"
+#include "input/config.h"
 #include "support/plain.h"
+#include "sweep/runner.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 void bench_annealing(void) {
     cdd_instance *instance;
@@ -33,4 +36,48 @@ void bench_sweep(void) {
            two.wall_s);
     at_least("one thread's time / two threads'", one.wall_s / two.wall_s, 1.7);
     at_most("peak memory (MB)", fmax(one.peak_mb, two.peak_mb), 100);
+}
+
+void bench_scaling(void) {
+    const usage once = measure_command("$CDD run paper --out $T/once --no-charts");
+    /* 14 runs for each of the 280 cases become 140. */
+    const usage tenfold = measure_command(
+        "sed \"s/\\\"seeds.*/\\\"seeds\\\": [$(seq -s, 136)],/\" configs/paper.json > $T/c.json"
+        " && $CDD run $T/c.json --out $T/tenfold --no-charts");
+    printf("  3920 runs: %.1f s, %.0f MB; 39200 runs: %.1f s, %.0f MB\n", once.wall_s, once.peak_mb,
+           tenfold.wall_s, tenfold.peak_mb);
+    at_most("time of ten times the runs / time", tenfold.wall_s / once.wall_s, 10);
+    at_most("memory of ten times the runs / memory", tenfold.peak_mb / once.peak_mb, 10);
+}
+
+/* Every run of the paper's sweep, recorded and bare in turn, with the writing of its line. */
+void bench_trace(void) {
+    experiment plan;
+    failure why;
+    if (!load_config("paper", &plan, &why))
+        abort();
+    int64_t recorded_us = 0, bare_us = 0;
+    for (size_t turn = 0; turn < 2 * plan.run_count; turn++) {
+        const sweep_run run = run_at(&plan, turn / 2);
+        const bool recorded = (turn + turn / 2) % 2; /* each goes first as often as the other */
+        run_record record = {.summary.status = RUN_FEASIBLE};
+        cdd_result *result = NULL;
+        const int64_t started = cpu_time_us();
+        if (recorded) {
+            run_builtin(run, &record);
+        } else {
+            result = solve_with(cdd_method_name(run.method->builtin), run.problem->instance->data,
+                                run.problem->due_date, (uint64_t)run.seed);
+            record.sequence = allocate((size_t)run.problem->instance->n, sizeof(int32_t));
+            memcpy(record.sequence, cdd_result_sequence(result),
+                   (size_t)run.problem->instance->n * sizeof(int32_t));
+        }
+        free(encode_record(run, &record));
+        *(recorded ? &recorded_us : &bare_us) += cpu_time_us() - started;
+        cdd_result_free(result);
+        free_record(&record);
+    }
+    at_most("time with convergence recorded / time without", (double)recorded_us / (double)bare_us,
+            1.05);
+    free_experiment(&plan);
 }

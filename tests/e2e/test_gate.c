@@ -51,6 +51,13 @@ START_TEST(fidelity_needs_all_28_cells_within_the_limit) {
     EXPECT_REFUSAL("no method labelled", "cdd compare few/runs.csv few --fidelity other=1");
 }
 
+START_TEST(a_baseline_survives_a_spreadsheet) {
+    sweep("r", "10", 50);
+    EXPECT(0, "tr ',.' ';,' < r/runs.csv | sed 's/;10;/;10,0;/; s/;0,4;/;0,40;/' > b.csv && cdd "
+              "compare b.csv r");
+    ASSERT_CONTAINS(out, "PASS: 4 runs");
+}
+
 START_TEST(a_bad_baseline_is_refused) {
     sweep("r", "10", 50);
     EXPECT_REFUSAL("b.csv:1: there is no column", ": > b.csv; cdd compare b.csv r");
@@ -65,4 +72,5 @@ START_TEST(a_bad_baseline_is_refused) {
 
 SUITE(a_weakened_method_turns_the_gate_red, the_gate_also_sees_a_loss_where_no_bound_is_published,
       missing_runs_fail_and_extra_runs_and_times_do_not,
-      fidelity_needs_all_28_cells_within_the_limit, a_bad_baseline_is_refused)
+      fidelity_needs_all_28_cells_within_the_limit, a_baseline_survives_a_spreadsheet,
+      a_bad_baseline_is_refused)

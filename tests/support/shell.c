@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 
+#include <jansson.h>
 #include <stdarg.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -76,6 +77,19 @@ void put_json(const char *path, const char *text) {
         *quote = '"';
     put(path, json);
     free(json);
+}
+
+int64_t json_out(const char *key) {
+    json_t *object = json_loads(out, JSON_REJECT_DUPLICATES, NULL);
+    REQUIRE(json_is_integer(json_object_get(object, key)), "no integer %s in: %.1000s", key, out);
+    const int64_t value = json_integer_value(json_object_get(object, key));
+    json_decref(object);
+    return value;
+}
+
+void put_hard_instance(void) {
+    EXPECT(0, "awk 'BEGIN { for (j = 1; j <= 200; j++) print (j * j * j * 7919 + j) %% 999999937 + "
+              "1, 1, 1 }' > hard.txt");
 }
 
 bool same_runs(const char *folder, const char *other) {

@@ -5,6 +5,8 @@
 
 #include "support/suite.h"
 
+#include <stdint.h>
+
 void enter_scratch(void);
 void leave_scratch(void);
 
@@ -33,6 +35,12 @@ void put(const char *path, const char *text);
 void put_json(const char *path, const char *text);
 /* The text lasts until the test ends. */
 const char *get(const char *path);
+
+/* A member of the JSON object that the last command printed. */
+int64_t json_out(const char *key);
+
+/* Writes hard.txt, whose optimum takes far longer to prove than any test waits. */
+void put_hard_instance(void);
 
 /* Whether two results folders hold the same runs, apart from their times. */
 bool same_runs(const char *folder, const char *other);

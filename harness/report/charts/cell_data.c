@@ -72,3 +72,14 @@ size_t write_time_data(FILE *out, const analysis *study) {
     }
     return rows;
 }
+
+size_t write_tradeoff_data(FILE *out, const analysis *study) {
+    size_t rows = 0;
+    fputs("# method mean_time_s gap_pct\n", out);
+    for (size_t m = 0; m < study->plan->method_count; m++) {
+        const score *total = overall(study, m);
+        if (!isnan(total->gap_pct))
+            rows += fprintf(out, "%zu %.6g %.6f\n", m + 1, plotted_time(total), total->gap_pct) > 0;
+    }
+    return rows;
+}

@@ -9,9 +9,18 @@
 #include <string.h>
 
 static const chart charts[] = {
-    {"deviation", "Mean deviation by n, one panel for each h.", write_deviation_data},
+    {"profile", "The share of cases that each method brings within a given gap. Higher is better.",
+     write_profile_data},
+    {"tradeoff", "Quality against time, over all cases. The lower left is best.",
+     write_tradeoff_data},
+    {"boxes", "The gap by n: median, quartiles and range over the cases.", write_box_data},
     {"gap", "Mean gap by n, one panel for each h.", write_gap_data},
+    {"deviation", "Mean deviation by n, one panel for each h.", write_deviation_data},
     {"time", "Mean CPU time of a run, by n.", write_time_data},
+    {"convergence",
+     "The best gap so far on the largest instances: median and range over the seeds. "
+     "Each method counts its own kind of step.",
+     write_convergence_data},
     {"fidelity", "Our cells of Table 1 against the paper\u2019s.", write_fidelity_data},
 };
 _Static_assert(COUNT_OF(charts) <= MAX_CHARTS, "a gallery must hold every chart");
@@ -72,10 +81,12 @@ static bool prepare_folder(studio *work, const analysis *study) {
 
 static bool render_one(void *context, size_t index) {
     studio *work = context;
+    const char *name = work->wanted.charts[index % work->wanted.count]->name;
+    const char *format = formats[index / work->wanted.count];
+    char *path = format_text("%s/%s.%s", work->folder, name, format);
     failure cause;
-    const bool ok = render_chart(work->gnuplot, work->folder,
-                                 work->wanted.charts[index % work->wanted.count]->name,
-                                 formats[index / work->wanted.count], &cause);
+    const bool ok = render_chart(work->gnuplot, work->folder, name, format, path, &cause);
+    free(path);
     if (!ok && !atomic_exchange(&work->failed, true))
         *work->why = cause;
     return ok;

@@ -10,7 +10,7 @@
 
 enum {
     TIME_LIMIT_S = 300,
-    LONGEST_TEXT = 48
+    LONGEST_TEXT = 80
 };
 
 char *find_gnuplot(failure *why) {
@@ -29,11 +29,10 @@ bool place_script(const char *folder, const char *name, failure *why) {
 }
 
 bool render_chart(const char *gnuplot, const char *folder, const char *name, const char *format,
-                  failure *why) {
+                  const char *path, failure *why) {
     /* The picture comes back through a pipe, since gnuplot does not notice a full disk. */
     char *settings = format_text("format = '%s'; piped = 1", format);
     char *script = format_text("%s.gp", name);
-    char *picture = format_text("%s.%s", name, format);
     char *argv[] = {(char[]){"gnuplot"}, (char[]){"-d"}, (char[]){"-e"}, settings, script, NULL};
     const process_request request = {.program = gnuplot,
                                      .argv = argv,
@@ -44,17 +43,15 @@ bool render_chart(const char *gnuplot, const char *folder, const char *name, con
     run_process(&request, &result);
     bool ok = result.end == PROCESS_EXITED && result.code == 0 && result.output.size > 0;
     if (ok) {
-        ok = write_file(folder, picture, result.output.bytes, result.output.size, why);
+        ok = write_file(".", path, result.output.bytes, result.output.size, why);
     } else {
-        remove_file(folder, picture);
-        describe_failure(why, "%s/%s: gnuplot could not draw it: %s", folder, picture,
+        describe_failure(why, "%s: gnuplot could not draw it: %s", path,
                          result.end == PROCESS_NOT_STARTED ? strerror(result.code)
                                                            : result.error_tail);
     }
     free(result.output.bytes);
     free(settings);
     free(script);
-    free(picture);
     return ok;
 }
 

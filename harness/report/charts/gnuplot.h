@@ -10,9 +10,10 @@ char *find_gnuplot(failure *why);
 /* Copies plots/NAME.gp into the folder. */
 bool place_script(const char *folder, const char *name, failure *why);
 
-/* Runs NAME.gp in the folder to replace NAME.FORMAT. Both names must be our own, not a user's. */
+/* Runs NAME.gp in the folder, to replace the file at `path`. gnuplot sees only the name and the
+ * format, which must not be a user's. */
 bool render_chart(const char *gnuplot, const char *folder, const char *name, const char *format,
-                  failure *why);
+                  const char *path, failure *why);
 
 /* A string literal in which no character of `text` has any meaning to gnuplot. */
 void write_gnuplot_text(FILE *out, const char *text);

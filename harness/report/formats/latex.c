@@ -69,9 +69,12 @@ static void write_text(FILE *out, const char *text) {
 
 static void write_cell(FILE *out, const cell *entry) {
     fputs(entry->best ? "\\textbf{" : "", out);
-    const bool negative = entry->kind == CELL_NUMBER && entry->text[0] == '-';
-    fputs(negative ? "$-$" : "", out);
-    write_text(out, entry->text + negative);
+    if (entry->kind == CELL_NUMBER) {
+        for (const char *digit = entry->text; *digit; digit++)
+            write_text(out, *digit == '-' ? "\u2212" : (char[]){*digit, '\0'});
+    } else {
+        write_text(out, entry->text);
+    }
     fputs(entry->best ? "}" : "", out);
     fputs(entry->flagged ? "\\textsuperscript{\\dag}" : "", out);
 }
@@ -138,6 +141,8 @@ static void fill_slot(FILE *out, const char *slot, const void *context) {
 }
 
 void write_latex(FILE *out, const exhibit *shown) {
+    if (shown->panel_count == 0)
+        fputs("% This sweep has no such table.\n", out);
     for (size_t panel = 0; panel < shown->panel_count; panel++)
         fill_template(out, "harness/report/templates/table.tex", fill_slot,
                       &(floating_table){shown, panel});

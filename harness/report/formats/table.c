@@ -45,6 +45,14 @@ cell *add_integer(table *grid, int64_t value) {
     return add_cell(grid, CELL_NUMBER, format_text("%" PRId64, value));
 }
 
+cell *add_significant(table *grid, double value) {
+    return add_cell(grid, CELL_NUMBER, isnan(value) ? copy_text("") : format_text("%.6g", value));
+}
+
+cell *add_figures(table *grid, const char *text) {
+    return add_cell(grid, CELL_NUMBER, copy_text(text));
+}
+
 cell *add_key(table *grid, const char *text) {
     double value;
     return add_cell(grid, parse_real(text, &value) ? CELL_NUMBER : CELL_TEXT, copy_text(text));

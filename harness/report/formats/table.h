@@ -54,6 +54,10 @@ void add_row(table *grid, row_style style);
 cell *add_text(table *grid, const char *text);
 cell *add_number(table *grid, double value, int decimals);
 cell *add_integer(table *grid, int64_t value);
+/* To six significant digits. */
+cell *add_significant(table *grid, double value);
+/* Figures in words, such as "-1.2 to 3.4": for panels only. */
+cell *add_figures(table *grid, const char *text);
 /* A number if the text is one, such as an n or an h, and else text, such as "all". */
 cell *add_key(table *grid, const char *text);
 void free_table(table *grid);

@@ -4,6 +4,7 @@
 
 #include "report/analysis.h"
 #include "report/formats/table.h"
+#include "report/statistics/standings.h"
 
 /* The paper's Table 1: deviation from the reference by n and h. */
 exhibit build_table1(const analysis *study);
@@ -12,6 +13,13 @@ exhibit build_table2(const analysis *study);
 
 /* The gap to the optimum by n and h, and how often each method is optimal. */
 exhibit build_table3(const analysis *study);
+
+exhibit build_ranking(const analysis *study, const standings *order);
+exhibit build_pairwise(const analysis *study, const standings *order);
+
+/* These two have panels only. */
+exhibit build_worst_cases(const analysis *study);
+exhibit build_failures(const analysis *study);
 
 /* runs.csv, which is written as it goes, since it can be long. */
 void write_runs_csv(FILE *out, const analysis *study);

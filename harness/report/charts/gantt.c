@@ -1,0 +1,130 @@
+#include "report/charts/gantt.h"
+
+#include "base/files.h"
+#include "report/charts/gnuplot.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Up to MOST_ROWS jobs get a labelled row each. Beyond MOST_BARS, neighbours share a bar. */
+enum {
+    MOST_ROWS = 50,
+    MOST_BARS = 2000
+};
+typedef enum {
+    ROLE_EARLY = 1,
+    ROLE_STRADDLING,
+    ROLE_TARDY
+} job_role;
+
+static const char *format_of(const char *path) {
+    static const char *const formats[] = {"svg", "png", "pdf"};
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot && i < COUNT_OF(formats); i++)
+        if (strcasecmp(dot + 1, formats[i]) == 0)
+            return formats[i];
+    return NULL;
+}
+
+bool can_draw_gantt(const char *path, failure *why) {
+    if (!format_of(path))
+        return FAIL(why, "--gantt: %s must end in .svg, .png or .pdf", path);
+    char *folder = folder_of(path);
+    const bool writable =
+        access(folder, W_OK) == 0 || FAIL(why, "%s: cannot write: %s", path, strerror(errno));
+    char *gnuplot = writable ? find_gnuplot(why) : NULL;
+    const bool found = gnuplot != NULL;
+    free(folder);
+    free(gnuplot);
+    return found;
+}
+
+static job_role role_of(const timed_job *timed, int64_t due_date) {
+    return timed->end <= due_date    ? ROLE_EARLY
+           : timed->start < due_date ? ROLE_STRADDLING
+                                     : ROLE_TARDY;
+}
+
+/* Times are counted from here, since a double could not tell them apart beside a huge due date. */
+static int64_t origin_of(const solved_case *solved) {
+    const int64_t start = cdd_result_start(solved->result);
+    return start < INT64_C(1) << 40 ? 0 : start;
+}
+
+static void write_bars(FILE *out, const solved_case *solved) {
+    const int32_t n = cdd_instance_size(solved->instance);
+    const int32_t jobs_per_bar = (n + MOST_BARS - 1) / MOST_BARS;
+    fputs("# role bar start end penalty\n", out);
+    int32_t bar = 0;
+    for (timed_job first = {0}; next_job(solved, &first);) {
+        const job_role role = role_of(&first, solved->due_date);
+        timed_job last = first;
+        int64_t penalty = first.penalty;
+        for (timed_job next = first;
+             next_job(solved, &next) && next.position < first.position + jobs_per_bar &&
+             role_of(&next, solved->due_date) == role;
+             last = next)
+            penalty += next.penalty;
+        fprintf(out, "%d %" PRId32 " %" PRId64 " %" PRId64 " %" PRId64 "\n", (int)role, ++bar,
+                first.start - origin_of(solved), last.end - origin_of(solved),
+                penalty / (last.position - first.position + 1));
+        first = last;
+    }
+}
+
+static void write_facts(FILE *out, const solved_case *solved) {
+    const int32_t n = cdd_instance_size(solved->instance);
+    fprintf(out, "jobs = %" PRId32 "\nin_rows = %d\npooled = %d\ndue_date = %" PRId64 ".\n", n,
+            n <= MOST_ROWS, n > MOST_BARS, solved->due_date - origin_of(solved));
+    fprintf(out, "heading = '%s: cost %" PRId64 "%s, %" PRId32 " job%s, due date %" PRId64 "'\n",
+            solved->method, cdd_result_cost(solved->result),
+            is_optimal(solved->result) ? " (optimal)" : "", n, n == 1 ? "" : "s", solved->due_date);
+    fprintf(out,
+            origin_of(solved) ? "time_label = 'Time after %" PRId64 "'\n" : "time_label = 'Time'\n",
+            origin_of(solved));
+    if (n > MOST_ROWS)
+        return;
+    fputs("array names[jobs]\narray penalties[jobs]\n", out);
+    for (timed_job timed = {0}; next_job(solved, &timed);) {
+        char *number = format_text("job %" PRId32, timed.job + 1);
+        fprintf(out,
+                "penalties[%" PRId32 "] = '%" PRId64 "'; names[%" PRId32 "] = ", timed.position,
+                timed.penalty, timed.position);
+        write_gnuplot_text(
+            out, solved->names && solved->names[timed.job][0] ? solved->names[timed.job] : number);
+        fputc('\n', out);
+        free(number);
+    }
+}
+
+static bool write_part(const char *folder, const char *name,
+                       void (*write)(FILE *, const solved_case *), const solved_case *solved,
+                       failure *why) {
+    draft file;
+    if (!open_draft(&file, folder, name, why))
+        return false;
+    write(file.stream, solved);
+    return publish_draft(&file, why);
+}
+
+bool draw_gantt(const solved_case *solved, const char *path, failure *why) {
+    const char *temporary = getenv("TMPDIR");
+    char *folder = join_path(temporary && temporary[0] ? temporary : "/tmp", "cdd-gantt-XXXXXX");
+    if (!mkdtemp(folder)) {
+        describe_failure(why, "%s: cannot create the folder: %s; set TMPDIR to another", folder,
+                         strerror(errno));
+        free(folder);
+        return false;
+    }
+    char *gnuplot = find_gnuplot(why);
+    const bool ok = gnuplot && write_part(folder, "gantt.dat", write_bars, solved, why) &&
+                    write_part(folder, "schedule.gp", write_facts, solved, why) &&
+                    place_script(folder, "canvas", why) && place_script(folder, "gantt", why) &&
+                    render_chart(gnuplot, folder, "gantt", format_of(path), path, why);
+    remove_folder(folder);
+    free(gnuplot);
+    free(folder);
+    return ok;
+}

@@ -1,0 +1,13 @@
+/* The picture of one schedule. */
+#ifndef REPORT_CHARTS_GANTT_H
+#define REPORT_CHARTS_GANTT_H
+
+#include "base/failure.h"
+#include "report/schedule.h"
+
+/* Fails at once on what would fail later: the path's ending or folder, or a missing gnuplot. */
+bool can_draw_gantt(const char *path, failure *why);
+/* As SVG, PNG or PDF, by the path's ending. */
+bool draw_gantt(const solved_case *solved, const char *path, failure *why);
+
+#endif

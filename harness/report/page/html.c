@@ -1,0 +1,129 @@
+#include "report/page/html.h"
+
+#include "report/charts/palette.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+void write_html_text(FILE *out, const char *text) {
+    static const char *const entities[] = {
+        ['<'] = "&lt;", ['>'] = "&gt;", ['&'] = "&amp;", ['"'] = "&quot;", ['\''] = "&#39;"};
+    for (; *text; text++) {
+        const uint8_t byte = (uint8_t)*text;
+        if (byte < COUNT_OF(entities) && entities[byte])
+            fputs(entities[byte], out);
+        else
+            fputc(byte, out);
+    }
+}
+
+void write_html_label(FILE *out, const analysis *study, size_t method) {
+    fprintf(out, "<span class=\"method\" style=\"--colour:#%06" PRIx32 "\">",
+            colour_of(study->plan, method));
+    write_html_text(out, label_of(study, method));
+    fputs("</span>", out);
+}
+
+/* Any text that is a method's label gets its dot. */
+static void write_name(FILE *out, const analysis *study, const char *text) {
+    for (size_t m = 0; m <= study->plan->method_count; m++) {
+        if (strcmp(label_of(study, m), text) == 0) {
+            write_html_label(out, study, m);
+            return;
+        }
+    }
+    write_html_text(out, text);
+}
+
+/* Opens a cell's tag, and leaves its class open. */
+static void open_cell(FILE *out, const char *tag, const table *grid, size_t c) {
+    const bool starts_group = grid->columns[c].group && (c == 0 || group_span(grid, c - 1) == 1);
+    fprintf(out, "<%s class=\"%s%s", tag, grid->columns[c].is_text ? "text" : "number",
+            starts_group ? " first" : "");
+}
+
+static void write_head(FILE *out, const analysis *study, const table *grid) {
+    fputs("<thead>", out);
+    if (has_groups(grid)) {
+        fputs("<tr>", out);
+        for (size_t c = 0; c < grid->column_count; c += group_span(grid, c)) {
+            fprintf(out, "<th class=\"%s\" colspan=\"%zu\">",
+                    grid->columns[c].group ? "group first" : "", group_span(grid, c));
+            write_name(out, study, grid->columns[c].group ? grid->columns[c].group : "");
+            fputs("</th>", out);
+        }
+        fputs("</tr>", out);
+    }
+    fputs("<tr>", out);
+    for (size_t c = 0; c < grid->column_count; c++) {
+        open_cell(out, "th scope=\"col\"", grid, c);
+        fputs("\">", out);
+        write_html_text(out, grid->columns[c].name);
+        fputs("</th>", out);
+    }
+    fputs("</tr></thead>\n", out);
+}
+
+static void write_cell(FILE *out, const analysis *study, const table *grid, size_t row, size_t c) {
+    const cell *entry = table_cell(grid, row, c);
+    open_cell(out, "td", grid, c);
+    if (entry->shade != 0)
+        fprintf(out, " %s%d", entry->shade < 0 ? "good" : "bad", abs(entry->shade));
+    fputs(entry->best ? " best\">" : "\">", out);
+    if (entry->kind == CELL_NUMBER) {
+        for (const char *digit = entry->text; *digit; digit++)
+            write_html_text(out, *digit == '-' ? "\u2212" : (char[]){*digit, '\0'});
+    } else {
+        write_name(out, study, entry->text);
+    }
+    fputs(entry->flagged ? "\u2020</td>" : "</td>", out);
+}
+
+void write_html_exhibit(FILE *out, const analysis *study, const exhibit *shown) {
+    static const char *const row_classes[] = {
+        [ROW_PLAIN] = "", [ROW_OPENING] = " class=\"opening\"", [ROW_ASIDE] = " class=\"aside\""};
+    fprintf(out, "<figure id=\"%s-table\"><figcaption>", shown->name);
+    if (shown->number)
+        fprintf(out, "<b>%s.</b> ", shown->number);
+    write_html_text(out, shown->caption);
+    fputs("</figcaption>\n", out);
+    for (const table *grid = shown->panels; grid < shown->panels + shown->panel_count; grid++) {
+        if (grid->row_count == 0)
+            continue;
+        fprintf(out, "<div class=\"scroll\" tabindex=\"0\"><table%s>",
+                has_groups(grid) ? " class=\"by-size\"" : "");
+        write_head(out, study, grid);
+        for (size_t row = 0; row < grid->row_count; row++) {
+            fprintf(out, "<tr%s>", row_classes[grid->styles[row]]);
+            for (size_t c = 0; c < grid->column_count; c++)
+                write_cell(out, study, grid, row, c);
+            fputs("</tr>\n", out);
+        }
+        fputs("</table></div>\n", out);
+    }
+    if (shown->note) {
+        fputs("<p class=\"note\">", out);
+        write_html_text(out, shown->note);
+        fputs("</p>", out);
+    }
+    fputs("</figure>\n", out);
+}
+
+void write_html_picture(FILE *out, const char *svg, size_t size, const char *caption) {
+    static const char alphabet[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    const char *box = strstr(svg, "viewBox=\"0 0 ");
+    fprintf(
+        out,
+        "<figure class=\"chart\"><figcaption>%s</figcaption><div class=\"scroll\" tabindex=\"0\">"
+        "<img alt=\"%s\" width=\"%ld\" src=\"data:image/svg+xml;base64,",
+        caption, caption, box ? strtol(box + strlen("viewBox=\"0 0 "), NULL, 10) : 720);
+    for (size_t i = 0; i < size; i += 3) {
+        uint32_t bits = 0;
+        for (size_t j = i; j < i + 3; j++)
+            bits = bits << 8 | (j < size ? (uint8_t)svg[j] : 0U);
+        for (size_t j = 0; j < 4; j++)
+            fputc(i + j <= size ? alphabet[bits >> (18 - 6 * j) & 63] : '=', out);
+    }
+    fputs("\"></div></figure>\n", out);
+}

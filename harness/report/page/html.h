@@ -1,0 +1,18 @@
+/* The pieces of the page. */
+#ifndef REPORT_PAGE_HTML_H
+#define REPORT_PAGE_HTML_H
+
+#include "report/formats/table.h"
+#include "report/statistics/standings.h"
+
+void write_html_text(FILE *out, const char *text);
+/* A method's label, after a dot of its colour. */
+void write_html_label(FILE *out, const analysis *study, size_t method);
+void write_html_exhibit(FILE *out, const analysis *study, const exhibit *shown);
+/* As an image, so that nothing in it can act on the page. */
+void write_html_picture(FILE *out, const char *svg, size_t size, const char *caption);
+
+/* Which method is best, and how each of the user's own fares, in sentences. */
+void write_answer(FILE *out, const analysis *study, const standings *order);
+
+#endif

@@ -1,0 +1,97 @@
+/* Fills the slots of templates/report.html. */
+#include "report/page/page.h"
+
+#include "base/assets.h"
+#include "base/files.h"
+#include "base/text.h"
+#include "report/formats/template.h"
+#include "report/page/html.h"
+#include "store/manifest.h"
+
+#include <string.h>
+
+static const char *text_of(const json_t *object, const char *key) {
+    const char *text = json_string_value(json_object_get(object, key));
+    return text ? text : "unknown";
+}
+
+static void write_name(FILE *out, const page *content) {
+    write_html_text(out, text_of(content->study->plan->config, "name"));
+}
+
+static void write_style(FILE *out, const page *content) {
+    (void)content;
+    fputs(find_asset("harness/report/templates/report.css"), out);
+}
+
+static void write_extent(FILE *out, const page *content) {
+    const experiment *plan = content->study->plan;
+    fprintf(out, "%zu method%s on %zu case%s from %zu instance%s, in %zu run%s", plan->method_count,
+            plural(plan->method_count), plan->case_count, plural(plan->case_count),
+            content->order->instance_count, plural(content->order->instance_count), plan->run_count,
+            plural(plan->run_count));
+}
+
+static void write_verdicts(FILE *out, const page *content) {
+    write_answer(out, content->study, content->order);
+}
+
+static void write_charts(FILE *out, const page *content) {
+    for (size_t i = 0; i < content->drawn->count; i++) {
+        const chart *subject = content->drawn->charts[i];
+        char *path = format_text("%s/plots/%s.svg", content->study->all->folder, subject->name);
+        blob svg;
+        failure why;
+        if (read_file(path, &svg, &why))
+            write_html_picture(out, svg.bytes, svg.size, subject->caption);
+        else
+            tell_user("%s", why.text);
+        free(svg.bytes);
+        free(path);
+    }
+    if (content->drawn->count == 0)
+        fputs("<p>No charts were drawn. With gnuplot installed, <code>cdd report</code> adds "
+              "them.</p>",
+              out);
+}
+
+/* The path is quoted for a shell, so that the command can be pasted whatever it holds. */
+static void write_command(FILE *out, const page *content) {
+    const char *path = text_of(content->study->all->manifest, "config_path");
+    const bool plain =
+        !path[strspn(path, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_./-")];
+    fprintf(out, "cdd run %s%s", plain ? "" : "'", path[0] == '-' && path[1] ? "./" : "");
+    for (; *path; path++)
+        write_html_text(out, *path == '\'' ? "'\\''" : (char[]){*path, '\0'});
+    fprintf(out, "%s --out repeated", plain ? "" : "'");
+}
+
+static void write_config(FILE *out, const page *content) {
+    char *text = dump_json(json_object_get(content->study->all->manifest, "config"));
+    write_html_text(out, text);
+    free(text);
+}
+
+static void fill_slot(FILE *out, const char *slot, const void *context) {
+    static const struct {
+        const char *slot;
+        void (*write)(FILE *out, const page *content);
+    } writers[] = {{"name", write_name},       {"style", write_style},   {"extent", write_extent},
+                   {"answer", write_verdicts}, {"charts", write_charts}, {"command", write_command},
+                   {"config", write_config}};
+    const page *content = context;
+    for (size_t i = 0; i < COUNT_OF(writers); i++)
+        if (strcmp(writers[i].slot, slot) == 0)
+            writers[i].write(out, content);
+    for (const exhibit *shown = content->exhibits;
+         shown < content->exhibits + content->exhibit_count; shown++)
+        if (strcmp(shown->name, slot) == 0 &&
+            (shown->note || (shown->panel_count > 0 && shown->panels[0].row_count > 0)))
+            write_html_exhibit(out, content->study, shown);
+    if (strncmp(slot, "manifest_", strlen("manifest_")) == 0)
+        write_html_text(out, text_of(content->study->all->manifest, strchr(slot, '_') + 1));
+}
+
+void write_page(FILE *out, const page *content) {
+    fill_template(out, "harness/report/templates/report.html", fill_slot, content);
+}

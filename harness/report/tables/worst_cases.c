@@ -1,0 +1,86 @@
+/* Where each method does worst, and which of its runs failed. */
+#include "report/tables/tables.h"
+
+#include <math.h>
+
+enum {
+    ROWS_PER_METHOD = 3
+};
+
+static table *start_listing(exhibit *shown, const char *caption) {
+    shown->caption = copy_text(caption);
+    table *panel = add_panel(shown);
+    add_column(panel, NULL, "method", true);
+    add_column(panel, NULL, "case", true);
+    return panel;
+}
+
+static void add_case_row(table *panel, const char *label, const sweep_case *problem, bool first) {
+    char *name = describe_case(problem);
+    add_row(panel, first ? ROW_OPENING : ROW_PLAIN);
+    add_text(panel, first ? label : "");
+    add_text(panel, name);
+    free(name);
+}
+
+/* The case with the widest gap that comes after `previous` in falling order; SIZE_MAX if none has a
+ * gap. */
+static size_t next_worst(const analysis *study, size_t method, size_t previous) {
+    const double ceiling =
+        previous == SIZE_MAX ? INFINITY : score_of(study, method, previous)->gap_pct;
+    size_t worst = SIZE_MAX;
+    double widest = 0;
+    for (size_t c = 0; c < study->plan->case_count; c++) {
+        const double gap_pct = score_of(study, method, c)->gap_pct;
+        if (gap_pct > widest && (gap_pct < ceiling || (gap_pct == ceiling && c > previous))) {
+            worst = c;
+            widest = gap_pct;
+        }
+    }
+    return worst;
+}
+
+exhibit build_worst_cases(const analysis *study) {
+    exhibit shown = {.name = "worst"};
+    table *panel =
+        start_listing(&shown, "The three cases with the widest gap, for each method that has any.");
+    add_columns(panel, "gap (%),cost,best known");
+    for (size_t m = 0; m < study->plan->method_count; m++) {
+        size_t c = SIZE_MAX;
+        for (size_t i = 0; i < ROWS_PER_METHOD && (c = next_worst(study, m, c)) != SIZE_MAX; i++) {
+            const score *entry = score_of(study, m, c);
+            add_case_row(panel, label_of(study, m), &study->plan->cases[c], i == 0);
+            add_number(panel, entry->gap_pct, 3)->shade = shade_for(entry->gap_pct);
+            add_number(panel, entry->cost, entry->runs > 1 ? 1 : 0)->flagged = entry->failed > 0;
+            add_integer(panel, study->facts[c].best);
+        }
+    }
+    if (panel->row_count == 0)
+        add_note(&shown, "No finished run is worse than %s.", yardstick_name(study));
+    return shown;
+}
+
+exhibit build_failures(const analysis *study) {
+    exhibit shown = {.name = "failures"};
+    table *panel = start_listing(&shown, "The first failed runs of each method. runs.jsonl has "
+                                         "them all, with the end of their standard error.");
+    add_column(panel, NULL, "seed", false);
+    add_column(panel, NULL, "status", true);
+    add_column(panel, NULL, "cause", true);
+    size_t listed = 0;
+    for (size_t number = 0; number < study->plan->run_count; number++) {
+        const sweep_run run = run_at(study->plan, number);
+        const run_summary *result = &study->all->runs[number];
+        listed = number == run.method->first_run ? 0 : listed;
+        if (has_schedule(result->status) || listed == ROWS_PER_METHOD)
+            continue;
+        add_case_row(panel, run.method->label, run.problem, listed++ == 0);
+        if (run.method->seeded)
+            add_integer(panel, run.seed);
+        else
+            add_text(panel, "");
+        add_text(panel, status_name(result->status));
+        add_text(panel, result->error ? result->error : "");
+    }
+    return shown;
+}

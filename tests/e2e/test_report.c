@@ -1,0 +1,104 @@
+#include "support/shell.h"
+
+START_TEST(the_page_answers_first_and_needs_no_other_file) {
+    put_json("c.json",
+             "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [20]}], 'seeds': [1, 2, 3],"
+             "'methods': [{'method': 'constructive'}, {'method': 'annealing'}]}");
+    EXPECT(0, "cdd run c.json --out r > /dev/null && grep -c 'src=\"data:image/svg' r/report.html "
+              "&& ls r/plots/*.pdf | wc -l");
+    ck_assert_str_eq(out, "8\n8\n");
+    EXPECT(0, "sed 's/base64,[^\"]*//; s/<span[^>]*>//g; s/<.span>//g' r/report.html");
+    const char *const parts[] = {"<b>annealing</b> ranks 1 of 2",
+                                 "Better than constructive.",
+                                 "95 % interval",
+                                 "Table 1.",
+                                 "Table 3.",
+                                 "<img",
+                                 "p (Holm)",
+                                 "sch20 k=",
+                                 "cdd run c.json --out"};
+    const char *rest = out;
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        ck_assert_msg((rest = strstr(rest, parts[i])), "%s is missing or out of order", parts[i]);
+    ASSERT_LACKS(out, "http:");
+    ASSERT_LACKS(out, "https:");
+    ASSERT_LACKS(out, "<script");
+    EXPECT(0, "sed -n 's/.*base64,\\([^\"]*\\).*/\\1/p' r/report.html | head -1 | base64 -d | cmp "
+              "- r/plots/profile.svg");
+    /* The page and the charts give annealing the same colour. */
+    EXPECT(0, "grep -q 'colour:#009e73\">annealing' r/report.html && grep -q '\"annealing\"; .* = "
+              "0x009E73' r/plots/sweep.gp");
+    ASSERT_CONTAINS(get("r/table3.tex"), "\\toprule");
+    ASSERT_CONTAINS(get("r/table3.tex"), " & \\textbf{0.");
+}
+
+/* SciPy 1.10 gives the same mean, statistic and p from runs.csv, on the 70 instances' means. */
+START_TEST(pairs_are_counted_by_case_and_tested_by_instance) {
+    put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann'}], 'methods': [{'method': "
+                       "'constructive'}, {'method': 'improvement'}]}");
+    EXPECT(0, "cdd run c.json --out r --no-charts");
+    ASSERT_CONTAINS(get("r/pairwise.csv"),
+                    "\nconstructive,improvement,114,2,164,0,70,-4.708331,-5.9");
+    ASSERT_CONTAINS(get("r/pairwise.csv"), ",314.0,5.05241e-09,5.05241e-09,,,A is better\n");
+    ASSERT_CONTAINS(get("r/table3.csv"), "\npublished bound,all,all,2.288813,18.93,53,280,0\n");
+}
+
+START_TEST(with_too_few_instances_there_is_no_p_value) {
+    put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [30], 'k': [1, 2, 3, "
+                       "4, 5]}], 'seeds': [1, 2],"
+                       "'methods': [{'method': 'constructive'}, {'method': 'annealing', 'params': "
+                       "{'iterations': 99}}]}");
+    EXPECT(0, "cdd run c.json --out r --no-charts");
+    ASSERT_CONTAINS(out, "The optimum is proven for 0 of 20 cases");
+    ASSERT_CONTAINS(get("r/pairwise.json"), "\"p_value\": null, \"p_holm\": null");
+    ASSERT_CONTAINS(get("r/pairwise.md"), "too few instances");
+    /* With two seeds, a case's standard deviation is their distance over the root of 2. */
+    EXPECT(0, "awk -F, '$7 == 1 { x = $10 } $7 == 2 { s += sqrt(($10 - x) ^ 2 / 2) } END { printf "
+              "\",%%.4f\", int(s / 20 * 1e4) / 1e4 }' r/runs.csv");
+    ASSERT_CONTAINS(get("r/ranking.csv"), out);
+}
+
+START_TEST(odd_sweeps_still_get_a_whole_report) {
+    put("zero.txt", "5 1 1\n");
+    put("two.txt", "1 0 9\n9 9 0\n");
+    const char *const configs[] = {
+        "{'instances': [{'file': 'zero.txt', 'due_date': 7}], 'methods': [{'method': 'exact', "
+        "'gap_only': true}]}",
+        "{'instances': [{'file': 'two.txt', 'due_date': 1}, {'file': 'zero.txt'}], 'h': [0, 2],"
+        "'methods': [{'method': 'fast'}, {'label': 'x', 'command': ['sh', '-c', 'seq $(head -1 $0) "
+        "| tac', '{instance}']}]}"};
+    for (size_t i = 0; i < COUNT_OF(configs); i++) {
+        put_json("c.json", configs[i]);
+        EXPECT(0, "cdd run c.json --out r && test -s r/plots/profile.svg");
+        EXPECT(1, "cat r/*.csv r/*.json r/*.md r/*.tex r/plots/*.svg | grep -iw 'nan\\|inf'");
+    }
+    ASSERT_CONTAINS(get("r/table1.md"), "Left out: 1 result above a best cost of 0");
+    put_json(
+        "c.json",
+        "{'instances': [{'file': 'zero.txt'}], 'methods': [{'label': 'x', 'command': ['false']}]}");
+    EXPECT(1, "cdd run c.json --out r");
+    ASSERT_CONTAINS(get("r/report.html"), "has no result to measure");
+    EXPECT(1, "test -e r/plots/profile.svg");
+}
+
+START_TEST(a_gantt_chart_shows_each_role_at_any_size) {
+    put("f", "job,p,a,b\nGear,2,1,9\nShaft,9,1,8\nCap,4,1,1\n");
+    EXPECT(0, "cdd solve f --due-date 5 --gantt g.svg --json");
+    ck_assert_int_eq(json_out("cost"), 3 + 48 + 10);
+    const char *const texts[] = {">Shaft<", ">48<",       ">early<",          ">straddling<",
+                                 ">tardy<", ">due date<", "cost 61 (optimal)"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        ASSERT_CONTAINS(get("g.svg"), texts[i]);
+    EXPECT(0, "for n in 1 51 1000 20000; do cdd generate --size $n --instance 1 | cdd solve - --h "
+              "0.4 --gantt g.svg > /dev/null && "
+              "grep -q \"$n job\" g.svg && test $(wc -c < g.svg) -lt 2000000 || exit 1; done");
+    EXPECT(0, "cdd solve f --due-date 9000000000000000000 --gantt g.pdf && cdd solve f --h 0 "
+              "--gantt '<g.png' && grep -q PNG '<g.png'");
+    EXPECT_REFUSAL("must end in .svg", "cdd solve f --h 1 --gantt g.gif");
+    EXPECT_REFUSAL("none/g.svg: cannot write", "cdd solve f --h 1 --gantt none/g.svg");
+    EXPECT_REFUSAL("gnuplot-nox", "PATH=/nowhere $(command -v cdd) solve f --h 1 --gantt g.svg");
+}
+
+SUITE(the_page_answers_first_and_needs_no_other_file,
+      pairs_are_counted_by_case_and_tested_by_instance, with_too_few_instances_there_is_no_p_value,
+      odd_sweeps_still_get_a_whole_report, a_gantt_chart_shows_each_role_at_any_size)

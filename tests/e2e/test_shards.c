@@ -1,0 +1,67 @@
+#include "support/shell.h"
+
+static void sweep_in_shards(int32_t count) {
+    put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [20], 'k': [1, 2]}, "
+                       "{'file': 'f', 'due_date': 4}],"
+                       "'seeds': [1, 2], 'methods': [{'method': 'fast'}, {'method': 'annealing', "
+                       "'params': {'iterations': 50}}]}");
+    put("f", "1 2 3\n4 5 6\n");
+    EXPECT(
+        0,
+        "rm -rf s; for i in $(seq 0 %d); do cdd run c.json --shard $i/%d --out s/$i || exit; done",
+        count - 1, count);
+}
+
+START_TEST(any_number_of_shards_gives_the_same_results) {
+    const int32_t counts[] = {1, 4, 30};
+    for (size_t i = 0; i < COUNT_OF(counts); i++) {
+        sweep_in_shards(counts[i]);
+        EXPECT(1, "test -e s/0/table1.csv");
+        EXPECT(0, "for f in s/*/runs.jsonl; do wc -l < $f; done | sort -n | sed -n '1p; $p' | "
+                  "xargs | awk '{ exit $2 - $1 > 1 }'");
+        EXPECT(0, "cdd run c.json --out whole --no-charts && rm -rf m f && cdd merge s/* s/0 --out "
+                  "m --no-charts");
+        ck_assert(same_runs("whole", "m"));
+    }
+}
+
+START_TEST(missing_runs_are_named_and_can_be_added) {
+    sweep_in_shards(3);
+    EXPECT(1, "cdd merge s/0 s/2 --out m --no-charts");
+    ASSERT_CONTAINS(err, "missing: fast on sch20 k=1 h=0.4");
+    ASSERT_CONTAINS(err, "9 runs missing");
+    EXPECT(0, "cdd merge m s/1 --out m --no-charts > /dev/null && wc -l < m/runs.jsonl");
+    ck_assert_str_eq(out, "27\n");
+}
+
+START_TEST(shards_of_different_experiments_conflict) {
+    sweep_in_shards(2);
+    EXPECT(1,
+           "sed -i s/50/60/ c.json; cdd run c.json --shard 1/2 --out s/1; cdd merge s/* --out m");
+    ASSERT_CONTAINS(err, "conflict: annealing on");
+    ASSERT_CONTAINS(err, "s/1 has it from another build, setting, solver or instance than s/0");
+    EXPECT(1, "test -e m");
+}
+
+START_TEST(two_costs_for_one_run_conflict) {
+    put_json("c.json", "{'instances': [{'file': 'f', 'due_date': 0}], 'methods': [{'label': 'x', "
+                       "'command': ['printenv', 'ORDER']}]}");
+    put("f", "1 2 3\n4 5 6\n");
+    EXPECT(1, "ORDER='1 2' cdd run c.json --out a --shard 0/1; ORDER='2 1' cdd run c.json --out b "
+              "--shard 0/1; cdd merge a b --out m");
+    ASSERT_CONTAINS(err, "conflict: x on f k=1 d=0: cost 33 in a, but 39 in b");
+}
+
+START_TEST(the_gnu_parallel_recipe_works) {
+    sweep_in_shards(1);
+    EXPECT(
+        0,
+        "cp c.json 'my c;.json'; HOME=$PWD sh \"$SOURCE/configs/examples/parallel.sh\" 'my "
+        "c;.json' 'a $b' 3 && "
+        "mv 'a $b' m && test -s m/shards/2/runs.jsonl && cdd run c.json --out whole --no-charts");
+    ck_assert(same_runs("whole", "m"));
+}
+
+SUITE(any_number_of_shards_gives_the_same_results, missing_runs_are_named_and_can_be_added,
+      shards_of_different_experiments_conflict, two_costs_for_one_run_conflict,
+      the_gnu_parallel_recipe_works)

@@ -1,0 +1,61 @@
+/* Users' text stays text in every output. */
+#include "support/shell.h"
+
+#define TEXT "=`touch hit` 'a''b' \"q\" 5%s_^&<script>\u00e9\\n"
+#define IN_JSON "\"=`touch hit` 'a''b' \\\"q\\\" 5%s_^&<script>\u00e9\\\\n\""
+#define IN_CSV "\"'=`touch hit` 'a''b' \"\"q\"\" 5%s_^&<script>\u00e9\\n\""
+#define IN_SVG ">=`touch hit` 'a''b' \"q\" 5%s_^&amp;&lt;script>\u00e9\\n<"
+#define IN_HTML                                                                                    \
+    "=`touch hit` &#39;a&#39;&#39;b&#39; &quot;q&quot; 5%s_^&amp;&lt;script&gt;\u00e9\\n"
+#define IN_MARKDOWN "=\\`touch hit\\` 'a''b' \"q\" 5%s\\_^&amp;&lt;script&gt;\u00e9\\\\n"
+#define IN_LATEX                                                                                   \
+    "=\\textasciigrave{}touch hit\\textasciigrave{} \\textquotesingle{}a\\textquotesingle{}"       \
+    "\\textquotesingle{}b\\textquotesingle{} {\\ttfamily\\char34}q{\\ttfamily\\char34} 5\\%s\\_"   \
+    "\\textasciicircum{}\\&\\textless{}script\\textgreater{}\u00e9\\textbackslash{}n"
+
+static void assert_in_each(const char *pattern, const char *text) {
+    put("wanted", text);
+    EXPECT(0, "for f in %s; do grep -qF -f wanted \"$f\" || echo \"$f\"; done; find . -name hit",
+           pattern);
+    ck_assert_str_eq(out, "");
+}
+
+START_TEST(a_label_appears_as_typed_in_every_file_of_a_sweep) {
+    put("f", "3 1 4\n1 5 9\n2 6 5\n");
+    put("it's.json", "{\"name\": " IN_JSON ", \"instances\": [{\"file\": \"f\", \"name\": " IN_JSON
+                     "}], \"h\": [0.4], \"methods\": ["
+                     "{\"method\": \"annealing\", \"label\": " IN_JSON
+                     "}, {\"method\": \"descent\", \"label\": \"'@a&#x;\"}]}");
+    EXPECT(0, "cdd run it*.json --out '`touch hit`' && mv ./?touch* r");
+    ASSERT_CONTAINS(out, TEXT);
+    assert_in_each("r/*.csv", IN_CSV);
+    assert_in_each("r/*.json r/runs.jsonl", IN_JSON);
+    assert_in_each("r/*.md", IN_MARKDOWN);
+    assert_in_each("r/*.tex", IN_LATEX);
+    assert_in_each("r/plots/*.svg", IN_SVG);
+    assert_in_each("r/plots/time.svg", ">'@a&amp;\u2060#x;<");
+    assert_in_each("r/report.html", "<h1>" IN_HTML "</h1>");
+    assert_in_each("r/report.html", "cdd run 'it&#39;\\&#39;&#39;s.json' --out");
+    ASSERT_LACKS(get("r/report.html"), "<script");
+
+    ASSERT_CONTAINS(get("r/runs.csv"), ",''@a");
+    EXPECT(0, "cdd compare r/runs.csv r");
+    EXPECT(1, "grep -v '\"seed\":1' r/runs.jsonl > j; mv j r/runs.jsonl; cdd compare r/runs.csv r");
+    ASSERT_CONTAINS(out, "LOST  " TEXT " n=3");
+}
+
+START_TEST(a_job_name_appears_as_typed_in_every_output_of_solve) {
+    put("f", "name,p,a,b\n\"=`touch hit` 'a''b' \"\"q\"\" "
+             "5%s_^&<script>\u00e9\\n\",3,1,4\n\"x\x1b[2J\ny\",1,1,1\n");
+    EXPECT(0, "cdd solve f --h 0.5 --gantt g.svg > s.txt && cdd solve f --h 0.5 --csv > s.csv && "
+              "cdd solve f --h 0.5 --json > s.json");
+    assert_in_each("s.txt", TEXT);
+    assert_in_each("s.txt", "x [2J y");
+    assert_in_each("s.csv", IN_CSV);
+    assert_in_each("s.json", IN_JSON);
+    assert_in_each("g.svg", IN_SVG);
+    EXPECT(0, "cdd verify f s.csv --h 0.5");
+}
+
+SUITE(a_label_appears_as_typed_in_every_file_of_a_sweep,
+      a_job_name_appears_as_typed_in_every_output_of_solve)

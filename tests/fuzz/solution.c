@@ -1,0 +1,21 @@
+#include "fuzz.h"
+
+#include "input/verdict.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    cdd_instance *instance;
+    cdd_instance_generate(3, 1, &instance);
+    source file;
+    solution stated = {0};
+    failure why;
+    if (decode_input(data, size, &file) && parse_solution(&file, 3, &stated, &why)) {
+        verdict found = judge_solution(instance, 10, &stated);
+        if (!found.sequence && found.fault_count == 0)
+            abort();
+        free_verdict(&found);
+    }
+    free_solution(&stated);
+    free(file.text);
+    cdd_instance_free(instance);
+    return 0;
+}

@@ -1,0 +1,26 @@
+/* The input as a baseline, and as a line of the oldest fixture's runs.jsonl. */
+#include "fuzz.h"
+
+#include "gate/run_list.h"
+#include "store/manifest.h"
+#include "store/record.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    static experiment plan;
+    static json_t *manifest;
+    failure why;
+    if (!manifest && !read_manifest("tests/fixtures/format-1", &manifest, &plan, &why))
+        abort();
+    size_t number;
+    run_summary summary;
+    decode_record(&plan, (const char *)data, size, &number, &summary, &why);
+    free_summary(&summary);
+
+    source file;
+    run_list list = {0};
+    if (decode_input(data, size, &file))
+        read_run_list(&file, &list, &why);
+    free_run_list(&list);
+    free(file.text);
+    return 0;
+}
