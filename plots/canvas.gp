@@ -23,7 +23,7 @@ ink = '#333333'
 set border 3 linecolor rgb ink
 set tics nomirror out scale 0.6, 0.3 textcolor rgb ink
 set grid linetype 1 linecolor rgb '#e4e4e4'
-unset key
+set key off noautotitle
 set micro
 # The SVG terminal leaves more room under an axis than the others do, and draws larger points.
 dot = format eq 'svg' ? 0.75 : 1

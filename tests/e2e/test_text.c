@@ -38,7 +38,7 @@ START_TEST(a_label_appears_as_typed_in_every_file_of_a_sweep) {
     assert_in_each("r/report.html", "cdd run 'it&#39;\\&#39;&#39;s.json' --out");
     ASSERT_LACKS(get("r/report.html"), "<script");
 
-    ASSERT_CONTAINS(get("r/runs.csv"), ",''@a");
+    ASSERT_CONTAINS(get("r/runs.csv"), ",\"''@a");
     EXPECT(0, "cdd compare r/runs.csv r");
     EXPECT(1, "grep -v '\"seed\":1' r/runs.jsonl > j; mv j r/runs.jsonl; cdd compare r/runs.csv r");
     ASSERT_CONTAINS(out, "LOST  " TEXT " n=3");
