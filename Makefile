@@ -6,7 +6,7 @@
 MAKEFLAGS += --no-print-directory
 
 CFLAGS ?= -O2 -g
-BUILD ?= build
+BUILD := build
 CDD := $(BUILD)/cdd
 
 include .make/packages.mk .make/compile.mk .make/checks.mk .make/install.mk

@@ -45,16 +45,17 @@ bench: $(BUILD)/bench $(CDD) ## measure speed and memory; ONLY=name picks one pa
 FUZZ_SECONDS ?= 60
 FUZZERS := $(patsubst tests/fuzz/%.c,%,$(wildcard tests/fuzz/*.c))
 
-fuzz: | need-build need-fuzz ## run libFuzzer on each reader for FUZZ_SECONDS; ONLY=name picks one
+fuzz: | need-build need-test need-fuzz ## run libFuzzer on each reader, and on exact, for FUZZ_SECONDS; ONLY=name picks one
 	@$(MAKE) $(addprefix fuzzing/,$(or $(ONLY),$(FUZZERS))) BUILD=$(BUILD)/fuzz CC=clang \
 		CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link'
 
 # The corpus grows from run to run. An input that fails is left beside it, as crash-*.
-fuzzing/%: tests/fuzz/%.c $(filter-out $(BUILD)/harness/cli/%,$(HARNESS_OBJECTS)) $(BUILD)/libcdd.a
+fuzzing/%: tests/fuzz/%.c $(BUILD)/tests/support.a $(BUILD)/libcdd.a
 	@mkdir -p $(BUILD)/$*/corpus
-	$(CC) $(LANGUAGE) $(HARNESS_FLAGS) $(CFLAGS) -fsanitize=fuzzer $^ $(HARNESS_LIBS) -o $(BUILD)/$*/fuzzer
+	@$(CC) $(LANGUAGE) $(TEST_FLAGS) $(CFLAGS) -fsanitize=fuzzer $^ $(HARNESS_LIBS) -o $(BUILD)/$*/fuzzer
 	$(BUILD)/$*/fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=10 -close_fd_mask=2 \
-		-verbosity=0 -print_final_stats=1 -artifact_prefix=$(BUILD)/$*/ $(BUILD)/$*/corpus tests/fuzz/seeds/$*
+		-verbosity=0 -print_funcs=0 -print_final_stats=1 -artifact_prefix=$(BUILD)/$*/ \
+		$(BUILD)/$*/corpus tests/fuzz/seeds/$*
 
 ALL_CODE := $(call sources_in,solvers harness tests configs,*.[ch])
 flags_for = $(LANGUAGE) $(CPPFLAGS) $(if $(filter solvers/%,$(1)),$(LIBRARY_FLAGS),$(HARNESS_FLAGS))

@@ -1,7 +1,9 @@
 #include "cli/command.h"
 
+#include "base/text.h"
 #include "gate/gate.h"
 #include "report/tables/tables.h"
+#include "store/manifest.h"
 
 #include <string.h>
 
@@ -12,23 +14,30 @@ typedef struct {
     analysis study;
 } contest;
 
-static bool load_baseline(const char *path, run_list *baseline, failure *why) {
+static bool load_list(const char *path, run_list *list, failure *why) {
     source file;
     if (!read_source(path, &file, why))
         return false;
-    const bool ok = read_run_list(&file, baseline, why);
+    const bool ok = read_run_list(&file, list, why);
     free(file.text);
-    if (!ok)
+    return ok;
+}
+
+static bool load_baseline(const char *path, run_list *baseline, failure *why) {
+    if (!load_list(path, baseline, why))
         return false;
     for (size_t i = 0; i < baseline->count; i++)
         if (!baseline->runs[i].failure_status)
             return true;
     return FAIL(why, "%s: holds no finished run, so nothing could fail; copy a sweep's runs.csv",
-                file.name);
+                shown_path(path));
 }
 
-/* From the record and not from runs.csv, which an interrupted sweep leaves out of date. */
+/* A folder is read from its record and not from its runs.csv, which an interrupted sweep leaves out
+ * of date. */
 static bool load_current(const char *folder, contest *both, failure *why) {
+    if (ends_with(folder, ".csv") && !has_manifest(folder))
+        return load_list(folder, &both->current, why);
     if (!load_results(&both->all, folder, false, why))
         return false;
     analyse(&both->all, &both->study);
@@ -41,6 +50,10 @@ static bool load_current(const char *folder, contest *both, failure *why) {
 }
 
 static exit_status judge_fidelity(const setting *limit, const analysis *study, failure *why) {
+    if (!study->plan) {
+        describe_failure(why, "--fidelity needs a results folder, not a CSV file");
+        return EXIT_BAD_INPUT;
+    }
     double points;
     char *label = split_assignment(limit, &points, why);
     const sweep_method *method = label ? find_label(study->plan, label) : NULL;

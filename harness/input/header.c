@@ -123,7 +123,7 @@ header match_header(const row_reader *rows, size_t first) {
                 best[role] = match;
             }
         }
-        column++;
+        found.padded_width = ++column;
         found.width = rows->cells[cell][0] ? column : found.width;
     }
     return found;

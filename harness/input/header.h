@@ -21,7 +21,8 @@ enum {
 
 typedef struct {
     size_t position[ROLE_COUNT];
-    size_t width;
+    size_t width;         /* up to the last name */
+    size_t padded_width;  /* with the unnamed columns after that */
     size_t found;         /* of p, a and b */
     column_role repeated; /* one that two columns claim alike, or ROLE_COUNT */
 } header;

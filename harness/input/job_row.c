@@ -38,8 +38,10 @@ static bool read_value(const row_reader *rows, const sheet *layout, column_role 
 bool read_job(const row_reader *rows, const sheet *layout, cdd_job *job, failure *why) {
     const size_t width = used_width(rows);
     const size_t expected = layout->columns.width;
+    /* A spreadsheet pads every row to the same width, and may have notes in unnamed columns. */
+    const bool padded = !layout->numbered && rows->cell_count == layout->columns.padded_width;
     /* Between blanks, a missing cell would shift the later ones into its column. */
-    if (width > expected || (layout->separator == ' ' && width < expected))
+    if ((width > expected && !padded) || (layout->separator == ' ' && width < expected))
         return FAIL_ROW(
             rows, why, "the row has %zu cells, but should have %zu; %s", width, expected,
             width < expected ? "fill in the missing one"

@@ -25,7 +25,7 @@ typedef struct {
 /* Such as #DIV/0!, #N/A or the #### of a narrow column, at the start of a row. */
 static bool is_error_cell(const char *text) {
     const size_t length = strspn(text, "#ABCDEFGHIJKLMNOPQRSTUVWXYZ0/!?");
-    const bool coded = strcspn(text, "/!?") < length && text[1] >= 'A';
+    const bool coded = strcspn(text, "/!?\n") < length && text[1] >= 'A';
     const bool hidden = length > 2 && strspn(text, "#") == length && text[length] != ' ';
     return (coded || hidden) && text[length] && strchr(",;\t |", text[length]);
 }
@@ -170,7 +170,7 @@ static bool use_header(const source *file, const landmarks *found, sheet *layout
     *layout = (sheet){(by_data ? &found->data : names)->separator, names->columns, true, false,
                       (names->comment && by_data ? found->data.line : names->line + 1)};
     /* R and pandas leave the column of row numbers without a name. */
-    layout->numbered = found->data.width == names->columns.width + 1;
+    layout->numbered = found->data.width == names->columns.padded_width + 1;
     shift_columns(&layout->columns, layout->numbered);
     return true;
 }

@@ -72,7 +72,7 @@ static int compare_times(const void *left, const void *right) {
 bool parse_solution_table(const source *file, solution *stated, bool *found, failure *why) {
     row_reader rows;
     open_rows(&rows, file, ',');
-    size_t positions[COLUMN_COUNT];
+    size_t positions[COLUMN_COUNT] = {0};
     *found = false;
     while (has_more_rows(&rows) && rows.next_line <= MOST_TITLE_LINES &&
            (at_comment(&rows) || !(*found = match_columns(&rows, positions))))

@@ -1,7 +1,6 @@
 #include "report/analysis.h"
 
 #include "base/clock.h"
-#include "input/benchmark.h"
 #include "input/field.h"
 
 #include <inttypes.h>
@@ -16,18 +15,6 @@ double percent_above(int64_t cost, int64_t base) {
 
 const score *score_of(const analysis *study, size_t method, size_t problem) {
     return &study->scores[method * study->plan->case_count + problem];
-}
-
-static size_t cell_index(const analysis *study, size_t size, size_t h) {
-    return size * (study->h_count + 1) + h;
-}
-
-static size_t cells_per_method(const analysis *study) {
-    return cell_index(study, study->size_count, study->h_count) + 1;
-}
-
-const score *cell_of(const analysis *study, size_t method, size_t size, size_t h) {
-    return &study->cells[method * cells_per_method(study) + cell_index(study, size, h)];
 }
 
 const score *overall(const analysis *study, size_t method) {
@@ -160,99 +147,6 @@ static void score_cases(analysis *study) {
     }
 }
 
-typedef struct {
-    double sum;
-    uint32_t count;
-} mean;
-
-typedef struct {
-    mean deviation, gap, spread, time, paper;
-    uint32_t case_count;
-    uint32_t benchmark_ks; /* a bit for each k */
-} cell_sums;
-
-static void add_to(mean *total, double value) {
-    if (!isnan(value)) {
-        total->sum += value;
-        total->count++;
-    }
-}
-
-static double value_of(mean total) {
-    return total.count ? total.sum / total.count : NAN;
-}
-
-static bool is_as_in_paper(const analysis *study, size_t method) {
-    const sweep_method *chosen = &study->plan->methods[method];
-    return method < study->plan->method_count && chosen->builtin &&
-           json_object_size(chosen->params) == 0;
-}
-
-/* The paper's figure for the cell that a case lies in, if that cell is the paper's ten cases. */
-static double paper_figure(const analysis *study, size_t method, size_t problem,
-                           const cell_sums *inner) {
-    const case_facts *facts = &study->facts[problem];
-    if (!is_as_in_paper(study, method) || !facts->published ||
-        inner->case_count != BENCHMARK_MAX_K || inner->benchmark_ks != (1U << BENCHMARK_MAX_K) - 1)
-        return NAN;
-    return paper_table1(cdd_method_name(study->plan->methods[method].builtin),
-                        size_name(study, facts->size).text, study->hs[facts->h]);
-}
-
-static void fill_cells(const analysis *study, size_t method, score *cells) {
-    cell_sums *sums = allocate(cells_per_method(study), sizeof *sums);
-    for (size_t c = 0; c < study->plan->case_count; c++) {
-        const case_facts *facts = &study->facts[c];
-        if (facts->published)
-            sums[cell_index(study, facts->size, facts->h)].benchmark_ks |=
-                1U << (facts->published->k - 1);
-        sums[cell_index(study, facts->size, facts->h)].case_count++;
-    }
-    for (size_t c = 0; c < study->plan->case_count; c++) {
-        const case_facts *facts = &study->facts[c];
-        const score *part = score_of(study, method, c);
-        const size_t homes[] = {cell_index(study, facts->size, facts->h),
-                                cell_index(study, facts->size, study->h_count),
-                                cell_index(study, study->size_count, facts->h),
-                                cell_index(study, study->size_count, study->h_count)};
-        const double paper_pct = paper_figure(study, method, c, &sums[homes[0]]);
-        for (size_t i = 0; i < COUNT_OF(homes); i++) {
-            cell_sums *home = &sums[homes[i]];
-            add_to(&home->deviation, part->deviation_pct);
-            add_to(&home->gap, part->gap_pct);
-            add_to(&home->spread, part->spread_pct);
-            add_to(&home->time, part->time_s);
-            /* One case without a paper figure leaves the whole margin without one. */
-            home->paper = (mean){home->paper.sum + paper_pct, home->paper.count + 1};
-            cells[homes[i]].runs += part->runs;
-            cells[homes[i]].optimal += part->optimal;
-            cells[homes[i]].failed += part->failed;
-        }
-    }
-    for (size_t i = 0; i < cells_per_method(study); i++) {
-        cells[i].deviation_pct = value_of(sums[i].deviation);
-        cells[i].gap_pct = value_of(sums[i].gap);
-        cells[i].spread_pct = value_of(sums[i].spread);
-        cells[i].time_s = value_of(sums[i].time);
-        cells[i].paper_pct = value_of(sums[i].paper);
-    }
-    free(sums);
-}
-
-void paper_summary(const analysis *study, size_t method, size_t size, double *deviation_pct,
-                   double *time_s) {
-    *deviation_pct = *time_s = NAN;
-    const score *margin = cell_of(study, method, size, study->h_count);
-    if (isnan(margin->paper_pct))
-        return;
-    const size_t sizes = size < study->size_count ? 1 : BENCHMARK_SIZE_COUNT;
-    const sweep_method *chosen = &study->plan->methods[method];
-    if (margin->runs + margin->failed ==
-        sizes * BENCHMARK_H_COUNT * BENCHMARK_MAX_K * chosen->runs_per_case)
-        paper_table2(cdd_method_name(chosen->builtin), size_name(study, size).text, deviation_pct,
-                     time_s);
-}
-
 void analyse(const results *all, analysis *study) {
     const experiment *plan = &all->plan;
     *study = (analysis){.all = all, .plan = plan, .known = load_benchmark()};
@@ -264,9 +158,7 @@ void analyse(const results *all, analysis *study) {
         study->proven_count += study->facts[c].proven;
     }
     score_cases(study);
-    study->cells = allocate((plan->method_count + 1) * cells_per_method(study), sizeof(score));
-    for (size_t m = 0; m <= plan->method_count; m++)
-        fill_cells(study, m, &study->cells[m * cells_per_method(study)]);
+    fill_all_cells(study);
 }
 
 void free_analysis(analysis *study) {

@@ -47,6 +47,8 @@ typedef struct {
 
 void analyse(const results *all, analysis *study);
 void free_analysis(analysis *study);
+/* For analyse, once the scores are in. */
+void fill_all_cells(analysis *study);
 
 /* One for each seed. */
 const run_summary *runs_of(const analysis *study, size_t method, size_t problem);

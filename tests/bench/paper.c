@@ -39,11 +39,11 @@ void bench_sweep(void) {
 }
 
 void bench_scaling(void) {
-    const usage once = measure_command("$CDD run paper --out $T/once --no-charts");
+    const usage once = measure_command("$CDD run paper --out $T/once");
     /* 14 runs for each of the 280 cases become 140. */
     const usage tenfold = measure_command(
         "sed \"s/\\\"seeds.*/\\\"seeds\\\": [$(seq -s, 136)],/\" configs/paper.json > $T/c.json"
-        " && $CDD run $T/c.json --out $T/tenfold --no-charts");
+        " && $CDD run $T/c.json --out $T/tenfold");
     printf("  3920 runs: %.1f s, %.0f MB; 39200 runs: %.1f s, %.0f MB\n", once.wall_s, once.peak_mb,
            tenfold.wall_s, tenfold.peak_mb);
     at_most("time of ten times the runs / time", tenfold.wall_s / once.wall_s, 10);

@@ -81,6 +81,13 @@ START_TEST(the_limits_hold_under_a_memory_cap) {
                    "yes 1 1 1 | head -n 1000001 > f; " CAP "cdd solve f --h 1");
 }
 
-SUITE(solve_prints_the_optimum_and_its_schedule, a_heuristic_claims_no_bound_and_matches_the_sweep,
-      h_is_exact_and_names_reach_the_output, limits_and_ctrl_c_leave_a_schedule_and_a_bound,
-      bad_requests_are_refused, the_limits_hold_under_a_memory_cap)
+/* A reader that rescanned the rest of the file for each line would take hours here. */
+START_TEST(a_million_comment_lines_are_passed_over) {
+    EXPECT(0, "(yes '#X,\"' | head -n 1000000; echo 3 1 2) | cdd solve - --due-date 0 --json");
+    ck_assert_int_eq(json_out("cost"), 6);
+}
+
+SUITE(a_million_comment_lines_are_passed_over, solve_prints_the_optimum_and_its_schedule,
+      a_heuristic_claims_no_bound_and_matches_the_sweep, h_is_exact_and_names_reach_the_output,
+      limits_and_ctrl_c_leave_a_schedule_and_a_bound, bad_requests_are_refused,
+      the_limits_hold_under_a_memory_cap)

@@ -25,15 +25,16 @@ START_TEST(a_label_appears_as_typed_in_every_file_of_a_sweep) {
     put("it's.json", "{\"name\": " IN_JSON ", \"instances\": [{\"file\": \"f\", \"name\": " IN_JSON
                      "}], \"h\": [0.4], \"methods\": ["
                      "{\"method\": \"annealing\", \"label\": " IN_JSON
-                     "}, {\"method\": \"descent\", \"label\": \"'@a&#x;\"}]}");
+                     "}, {\"method\": \"descent\", \"label\": \"'@a&#x;\u8f88\"}]}");
     EXPECT(0, "cdd run it*.json --out '`touch hit`' && mv ./?touch* r");
     ASSERT_CONTAINS(out, TEXT);
     assert_in_each("r/*.csv", IN_CSV);
     assert_in_each("r/*.json r/runs.jsonl", IN_JSON);
     assert_in_each("r/*.md", IN_MARKDOWN);
     assert_in_each("r/*.tex", IN_LATEX);
+    assert_in_each("r/*.tex", "\\endcsname \u8f88\\else?");
     assert_in_each("r/plots/*.svg", IN_SVG);
-    assert_in_each("r/plots/time.svg", ">'@a&amp;\u2060#x;<");
+    assert_in_each("r/plots/time.svg", ">'@a&amp;\u2060#x;\u8f88<");
     assert_in_each("r/report.html", "<h1>" IN_HTML "</h1>");
     assert_in_each("r/report.html", "cdd run 'it&#39;\\&#39;&#39;s.json' --out");
     ASSERT_LACKS(get("r/report.html"), "<script");

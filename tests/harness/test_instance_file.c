@@ -41,6 +41,7 @@ START_TEST(ordinary_files_read_like_a_clean_one) {
         {"20\t\t4\t5\n6\t1 15\n"},
         {",,20,4,5\n,,6,1,15,,\n"},
         {"1,20,4,5\n2,6,1,15\n"},
+        {"p,a,b,\n20,4,5,urgent\n6,1,15,\n"},
         {"Gear,20,4,5\nShaft,6,1,15\n", "Gear"},
         {"\xef\xbb\xbfP,ALPHA,Beta\n20,4,5\n6,1,15\n"},
         {",p,\u03b1,\u03b2\n0,20,4,5\n1,6,1,15\n"},

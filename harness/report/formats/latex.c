@@ -1,6 +1,7 @@
 /* booktabs tables for \input, one float per panel, in the frame of table.tex. */
 #include "report/formats/writers.h"
 
+#include "base/text.h"
 #include "report/formats/template.h"
 
 #include <string.h>
@@ -51,6 +52,17 @@ static const char *const replacements[][2] = {
     {"\u03a3", "$\\Sigma$"},
 };
 
+/* Beyond the Latin letters, pdfLaTeX stops at a character that no package has
+ * set up. This prints it where the engine can, and else a question mark. Returns its size. */
+static size_t write_if_known(FILE *out, const char *text) {
+    const int size = (int)character_size(text, strlen(text));
+    fprintf(out,
+            "\\ifcsname\\ifdefined\\Umathchar relax\\else u8:\\detokenize{%.*s}\\fi\\endcsname "
+            "%.*s\\else?\\fi{}",
+            size, text, size, text);
+    return size > 0 ? (size_t)size : 1;
+}
+
 static void write_text(FILE *out, const char *text) {
     while (*text) {
         size_t i = 0;
@@ -60,6 +72,8 @@ static void write_text(FILE *out, const char *text) {
         if (i < COUNT_OF(replacements)) {
             fputs(replacements[i][1], out);
             text += strlen(replacements[i][0]);
+        } else if ((uint8_t)text[0] >= 0xc6 && strncmp(text, "\u2019", 3) != 0) {
+            text += write_if_known(out, text);
         } else {
             const bool ligature = strchr("-,", text[0]) && text[1] == text[0];
             fprintf(out, "%c%s", *text++, ligature ? "{}" : "");

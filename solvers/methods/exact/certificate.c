@@ -20,7 +20,8 @@ static wide price_side(const node *at, side s, wide *price) {
         outer_weight -= (wide)jobs->weight[s] * share;
         const wide pairs = inner_length * jobs->weight[s] + outer_weight * jobs->p; /* (Ms)_j */
         square += pairs * share;
-        price[j] = as_money(jobs->cost[s]) + 2 * pairs - as_money(jobs->weight[s] * jobs->p) / 2;
+        price[j] =
+            as_money(jobs->cost[s]) + 2 * pairs - as_money((wide)jobs->weight[s] * jobs->p) / 2;
     }
     return square;
 }

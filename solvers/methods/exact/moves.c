@@ -77,12 +77,13 @@ static void solve_block(relaxation *space, const int32_t *members, int32_t size,
 
 /* Narrows the reach until the items within it, and the unsettled ones, fit into one block. */
 static double fitting_reach(const relaxation *space, double level, double reach) {
-    for (int32_t turn = 0; turn < 8 && reach > 0; turn++, reach /= 4) {
+    for (int32_t turn = 0; turn < 8 && reach > 0; turn++) {
         int32_t count = 0;
         for (int32_t j = 0; j < space->size; j++)
             count += is_unsettled(space, j, level) | (fabs(space->slope[j] - level) < reach);
         if (count <= BLOCK_CAPACITY)
             return reach;
+        reach /= 4;
     }
     return 0;
 }
@@ -92,7 +93,7 @@ void cdd_exchange_in_blocks(relaxation *space, const int32_t *order, double leve
     reach = space->size <= BLOCK_CAPACITY && reach > 0 ? INFINITY
                                                        : fitting_reach(space, level, 2 * reach);
     memcpy(space->next_early, space->early, (size_t)space->size * sizeof *space->early);
-    int32_t members[BLOCK_CAPACITY];
+    int32_t members[BLOCK_CAPACITY] = {0};
     int32_t size = 0;
     for (int32_t rank = 0, capacity = first_block; rank < space->size; rank++) {
         const int32_t j = order[rank];

@@ -91,7 +91,8 @@ static void compute_slopes(const relaxation *space, const node *at, const double
 /* A weighted quickselect. */
 double cdd_fill_level(offer *offers, int32_t count, double room, double guess) {
     cdd_random random = {0};
-    for (double pivot = guess;; pivot = offers[cdd_random_below(&random, count)].slope) {
+    double pivot = guess;
+    for (;;) {
         double below = 0, at = 0;
         for (int32_t i = 0; i < count; i++) {
             below += offers[i].length * (offers[i].slope < pivot);
@@ -109,6 +110,7 @@ double cdd_fill_level(offer *offers, int32_t count, double room, double guess) {
         if (kept == 0)
             return pivot;
         count = kept;
+        pivot = offers[cdd_random_below(&random, count)].slope;
     }
 }
 

@@ -53,7 +53,7 @@ static void bound_root(tree *state, node *root) {
 static void close_gap(tree *state, node *root) {
     cdd_search *search = state->search;
     double stride = lesser(likely_gap(root), (double)(search->cost - search->lower_bound) / 4) + 1;
-    for (; search->lower_bound < search->cost && spend(&state->funds, 0); stride *= 2) {
+    while (search->lower_bound < search->cost && spend(&state->funds, 0)) {
         const bool last = (double)(search->cost - search->lower_bound) <= 2 * stride;
         state->cutoff = last ? search->cost : search->lower_bound + (int64_t)stride;
         for (item *jobs = root->items; jobs < root->items + root->size; jobs++)
@@ -62,6 +62,7 @@ static void close_gap(tree *state, node *root) {
             cdd_explore(state, root, as_placed(root), stride / TOLERANCES_PER_SLACK);
         if (!state->funds.stopped)
             search->lower_bound = state->cutoff;
+        stride *= 2;
     }
 }
 

@@ -55,7 +55,7 @@ static int32_t find_distinct(const cdd_search *search, cdd_job *distinct, int32_
 /* Types are numbered along the early order, so that half of all passes run through memory in
  * sequence. */
 static void fill_items(const cdd_search *search, const cdd_job *distinct, const int32_t *inwards,
-                       int32_t *tardy_order, int32_t *type_of, node *types) {
+                       const int32_t *tardy_order, int32_t *type_of, node *types) {
     int32_t *type_at = types->order[EARLY]; /* borrowed until its own turn comes */
     for (int32_t type = 0; type < types->size; type++) {
         const int32_t index = inwards[types->size - 1 - type];
