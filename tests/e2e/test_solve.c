@@ -39,7 +39,9 @@ START_TEST(h_is_exact_and_names_reach_the_output) {
 
 START_TEST(limits_and_ctrl_c_leave_a_schedule_and_a_bound) {
     put_hard_instance();
-    EXPECT(0, "cdd solve hard.txt --h 0.3 --time-limit 0.2 --memory-limit 1 --json");
+    EXPECT(0, "cdd solve hard.txt --h 0.3 --memory-limit 1 --json");
+    ASSERT_CONTAINS(out, "\"status\": \"feasible\"");
+    EXPECT(0, "cdd solve hard.txt --h 0.3 --time-limit 0.2 --json");
     ASSERT_CONTAINS(out, "\"status\": \"feasible\"");
     ck_assert(json_out("lower_bound") > 0 && json_out("lower_bound") < json_out("cost"));
     /* The signal is sent once the program is ready for it: SigCgt lists those that it catches. */

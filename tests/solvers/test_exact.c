@@ -147,7 +147,7 @@ START_TEST(the_stored_optima_are_proven_again_and_fast_comes_close) {
                         (double)optimum / 280;
         cdd_instance_free(instance);
     }
-    /* As an earlier, separate implementation found. */
+    /* Both figures are known from an independent implementation. */
     ck_assert_double_eq_tol(deviation_pct, -2.1555, 0.00005);
     ck_assert_int_eq(equal_to_bound, 53);
     ck_assert_double_le(fast_gap_pct, 0.01);

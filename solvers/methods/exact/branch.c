@@ -12,7 +12,8 @@ enum {
 };
 enum {
     WORK_PER_ITEM = 50,
-    MOST_DEPTH = 4000
+    MOST_DEPTH = 4000,
+    WORK_PER_BYTE = 100
 };
 
 static bool is_called_off(const tree *state) {
@@ -136,6 +137,17 @@ static bool has_shrunk(const node *at) {
     return 4 * placed >= at->size || (at->mode == STRADDLER_OPEN && straddlers == 0);
 }
 
+/* Branching often does without the chains, or gets down to ones that fit. If it has not after a
+ * work in proportion to the memory limit, that limit is what ends the search. */
+static void branch_short_of_memory(tree *state, node *at, double tolerance) {
+    const int64_t work_limit = state->funds.work_limit;
+    const double allowance = (double)WORK_PER_BYTE * (double)state->search->memory_limit;
+    if (allowance < (double)(work_limit - state->funds.work) / 2)
+        state->funds.work_limit = state->funds.work + (int64_t)allowance;
+    branch(state, at, tolerance);
+    state->funds.work_limit = work_limit;
+}
+
 /* Chains nearly always close a node, but their work grows with the jobs' lengths, while branching
  * may be quick or endless. So where chains are dear, branching gets half of their work to try
  * its luck, and is abandoned for them if it overruns. */
@@ -153,10 +165,13 @@ static void finish_off(tree *state, node *at, double tolerance) {
         const bool finished = state->funds.work <= state->deadline;
         state->deadline = outer_deadline;
         if (finished || is_called_off(state) || !cdd_settle(state, at) ||
-            cdd_close_by_chains(state, at, NEVER - 1, &chain_work))
+            cdd_close_by_chains(state, at, chain_work, &chain_work))
             return;
     }
-    branch(state, at, tolerance);
+    if (chain_work == NEEDS_MORE_MEMORY)
+        branch_short_of_memory(state, at, tolerance);
+    else
+        branch(state, at, tolerance);
 }
 
 /* False if nothing below the cutoff is left in the node. */

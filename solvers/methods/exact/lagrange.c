@@ -41,7 +41,7 @@ static int64_t choose_scale(const node *at) {
     return scale;
 }
 
-/* Plans both chains, and returns the work of running them; NEVER if they cannot be run. */
+/* Plans both chains, and returns the work of running them; or NEVER, or NEEDS_MORE_MEMORY. */
 static int64_t plan(pricing *work) {
     const node *at = work->at;
     budget *funds = &work->state->funds;
@@ -54,13 +54,15 @@ static int64_t plan(pricing *work) {
         schedules = lesser(schedules * (jobs->count + 1), 0x1p60);
     }
     fewest_states /= (double)at->grain;
-    if (fewest_states > 64 * schedules || fewest_states > 8 * (double)funds->bytes_left)
+    work->scale = fewest_states <= 64 * schedules ? choose_scale(at) : 0;
+    if (work->scale == 0)
         return NEVER;
-    work->scale = choose_scale(at);
+    if (fewest_states > 8 * (double)funds->bytes_left)
+        return NEEDS_MORE_MEMORY;
     work->layer_bytes = SIDES * ((size_t)copies + 1) * sizeof(layer);
-    work->layers = work->scale > 0 ? cdd_borrow(funds, work->layer_bytes) : NULL;
+    work->layers = cdd_borrow(funds, work->layer_bytes);
     if (!work->layers)
-        return NEVER;
+        return NEEDS_MORE_MEMORY;
 
     const wide slack = slack_below(&work->state->proof, work->state->cutoff);
     int64_t states = 0;
@@ -74,11 +76,11 @@ static int64_t plan(pricing *work) {
         if (path->states == 0)
             return 0;
         if (path->states > MOST_STATES)
-            return NEVER;
+            return NEEDS_MORE_MEMORY;
         states += path->states;
         work->table_bytes += (size_t)cdd_chain_words(path) * sizeof(uint64_t);
     }
-    return work->table_bytes > funds->bytes_left ? NEVER : states / STATES_PER_WORK + 1;
+    return work->table_bytes > funds->bytes_left ? NEEDS_MORE_MEMORY : states / STATES_PER_WORK + 1;
 }
 
 /* Returns their sum over all copies. The rent on room is left out: with the time on each side
@@ -162,7 +164,7 @@ bool cdd_close_by_chains(tree *state, const node *at, int64_t most_work, int64_t
         uint64_t *memory = cdd_borrow(&state->funds, work.table_bytes);
         closed = memory && closes_node(&work, memory);
         cdd_give_back(&state->funds, memory, work.table_bytes);
-        *needed_work = NEVER;
+        *needed_work = memory ? NEVER : NEEDS_MORE_MEMORY;
     }
     cdd_give_back(&state->funds, work.layers, work.layer_bytes);
     return closed;

@@ -5,7 +5,9 @@
 #include "methods/exact/certificate.h"
 #include "methods/exact/relaxation.h"
 
+/* Amounts of work that are never reached. */
 #define NEVER INT64_MAX
+#define NEEDS_MORE_MEMORY (NEVER - 1)
 
 /* A relaxation is solved until its error is small beside the slack that its bound leaves. */
 enum {
@@ -52,7 +54,7 @@ void cdd_offer_rounded(tree *state, const node *at);
 
 /* Bounds a settled node by its two chains if that takes at most `most_work`, and offers their
  * schedules. True if nothing below the cutoff is left in the node. Otherwise `needed_work` is what
- * it would have taken, or NEVER if the chains failed or cannot be run. */
+ * it would have taken, NEEDS_MORE_MEMORY, or NEVER if the chains failed or would not pay. */
 bool cdd_close_by_chains(tree *state, const node *at, int64_t most_work, int64_t *needed_work);
 
 #endif
