@@ -2,14 +2,14 @@
 name = 'convergence'
 width = 900
 load 'sweep.gp'
-panels = |hs|
+array used[|hs|]
+do for [h = 1:|hs|] { used[h] = 0 }
+stats 'convergence.dat' using (used[int($2)] = 1) nooutput
+panels = int(sum [h = 1:|hs|] used[h])
 load 'panels.gp'
 extra = ''
 load 'style.gp'
 
-array used[panels]
-do for [h = 1:panels] { used[h] = 0 }
-stats data using (used[int($2)] = 1) nooutput
 stats data using 5 nooutput
 narrowest = STATS_min
 stats data using 3:6 nooutput
@@ -26,9 +26,9 @@ set format x '%.0s%c'
 set xlabel 'Step'
 set ylabel 'Gap (%)'
 in_panel(m, value) = $2 == h ? of(m, spread(value)) : NaN
-do for [h = 1:panels] {
+do for [h = 1:|hs|] {
     if (!used[h]) { continue }
-    evaluate place(h)
+    evaluate place(int(sum [other = 1:h] used[other]))
     set title sprintf('n = %d, %s, against %s', sizes[|sizes|], hs[h], yardstick) offset 0, -0.5
     plot for [m = 1:methods] data using 3:(in_panel(m, $5)):(spread($6)) with filledcurves \
              fillcolor rgb colours[m] fillstyle transparent solid 0.25 noborder, \
