@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-/* These only steer the search, and its speed changes little when any is halved or doubled. */
+/* These only steer the search: they affect its speed, not what it proves. */
 enum {
     RELAXATION_ROUNDS = 60,
     CHEAP_CHAIN_WORK = 2000, /* for each item */
