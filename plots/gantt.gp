@@ -37,10 +37,9 @@ do for [r = 1:3] {
 }
 frame(l, r, b, t) = sprintf('set margins at screen %f, at screen %f, at screen %f, at screen %f', \
     across(l), across(r), up(b), up(t))
-due_line = "set arrow from due_date, graph 0 to due_date, graph 1 nohead front dashtype 2 \
-    linewidth 1.4 linecolor rgb 'black'"
+set arrow from due_date, graph 0 to due_date, graph 1 nohead front dashtype 2 \
+    linewidth 1.4 linecolor rgb 'black'
 set label 'due date' at due_date, graph 1 center offset 0, 0.7
-evaluate due_line
 set xrange [first : last + 0.01 * (last - first)]
 set format x '%.12g'
 if (last >= 1e9) { set format x '%.3g' }

@@ -1,7 +1,7 @@
 # Draws the legend that style.gp made room for, and ends the chart.
 # The extra entry gets the marker `extra_marker`, or a dashed line if that is 0.
 unset label; unset arrow; unset object; unset title; unset xlabel; unset ylabel
-unset logscale; unset tics; unset border; unset grid; set size noratio
+unset logscale; unset tics; unset border; unset grid
 set margins at screen 0, at screen 1, at screen 0, at screen up(legend_height)
 set xrange [0:width]
 set yrange [legend_height:0]

@@ -4,11 +4,14 @@
 #include <string.h>
 #include <unistd.h>
 
+void exit_out_of_memory(void) {
+    tell_user("out of memory; raise the limit, or use smaller input or fewer --jobs");
+    _exit(EXIT_BAD_INPUT);
+}
+
 void *allocated(void *pointer) {
-    if (!pointer) {
-        tell_user("out of memory; raise the limit, or use smaller input or fewer --jobs");
-        _exit(EXIT_BAD_INPUT);
-    }
+    if (!pointer)
+        exit_out_of_memory();
     return pointer;
 }
 

@@ -11,6 +11,7 @@
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define NEVER_NULL __attribute__((returns_nonnull))
 
+void exit_out_of_memory(void) __attribute__((noreturn));
 /* Passes on the result of another allocator, or exits if it is NULL. */
 void *allocated(void *pointer) NEVER_NULL;
 /* Zeroed. */

@@ -61,6 +61,5 @@ bool require_option(const arguments *given, const char *name, failure *why);
 char *split_assignment(const setting *given, double *value, failure *why);
 
 void print_help(FILE *out, const command *chosen);
-void print_methods(FILE *out);
 
 #endif

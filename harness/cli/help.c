@@ -14,7 +14,7 @@ static void print_parameter(FILE *out, const cdd_parameter *parameter) {
     fprintf(out, "\n      %s\n", parameter->help);
 }
 
-void print_methods(FILE *out) {
+static void print_methods(FILE *out) {
     const cdd_method *method;
     for (size_t m = 0; (method = cdd_method_at(m)); m++) {
         fprintf(out, "%s%s\n  %s\n", cdd_method_name(method),

@@ -2,6 +2,7 @@
  * before each instance the number of its jobs. */
 #include "input/instance_file.h"
 
+#include "base/files.h"
 #include "base/text.h"
 #include "input/field.h"
 #include "input/job_row.h"
@@ -150,12 +151,13 @@ static bool take_comment(reader *input, failure *why) {
                             input->layout.has_header && position[ROLE_P] > 0 &&
                             position[ROLE_A] > 0 && position[ROLE_B] > 0;
     cdd_job job;
-    if (may_be_job && read_row(rows, why) && read_job(rows, &input->layout, &job, why)) {
-        input->marked_line = input->marked_line ? input->marked_line : number;
-        return take_job(input, why);
+    if (may_be_job) {
+        if (read_row(rows, why) && read_job(rows, &input->layout, &job, why)) {
+            input->marked_line = input->marked_line ? input->marked_line : number;
+            return take_job(input, why);
+        }
+        unread_row(rows);
     }
-    rows->next = line;
-    rows->next_line = number;
     skip_line(rows);
     return true;
 }
@@ -241,4 +243,13 @@ void write_instance(FILE *out, const cdd_instance *instance) {
     fprintf(out, "%" PRId32 "\n", cdd_instance_size(instance));
     for (int32_t j = 0; j < cdd_instance_size(instance); j++)
         fprintf(out, "%" PRId64 " %" PRId64 " %" PRId64 "\n", jobs[j].p, jobs[j].a, jobs[j].b);
+}
+
+bool save_instance(const char *folder, const char *name, const cdd_instance *instance,
+                   failure *why) {
+    draft file;
+    if (!open_draft(&file, folder, name, why))
+        return false;
+    write_instance(file.stream, instance);
+    return publish_draft(&file, why);
 }

@@ -33,5 +33,8 @@ void free_instance_file(instance_file *found);
 
 /* n, then n rows "p a b". */
 void write_instance(FILE *out, const cdd_instance *instance);
+/* The same, as a file that appears whole or not at all. */
+bool save_instance(const char *folder, const char *name, const cdd_instance *instance,
+                   failure *why);
 
 #endif

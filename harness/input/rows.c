@@ -33,6 +33,11 @@ bool has_more_rows(const row_reader *rows) {
     return *rows->next != '\0';
 }
 
+void unread_row(row_reader *rows) {
+    rows->next = rows->start;
+    rows->next_line = rows->line;
+}
+
 void skip_line(row_reader *rows) {
     rows->next = strchrnul(rows->next, '\n');
     rows->next += *rows->next == '\n';
@@ -90,7 +95,7 @@ static bool feed_line(row_reader *rows, const char *line, const char *end) {
 
 /* NULL on success, or else the cause. */
 static const char *parse_row(row_reader *rows) {
-    const char *first = rows->next;
+    const char *first = rows->start;
     for (rows->row_complete = false; !rows->row_complete; skip_line(rows)) {
         const char *end = strchrnul(rows->next, '\n');
         if (rows->next > first && (!has_more_rows(rows) || end - first > MAX_ROW_BYTES))
@@ -107,7 +112,7 @@ static const char *parse_row(row_reader *rows) {
 
 bool read_row(row_reader *rows, failure *why) {
     drop_cells(rows);
-    const char *first = rows->next;
+    rows->start = rows->next;
     rows->line = rows->next_line;
     csv_set_delim(&rows->parser, (unsigned char)rows->separator);
     csv_set_space_func(&rows->parser, rows->separator == ' ' ? is_never_space : NULL);
@@ -116,8 +121,7 @@ bool read_row(row_reader *rows, failure *why) {
         return true;
     drop_cells(rows);
     reset_parser(rows);
-    rows->next = first;
-    rows->next_line = rows->line;
+    unread_row(rows);
     skip_line(rows);
     return FAIL_ROW(rows, why, "%s", cause);
 }

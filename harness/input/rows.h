@@ -14,6 +14,7 @@ typedef struct {
     char separator;
 
     /* The row last read; its cells are trimmed, and last until the next one is. */
+    const char *start;
     size_t line;
     char **cells;
     size_t cell_count;
@@ -28,6 +29,8 @@ void close_rows(row_reader *rows);
 bool has_more_rows(const row_reader *rows);
 /* An empty line is a row of no cells. A failure leaves the reader after the row's first line. */
 bool read_row(row_reader *rows, failure *why);
+/* Goes back to the start of the row last read, whether or not that failed. Its cells stay. */
+void unread_row(row_reader *rows);
 void skip_line(row_reader *rows);
 bool is_blank_row(const row_reader *rows);
 /* A cell of the last row; "" beyond its end. */

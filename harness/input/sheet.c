@@ -49,7 +49,6 @@ size_t used_width(const row_reader *rows) {
 /* Reads the next line without moving past it. */
 static reading try_separator(row_reader *rows, char separator) {
     reading seen = {.separator = separator, .line = rows->next_line, .comment = at_comment(rows)};
-    const char *line = rows->next;
     rows->separator = separator;
     failure ignored;
     if (read_row(rows, &ignored)) {
@@ -65,8 +64,7 @@ static reading try_separator(row_reader *rows, char separator) {
         /* "#,p,a,b" is no comment: its first column is the job's number. */
         seen.comment &= separator == ' ' || strcmp(cell_at(rows, 0), "#") != 0;
     }
-    rows->next = line;
-    rows->next_line = seen.line;
+    unread_row(rows);
     return seen;
 }
 

@@ -21,8 +21,6 @@ enum {
 
 /* Reads the next line as a header, and moves past it only if it is one. */
 static bool match_columns(row_reader *rows, size_t positions[COLUMN_COUNT]) {
-    const char *line = rows->next;
-    const size_t number = rows->next_line;
     failure ignored;
     for (const char *separator = ",;\t| "; *separator; separator++) {
         rows->separator = *separator;
@@ -35,8 +33,7 @@ static bool match_columns(row_reader *rows, size_t positions[COLUMN_COUNT]) {
         /* Between blanks, the word "job" alone may be part of a title. */
         if (positions[JOB] != NO_COLUMN && (*separator != ' ' || positions[START] != NO_COLUMN))
             return true;
-        rows->next = line;
-        rows->next_line = number;
+        unread_row(rows);
     }
     return false;
 }

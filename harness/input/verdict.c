@@ -123,7 +123,8 @@ static void cost_schedule(const cdd_instance *instance, int64_t due_date, const 
 
     const cdd_error error =
         cdd_evaluate(instance, due_date, found->sequence, found->start, &found->cost);
-    (void)allocated(error == CDD_ERROR_MEMORY ? NULL : found);
+    if (error == CDD_ERROR_MEMORY)
+        exit_out_of_memory();
     if (error) {
         add_fault(found, format_text("the start %" PRId64 " is %s", found->start,
                                      found->start < 0 ? "negative" : "too far from the due date"));

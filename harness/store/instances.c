@@ -8,12 +8,9 @@ static bool store_instance(const char *folder, const cdd_instance *instance, fai
     char hash[HASH_TEXT_SIZE];
     format_hash(cdd_instance_hash(instance), hash);
     char *name = format_text("%s.txt", hash);
-    draft file;
-    const bool opened = make_folder(folder, why) && open_draft(&file, folder, name, why);
+    const bool ok = make_folder(folder, why) && save_instance(folder, name, instance, why);
     free(name);
-    if (opened)
-        write_instance(file.stream, instance);
-    return opened && publish_draft(&file, why);
+    return ok;
 }
 
 bool store_instances(const char *folder, const experiment *plan, failure *why) {

@@ -53,7 +53,8 @@ void free_record(run_record *record) {
     free(record->error_tail);
 }
 
-json_t *pack_sequence(const int32_t *sequence, int32_t n) {
+/* A sequence as a JSON list of job numbers, counted from 1. */
+static json_t *pack_sequence(const int32_t *sequence, int32_t n) {
     json_t *list = json_array();
     for (int32_t i = 0; i < n; i++)
         json_array_append_new(list, json_integer(sequence[i] + 1));

@@ -65,7 +65,4 @@ typedef enum {
 line_kind decode_record(const experiment *plan, const char *line, size_t size, size_t *number,
                         run_summary *summary, failure *why);
 
-/* A sequence as a JSON list of job numbers, counted from 1. */
-json_t *pack_sequence(const int32_t *sequence, int32_t n);
-
 #endif

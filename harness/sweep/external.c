@@ -110,11 +110,7 @@ static void call_solver(sweep_run run, const char *folder, const char *instance_
 
 bool run_external(sweep_run run, const char *folder, const char *instance_path, run_record *record,
                   failure *why) {
-    draft file;
-    if (!open_draft(&file, ".", instance_path, why))
-        return false;
-    write_instance(file.stream, run.problem->instance->data);
-    if (!publish_draft(&file, why))
+    if (!save_instance(".", instance_path, run.problem->instance->data, why))
         return false;
     call_solver(run, folder, instance_path, record);
     unlink(instance_path);

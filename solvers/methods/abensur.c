@@ -10,7 +10,8 @@ enum {
     STEPS_PER_REPORT = 1024
 };
 
-bool cdd_is_loose(const cdd_search *search) {
+/* Whether the paper's rules for h = 0.8 apply, and not those for h up to 0.6. */
+static bool is_loose(const cdd_search *search) {
     return 10 * search->due_date >= 7 * search->total_time;
 }
 
@@ -27,7 +28,7 @@ static void deal_to_both_ends(const int32_t *ranked, int32_t n, int32_t *sequenc
 
 cdd_vee *cdd_initial_order(cdd_search *search) {
     const int32_t n = search->n;
-    const bool loose = cdd_is_loose(search);
+    const bool loose = is_loose(search);
     int32_t *ranked =
         cdd_order(search->jobs, n, loose ? CDD_FALLING_B_OVER_A : CDD_RISING_B_OVER_A);
     if (!ranked)
@@ -73,7 +74,7 @@ void cdd_delay_start(cdd_search *search, cdd_vee *vee) {
 /* Reading: the paper's "t = 0 and/or t != 0" is start 0 for tight due dates, and the current start
  * for loose ones. */
 int64_t cdd_split_room(const cdd_search *search, int64_t room) {
-    return cdd_is_loose(search) ? room : search->due_date;
+    return is_loose(search) ? room : search->due_date;
 }
 
 int64_t cdd_pair_budget(const cdd_search *search, const cdd_vee *vee) {

@@ -7,9 +7,6 @@
 #include "core/method.h"
 #include "core/vee.h"
 
-/* Whether the paper's rules for h = 0.8 apply, and not those for h up to 0.6. */
-bool cdd_is_loose(const cdd_search *search);
-
 /* S0: the ranked order, split at start 0, V-sorted, and kept as the answer from start 0.
  * NULL if memory is short. */
 cdd_vee *cdd_initial_order(cdd_search *search);

@@ -1,6 +1,7 @@
 #include "report/charts/gantt.h"
 
 #include "base/files.h"
+#include "base/text.h"
 #include "report/charts/gnuplot.h"
 
 #include <errno.h>
@@ -80,7 +81,7 @@ static void write_facts(FILE *out, const solved_case *solved) {
             n <= MOST_ROWS, n > MOST_BARS, solved->due_date - origin_of(solved));
     fprintf(out, "heading = '%s: cost %" PRId64 "%s, %" PRId32 " job%s, due date %" PRId64 "'\n",
             solved->method, cdd_result_cost(solved->result),
-            is_optimal(solved->result) ? " (optimal)" : "", n, n == 1 ? "" : "s", solved->due_date);
+            is_optimal(solved->result) ? " (optimal)" : "", n, plural((size_t)n), solved->due_date);
     fprintf(out,
             origin_of(solved) ? "time_label = 'Time after %" PRId64 "'\n" : "time_label = 'Time'\n",
             origin_of(solved));

@@ -31,10 +31,8 @@ static void write_names(FILE *out, const table *grid, bool bold) {
 }
 
 static void write_groups(FILE *out, const table *grid) {
-    for (size_t c = 0; c < grid->column_count; c++) {
-        const bool first = grid->columns[c].group && (c == 0 || group_span(grid, c - 1) == 1);
-        write_cell(out, first ? grid->columns[c].group : "", false, false);
-    }
+    for (size_t c = 0; c < grid->column_count; c++)
+        write_cell(out, starts_group(grid, c) ? grid->columns[c].group : "", false, false);
     fputs("|\n", out);
 }
 

@@ -85,7 +85,7 @@ static void write_header(pen *line, const table *grid, const size_t *widths) {
     end_line(line);
 }
 
-void write_plain_table(FILE *out, const table *grid) {
+static void write_plain_table(FILE *out, const table *grid) {
     pen line = {.out = out};
     size_t *widths = measure(grid);
     write_header(&line, grid, widths);

@@ -58,7 +58,7 @@ cell *add_key(table *grid, const char *text) {
     return add_cell(grid, parse_real(text, &value) ? CELL_NUMBER : CELL_TEXT, copy_text(text));
 }
 
-void free_table(table *grid) {
+static void free_table(table *grid) {
     for (size_t i = 0; i < grid->column_count; i++) {
         free(grid->columns[i].name);
         free(grid->columns[i].group);
@@ -81,6 +81,11 @@ size_t group_span(const table *grid, size_t first) {
            strcmp(grid->columns[end].group, group) == 0)
         end++;
     return end - first;
+}
+
+bool starts_group(const table *grid, size_t column_index) {
+    return grid->columns[column_index].group &&
+           (column_index == 0 || group_span(grid, column_index - 1) == 1);
 }
 
 bool has_groups(const table *grid) {

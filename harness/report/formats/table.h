@@ -60,11 +60,11 @@ cell *add_significant(table *grid, double value);
 cell *add_figures(table *grid, const char *text);
 /* A number if the text is one, such as an n or an h, and else text, such as "all". */
 cell *add_key(table *grid, const char *text);
-void free_table(table *grid);
 
 const cell *table_cell(const table *grid, size_t row, size_t column_index);
 /* The number of columns from this one on that share its group. */
 size_t group_span(const table *grid, size_t first);
+bool starts_group(const table *grid, size_t column_index);
 bool has_groups(const table *grid);
 
 /* Never "-0.00". The caller frees it. */

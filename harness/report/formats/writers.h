@@ -13,8 +13,6 @@ void write_plain(FILE *out, const exhibit *shown);
 void write_markdown(FILE *out, const exhibit *shown);
 void write_latex(FILE *out, const exhibit *shown);
 
-void write_plain_table(FILE *out, const table *grid);
-
 /* Text that a spreadsheet would take for a formula gets an apostrophe in front. */
 void write_csv_text(FILE *out, const char *text);
 /* Undoes that, for a cell read back. */

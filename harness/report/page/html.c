@@ -37,9 +37,8 @@ static void write_name(FILE *out, const analysis *study, const char *text) {
 
 /* Opens a cell's tag, and leaves its class open. */
 static void open_cell(FILE *out, const char *tag, const table *grid, size_t c) {
-    const bool starts_group = grid->columns[c].group && (c == 0 || group_span(grid, c - 1) == 1);
     fprintf(out, "<%s class=\"%s%s", tag, grid->columns[c].is_text ? "text" : "number",
-            starts_group ? " first" : "");
+            starts_group(grid, c) ? " first" : "");
 }
 
 static void write_head(FILE *out, const analysis *study, const table *grid) {
