@@ -21,7 +21,7 @@ reproduce: $(CDD) ## sweep the 280 cases; tables and charts go to results/paper/
 	$(CDD) run configs/paper.json --out results/paper
 
 # The most by which each method may differ from the paper's Table 1: the mean over its 28 cells.
-FIDELITY := constructive=1.25 improvement=3.8 annealing=0.6
+FIDELITY := constructive=0.6 improvement=3.2 annealing=0.3
 GATE_SWEEP = $(CDD) run configs/paper.json --out results/regression --fresh > /dev/null
 
 regression: $(CDD) ## fail if a method is worse than results/baseline.csv, or far from the paper

@@ -20,7 +20,7 @@ typedef struct {
 } cdd_timing;
 
 typedef enum {
-    CDD_START_AT_ZERO,
+    CDD_START_STAYS,
     CDD_START_AT_BEST,
 } cdd_start_rule;
 

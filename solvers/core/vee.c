@@ -5,21 +5,44 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool assign_slots(cdd_vee *vee, bool early) {
-    const int32_t n = vee->n, first = early ? 0 : n;
-    int32_t *order =
-        cdd_order(vee->slots.jobs, n, early ? CDD_FALLING_P_OVER_A : CDD_RISING_P_OVER_B);
+/* Sorts some job indices as on one branch. Ties keep their order. False if memory is short. */
+static bool sort_branch(const cdd_job *jobs, int32_t *indices, int32_t count, bool early) {
+    if (count == 0)
+        return true;
+    cdd_job *listed = malloc((size_t)count * sizeof *listed);
+    if (!listed)
+        return false;
+    for (int32_t i = 0; i < count; i++)
+        listed[i] = jobs[indices[i]];
+    int32_t *order = cdd_order(listed, count, early ? CDD_FALLING_P_OVER_A : CDD_RISING_P_OVER_B);
+    free(listed);
     if (!order)
         return false;
-    memcpy(vee->slots.job + first, order, (size_t)n * sizeof *order);
-    for (int32_t i = 0; i < n; i++)
-        vee->placements[order[i]].slot[early] = first + i;
+    for (int32_t i = 0; i < count; i++)
+        order[i] = indices[order[i]];
+    memcpy(indices, order, (size_t)count * sizeof *order);
     free(order);
     return true;
 }
 
+bool cdd_v_sort(const cdd_job *jobs, int32_t n, int32_t *sequence, int32_t early_count) {
+    return sort_branch(jobs, sequence, early_count, true) &&
+           sort_branch(jobs, sequence + early_count, n - early_count, false);
+}
+
+static bool assign_slots(cdd_vee *vee, const int32_t *sequence, bool early) {
+    const int32_t n = vee->n, first = early ? 0 : n;
+    int32_t *branch = vee->slots.job + first;
+    memcpy(branch, sequence, (size_t)n * sizeof *branch);
+    if (!sort_branch(vee->slots.jobs, branch, n, early))
+        return false;
+    for (int32_t i = 0; i < n; i++)
+        vee->placements[branch[i]].slot[early] = first + i;
+    return true;
+}
+
 static bool place_jobs(cdd_vee *vee, const int32_t *sequence) {
-    if (!assign_slots(vee, true) || !assign_slots(vee, false))
+    if (!assign_slots(vee, sequence, true) || !assign_slots(vee, sequence, false))
         return false;
     for (int32_t i = 0; i < vee->n; i++) {
         placement *place = &vee->placements[sequence[i]];
@@ -134,6 +157,14 @@ void cdd_vee_remember(cdd_vee *vee) {
         placement *place = &vee->placements[vee->changed[--vee->changed_size]];
         place->remembered_early = place->early;
         place->listed = false;
+    }
+}
+
+void cdd_vee_restore(cdd_vee *vee) {
+    for (int32_t i = 0; i < vee->changed_size; i++) {
+        const placement *place = &vee->placements[vee->changed[i]];
+        if (place->early != place->remembered_early)
+            cdd_vee_flip(vee, vee->changed[i]);
     }
 }
 

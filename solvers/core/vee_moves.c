@@ -35,6 +35,10 @@ static inline int32_t count_within(cdd_vee *vee, int64_t room) {
                                  : cdd_sum_tree_count_within(cdd_vee_tree(vee), room);
 }
 
+int32_t cdd_vee_count_within(cdd_vee *vee, int64_t room) {
+    return count_within(vee, room);
+}
+
 static void flip_move(cdd_vee *vee) {
     for (int32_t i = 0; i < vee->move_size; i++)
         cdd_vee_flip(vee, vee->move[i]);
@@ -49,6 +53,14 @@ static inline void plan_split(cdd_vee *vee, int32_t count) {
         vee->move[i] = job_at(vee, first + i);
     vee->move_size = size;
     vee->move_made = false;
+}
+
+/* Takes a job out of the planned move. */
+static void unplan(cdd_vee *vee, int32_t job) {
+    int32_t i = 0;
+    while (vee->move[i] != job)
+        i++;
+    vee->move[i] = vee->move[--vee->move_size];
 }
 
 static void plan_swap(cdd_vee *vee, int32_t early_position, int32_t tardy_position, int64_t room) {
@@ -67,12 +79,18 @@ static void plan_swap(cdd_vee *vee, int32_t early_position, int32_t tardy_positi
         count = count > tardy_position ? tardy_position : count;
     }
     plan_split(vee, count);
-    /* If the split falls between the two, it has flipped neither. Otherwise they end on the same
-     * branch, and their exchange makes no difference. */
-    if (count > early_position && count <= tardy_position) {
+    /* Unless the split falls between the two, they end on the same branch, and their exchange makes
+     * no difference. */
+    if (count <= early_position || count > tardy_position)
+        return;
+    if (early_position < vee->early_count)
         vee->move[vee->move_size++] = leaving;
+    else
+        unplan(vee, leaving);
+    if (tardy_position >= vee->early_count)
         vee->move[vee->move_size++] = joining;
-    }
+    else
+        unplan(vee, joining);
 }
 
 void cdd_vee_split(cdd_vee *vee, int64_t room) {
@@ -89,10 +107,11 @@ cdd_timing cdd_vee_try_swap(cdd_vee *vee, int32_t early_position, int32_t tardy_
     }
     plan_swap(vee, early_position, tardy_position, room);
     vee->stale_before_move = vee->stale;
+    const int64_t most_room = rule == CDD_START_STAYS ? room : due_date;
     if (!sums_are_current(vee) || vee->move_size > CDD_MAX_FLIPS) {
         flip_move(vee);
         vee->trial_flips += vee->move_size;
-        return cdd_vee_time(vee, due_date, rule);
+        return cdd_vee_time(vee, most_room, rule);
     }
     vee->flips.count = vee->move_size;
     for (int32_t i = 0; i < vee->move_size; i++) {
@@ -100,7 +119,7 @@ cdd_timing cdd_vee_try_swap(cdd_vee *vee, int32_t early_position, int32_t tardy_
         vee->flips.early_slot[i] = place->slot[true];
         vee->flips.tardy_slot[i] = place->slot[false];
     }
-    return cdd_prefix_sums_time(vee->sums, &vee->flips, due_date, rule);
+    return cdd_prefix_sums_time(vee->sums, &vee->flips, most_room, rule);
 }
 
 void cdd_vee_accept(cdd_vee *vee) {

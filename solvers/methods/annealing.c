@@ -32,17 +32,42 @@ static bool is_accepted(cdd_search *search, int64_t change, double temperature) 
     return draw <= exp(-(double)change / temperature);
 }
 
-cdd_error cdd_annealing(cdd_search *search) {
+/* Reading: the start is 0, or for a loose due date the dealt order's best, and never moves. */
+static cdd_vee *begin_at_dealt_order(cdd_search *search, cdd_timing *first) {
+    if (!cdd_deal(search))
+        return NULL;
+    const int64_t start =
+        cdd_is_loose(search) ? cdd_search_best_start(search, search->sequence) : 0;
+    cdd_vee *vee = cdd_sort_twice(search, start);
+    *first = (cdd_timing){search->due_date - start, search->cost};
+    return vee;
+}
+
+/* A move splits at start 0, or for a loose due date at the current start. */
+static int64_t split_room(const cdd_search *search, int64_t current_room) {
+    return cdd_is_loose(search) ? current_room : search->due_date;
+}
+
+/* For best_start, which is not the paper's: constructive's order, split and timed as a move is. */
+static cdd_vee *begin_at_constructive(cdd_search *search, cdd_timing *first) {
     cdd_vee *vee = cdd_initial_order(search);
     if (!vee)
-        return CDD_ERROR_MEMORY;
+        return NULL;
     cdd_delay_start(search, vee);
+    cdd_vee_split(vee, split_room(search, search->due_date - search->start));
+    *first = cdd_vee_time(vee, search->due_date, cdd_allowed_start(search));
+    cdd_keep_if_better(search, vee, *first);
+    return vee;
+}
 
-    /* The walk starts from the constructive order, split and timed as every move will be. */
-    cdd_vee_split(vee, cdd_split_room(search, search->due_date - search->start));
-    const cdd_start_rule start = cdd_allowed_start(search);
-    cdd_timing current = cdd_vee_time(vee, search->due_date, start);
-    cdd_keep_if_better(search, vee, current);
+cdd_error cdd_annealing(cdd_search *search) {
+    const bool best_start = cdd_search_parameter(search, "best_start", 0) != 0;
+    const cdd_start_rule start = best_start ? cdd_allowed_start(search) : CDD_START_STAYS;
+    cdd_timing current;
+    cdd_vee *vee = best_start ? begin_at_constructive(search, &current)
+                              : begin_at_dealt_order(search, &current);
+    if (!vee)
+        return CDD_ERROR_MEMORY;
 
     cooling plan = plan_cooling(search);
     int64_t step = 0;
@@ -54,7 +79,7 @@ cdd_error cdd_annealing(cdd_search *search) {
         const int32_t early = cdd_random_below(&search->random, early_count);
         const int32_t tardy = cdd_random_below(&search->random, search->n - early_count);
         const cdd_timing trial =
-            cdd_vee_try_swap(vee, early, early_count + tardy, cdd_split_room(search, current.room),
+            cdd_vee_try_swap(vee, early, early_count + tardy, split_room(search, current.room),
                              search->due_date, start);
         if (is_accepted(search, trial.cost - current.cost, plan.temperature)) {
             cdd_vee_accept(vee);

@@ -4,7 +4,8 @@
 
 /* One pass over the pairs in position order. False if the search was stopped. */
 static bool sweep_pairs(cdd_search *search, cdd_vee *vee, int64_t *step) {
-    const int64_t last_step = *step + cdd_pair_budget(search, vee);
+    const int64_t early_count = cdd_vee_early_count(vee);
+    const int64_t last_step = *step + cdd_share_of(search, early_count * (search->n - early_count));
     for (int32_t early = 0; early < cdd_vee_early_count(vee); early++) {
         for (int32_t offset = 0; cdd_vee_early_count(vee) + offset < search->n; offset++) {
             if (*step == last_step || early >= cdd_vee_early_count(vee))

@@ -8,23 +8,28 @@ cdd_error cdd_improvement(cdd_search *search) {
     if (!vee)
         return CDD_ERROR_MEMORY;
     const int64_t due_date = search->due_date;
-    const int32_t early_count = cdd_vee_early_count(vee);
-    const int32_t tardy_count = search->n - early_count;
-    const int64_t budget = cdd_pair_budget(search, vee);
+    const int32_t early_count = cdd_vee_count_within(vee, due_date);
+
+    /* Reading: the share limits both loops, and S0 is the answer only if no swap is tried. */
+    const int64_t early_tried = cdd_share_of(search, early_count);
+    const int64_t tardy_tried = cdd_share_of(search, search->n - early_count);
+    const int64_t pairs = early_tried * tardy_tried;
+    if (pairs > 0)
+        search->cost = INT64_MAX;
 
     int64_t pair = 0;
-    bool gained = true;
-    for (; pair < budget && cdd_keep_going(search, pair, gained); pair++) {
-        const int32_t early = (int32_t)(pair / tardy_count);
-        const int32_t tardy = early_count + (int32_t)(pair % tardy_count);
+    for (bool going = pairs > 0; going;) {
+        const int32_t early = (int32_t)(pair / tardy_tried);
+        const int32_t tardy = early_count + (int32_t)(pair % tardy_tried);
         const cdd_timing trial =
-            cdd_vee_try_swap(vee, early, tardy, due_date, due_date, CDD_START_AT_ZERO);
-        gained = trial.cost < search->cost;
+            cdd_vee_try_swap(vee, early, tardy, due_date, due_date, CDD_START_STAYS);
+        const bool gained = trial.cost < search->cost;
         if (gained) {
             cdd_vee_accept(vee);
             cdd_keep_if_better(search, vee, trial);
         }
         cdd_vee_undo(vee);
+        going = ++pair < pairs && cdd_keep_going(search, pair, gained);
     }
     return cdd_finish(search, vee, pair);
 }

@@ -31,22 +31,26 @@ START_TEST(swaps_match_a_full_split_and_sort) {
         cdd_instance *instance = draw_instance(trial % FAMILY_COUNT, n, &random);
         const int64_t room = draw_due_date(instance, &random) % (total_time(instance) + 1);
         const int32_t early_count = 1 + cdd_random_below(&random, n - 1);
-        int32_t before[MOST_JOBS], after[MOST_JOBS];
-        draw_sequence(before, n, &random);
+        int32_t ties[MOST_JOBS], before[MOST_JOBS], after[MOST_JOBS];
+        draw_sequence(ties, n, &random);
+        memcpy(before, ties, sizeof before);
         cdd_vee *vee = cdd_vee_create(cdd_instance_jobs(instance), n, before, early_count);
-        plain_v_sort(instance, before, early_count);
+        plain_v_sort(instance, before, early_count, ties);
         assert_same(vee, instance, before, room);
 
-        const int32_t i = cdd_random_below(&random, early_count);
-        const int32_t j = early_count + cdd_random_below(&random, n - early_count);
+        const int32_t i = cdd_random_below(&random, n - 1);
+        const int32_t j = i + 1 + cdd_random_below(&random, n - 1 - i);
         memcpy(after, before, sizeof after);
         after[i] = before[j];
         after[j] = before[i];
-        plain_v_sort(instance, after, plain_split(instance, after, room));
+        plain_v_sort(instance, after, plain_split(instance, after, room), ties);
         cdd_vee_try_swap(vee, i, j, room, room, CDD_START_AT_BEST);
         cdd_vee_accept(vee);
         assert_same(vee, instance, after, room);
         cdd_vee_undo(vee);
+        assert_same(vee, instance, before, room);
+        cdd_vee_split(vee, room / 2);
+        cdd_vee_restore(vee);
         assert_same(vee, instance, before, room);
         cdd_vee_free(vee);
         cdd_instance_free(instance);
@@ -68,25 +72,28 @@ static void walk(family kind, int32_t n, int32_t steps, cdd_random *random) {
     const int64_t total = total_time(instance);
     const int64_t due_date = draw_due_date(instance, random) % (total + 1);
     int32_t *now = allocate((size_t)n, sizeof *now), *next = allocate((size_t)n, sizeof *next);
-    draw_sequence(now, n, random);
+    int32_t *ties = allocate((size_t)n, sizeof *ties);
+    draw_sequence(ties, n, random);
+    memcpy(now, ties, (size_t)n * sizeof *now);
     int32_t early_count = n / 2;
     cdd_vee *vee = cdd_vee_create(cdd_instance_jobs(instance), n, now, early_count);
-    plain_v_sort(instance, now, early_count);
+    plain_v_sort(instance, now, early_count, ties);
     int64_t room = cdd_vee_early_time(vee);
     for (int32_t step = 0; step < steps && early_count > 0 && early_count < n; step++) {
         if (cdd_random_below(random, 8) == 0) /* a distant split flips many jobs */
             room = cdd_random_below(random, 2) ? due_date : cdd_vee_early_time(vee);
         const cdd_start_rule rule =
-            cdd_random_below(random, 4) ? CDD_START_AT_BEST : CDD_START_AT_ZERO;
+            cdd_random_below(random, 4) ? CDD_START_AT_BEST : CDD_START_STAYS;
         const int32_t i = cdd_random_below(random, early_count);
         const int32_t j = early_count + cdd_random_below(random, n - early_count);
         memcpy(next, now, (size_t)n * sizeof *now);
         next[i] = now[j];
         next[j] = now[i];
         const int32_t next_count = plain_split(instance, next, room);
-        plain_v_sort(instance, next, next_count);
+        plain_v_sort(instance, next, next_count, ties);
 
-        const cdd_timing expected = plain_timing(instance, next, due_date, rule);
+        const cdd_timing expected =
+            plain_timing(instance, next, rule == CDD_START_STAYS ? room : due_date, rule);
         const cdd_timing trial = cdd_vee_try_swap(vee, i, j, room, due_date, rule);
         REQUIRE(trial.room == expected.room && trial.cost == expected.cost, "%s, n=%d, step %d",
                 family_name(kind), n, step);
@@ -104,6 +111,7 @@ static void walk(family kind, int32_t n, int32_t steps, cdd_random *random) {
     cdd_vee_free(vee);
     free(now);
     free(next);
+    free(ties);
     cdd_instance_free(instance);
 }
 
