@@ -1,7 +1,7 @@
 # Each cell of Table 1: our deviation against the paper's.
 name = 'fidelity'
 width = 640
-plot_height = 560
+plot_height = 480
 extra = 'equal'
 extra_marker = 0
 load 'style.gp'

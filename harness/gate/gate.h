@@ -10,7 +10,7 @@
 bool check_against_baseline(const run_list *baseline, const run_list *current, double tolerance);
 
 /* Fails if the method's 28 cells of Table 1 differ from the paper's by more than the limit on
- * average, or if the sweep lacks any of them. */
+ * average, or if the report's fidelity table lacks any of them. */
 bool check_fidelity(const analysis *study, size_t method, double limit);
 
 #endif

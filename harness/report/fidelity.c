@@ -1,9 +1,50 @@
 #include "report/fidelity.h"
 
+#include "base/assets.h"
+#include "sweep/builtin.h"
+
 #include <math.h>
+#include <string.h>
 
 /* Half the last digit that the paper prints, and a little for our own arithmetic. */
 static const double PAPER_ROUNDING = 0.05 + 1e-9;
+
+bool is_match(double difference) {
+    return fabs(difference) <= MATCH_POINTS;
+}
+
+agreement judge_difference(double difference) {
+    return fabs(difference) <= CLOSE_POINTS ? AGREEMENT_CLOSE
+           : fabs(difference) > FAR_POINTS  ? AGREEMENT_FAR
+                                            : AGREEMENT_BETWEEN;
+}
+
+void count_difference(distance_tally *tally, double difference) {
+    tally->cells++;
+    tally->matches += is_match(difference);
+    tally->verdicts[judge_difference(difference)]++;
+    tally->distance_sum += fabs(difference);
+}
+
+double mean_distance(const distance_tally *tally) {
+    return tally->cells > 0 ? tally->distance_sum / (double)tally->cells : NAN;
+}
+
+const char *why_not_compared(const analysis *study, size_t method) {
+    const entrant *chosen = &study->plan->methods[method];
+    if (study->plan->no_idle)
+        return "ran with no idle time, but the paper's Table 1 allows a later start";
+    if (chosen->gap_only)
+        return "is marked gap_only, so it has no cells in Table 1";
+    if (time_limit_of(chosen, 1) > 0)
+        return "ran with a time limit, but the paper's methods stop by a count of steps";
+    return NULL;
+}
+
+bool is_compared(const analysis *study, size_t method, size_t size, size_t h) {
+    const score *means = cell_of(study, method, size, h);
+    return !why_not_compared(study, method) && !isnan(means->paper_pct) && means->failed == 0;
+}
 
 /* The paper's cell is one run on each case, so its counterpart is the mean of one seed's runs. */
 static double mean_of_seed(const analysis *study, size_t method, const compared_cell *entry,
@@ -19,14 +60,10 @@ static double mean_of_seed(const analysis *study, size_t method, const compared_
 
 static compared_cell compare_cell(const analysis *study, size_t method, size_t size, size_t h) {
     const score *means = cell_of(study, method, size, h);
-    const double distance = fabs(means->deviation_pct - means->paper_pct);
     compared_cell entry = {.size = size,
                            .h = h,
                            .ours_pct = means->deviation_pct,
                            .paper_pct = means->paper_pct,
-                           .verdict = distance <= CLOSE_POINTS ? AGREEMENT_CLOSE
-                                      : distance > FAR_POINTS  ? AGREEMENT_FAR
-                                                               : AGREEMENT_BETWEEN,
                            .lowest_pct = NAN,
                            .highest_pct = NAN};
     const size_t seed_count = means->runs / BENCHMARK_MAX_K;
@@ -42,26 +79,42 @@ static compared_cell compare_cell(const analysis *study, size_t method, size_t s
 
 fidelity measure_fidelity(const analysis *study, size_t method) {
     fidelity result = {0};
-    const entrant *chosen = &study->plan->methods[method];
-    /* The paper's methods stop by a count of steps, never by the clock. */
-    if (chosen->gap_only || time_limit_of(chosen, 1) > 0)
-        return result;
-    double distances = 0;
     for (size_t size = 0; size < study->size_count; size++) {
-        for (size_t h = 0; h < study->h_count && result.cell_count < PAPER_CELL_COUNT; h++) {
-            const score *means = cell_of(study, method, size, h);
-            if (isnan(means->paper_pct) || means->failed > 0)
+        for (size_t h = 0; h < study->h_count && result.tally.cells < PAPER_CELL_COUNT; h++) {
+            if (!is_compared(study, method, size, h))
                 continue;
             const compared_cell entry = compare_cell(study, method, size, h);
-            result.cells[result.cell_count++] = entry;
-            result.counts[entry.verdict]++;
+            result.cells[result.tally.cells] = entry;
+            count_difference(&result.tally, entry.ours_pct - entry.paper_pct);
             result.has_seed_range |= !isnan(entry.lowest_pct);
             result.within_seeds_count += entry.within_seeds;
-            distances += fabs(entry.ours_pct - entry.paper_pct);
         }
     }
-    result.mean_distance = result.cell_count > 0 ? distances / (double)result.cell_count : NAN;
     return result;
+}
+
+/* Of the first seed's run. A run that Ctrl-C cuts short shows nothing. */
+static bool differs_when_repeated(const analysis *study, size_t method, size_t problem) {
+    const size_t number = runs_on(study->plan, &study->plan->methods[method], problem).first;
+    run_record again = {0};
+    run_builtin(run_at(study->plan, number), &again);
+    const bool differs =
+        !again.summary.stopped_by && again.summary.cost != study->all->runs[number].cost;
+    free_record(&again);
+    return differs;
+}
+
+/* A folder names its build but not its reading, and most builds share one. */
+bool follows_our_reading(const analysis *study) {
+    const char *build = json_string_value(json_object_get(study->all->manifest, "build"));
+    if (build && strcmp(build, build_id) == 0)
+        return true;
+    for (size_t c = 0; c < study->plan->case_count; c++)
+        for (size_t m = 0; m < study->plan->method_count; m++)
+            if (is_compared(study, m, study->facts[c].size, study->facts[c].h) &&
+                differs_when_repeated(study, m, c))
+                return false;
+    return true;
 }
 
 bool is_reproduction(const analysis *study) {
@@ -70,7 +123,7 @@ bool is_reproduction(const analysis *study) {
         const entrant *method = &study->plan->methods[m];
         if (method->kind == ENTRANT_BUILTIN && method->gap_only)
             continue;
-        if (measure_fidelity(study, m).cell_count < PAPER_CELL_COUNT)
+        if (measure_fidelity(study, m).tally.cells < PAPER_CELL_COUNT)
             return false;
         any_compared = true;
     }

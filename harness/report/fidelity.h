@@ -6,6 +6,7 @@
 #include "report/analysis.h"
 
 /* Distances from the paper's figure are in percentage points. */
+#define MATCH_POINTS 0.1
 enum {
     CLOSE_POINTS = 1,
     FAR_POINTS = 5,
@@ -22,24 +23,42 @@ typedef enum {
 typedef struct {
     size_t size, h;
     double ours_pct, paper_pct;
-    agreement verdict;
     /* The range of the cell's mean as each seed alone gives it; NaN with fewer than two seeds. */
     double lowest_pct, highest_pct;
     bool within_seeds; /* some value in that range rounds to the paper's figure */
 } compared_cell;
 
+/* Starts zeroed. */
+typedef struct {
+    size_t cells;
+    size_t matches; /* within MATCH_POINTS */
+    size_t verdicts[AGREEMENT_COUNT];
+    double distance_sum;
+} distance_tally;
+
 typedef struct {
     compared_cell cells[PAPER_CELL_COUNT]; /* by n, then h */
-    size_t cell_count;
-    size_t counts[AGREEMENT_COUNT];
-    double mean_distance;
+    distance_tally tally;
     bool has_seed_range;
     size_t within_seeds_count;
 } fidelity;
 
-/* It has only the cells in which one of the paper's methods, unchanged, finished every run on the
- * paper's ten cases. */
+/* Each takes our figure less the paper's. */
+bool is_match(double difference);
+agreement judge_difference(double difference);
+void count_difference(distance_tally *tally, double difference);
+double mean_distance(const distance_tally *tally);
+
+/* Why none of a method's cells is compared, such as "ran with a time limit"; or NULL. */
+const char *why_not_compared(const analysis *study, size_t method);
+/* Whether one of the paper's methods, unchanged, finished every run on the paper's ten cases. */
+bool is_compared(const analysis *study, size_t method, size_t size, size_t h);
+/* It has only the cells that are compared. */
 fidelity measure_fidelity(const analysis *study, size_t method);
+
+/* Whether this build's methods give the costs of the compared cells. What we know of our reading of
+ * the paper does not hold for runs that another reading stored. It may run the methods again. */
+bool follows_our_reading(const analysis *study);
 
 /* Whether the sweep is the paper's experiment: each method in its Table 1 has all the paper's
  * cells, and it has no other case and no entrant of the user's. */

@@ -1,6 +1,7 @@
 #include "report/report.h"
 
 #include "base/files.h"
+#include "report/fidelity.h"
 #include "report/formats/writers.h"
 #include "report/page/page.h"
 #include "report/tables/tables.h"
@@ -63,12 +64,20 @@ bool write_report(const results *all, report_options options, failure *why) {
     analysis study;
     analyse(all, &study);
     standings order = rank_methods(&study, options.threads);
-    report_table tables[] = {
-        build_fidelity_table(&study),   build_table1(&study),       build_table2(&study),
-        build_table3(&study),           build_family_table(&study), build_ranking(&study, &order),
-        build_pairwise(&study, &order), build_worst_cases(&study),  build_failures(&study)};
+    const bool our_reading = follows_our_reading(&study);
+    report_table tables[] = {build_fidelity_table(&study, our_reading),
+                             build_table1(&study),
+                             build_table2(&study),
+                             build_table3(&study),
+                             build_family_table(&study),
+                             build_ranking(&study, &order),
+                             build_pairwise(&study, &order),
+                             build_worst_cases(&study),
+                             build_failures(&study),
+                             build_stale_cost_table(&study, our_reading)};
     for (size_t i = 0; all->plan.no_idle && i < COUNT_OF(tables); i++)
-        state_rule(&tables[i]);
+        if (tables[i].caption)
+            state_rule(&tables[i]);
     chart_list drawn = {0};
     const page content = {&study, &order, tables, COUNT_OF(tables), &drawn};
 

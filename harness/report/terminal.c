@@ -42,7 +42,8 @@ static void print_files(const page *content) {
 }
 
 void print_summary(const page *content) {
-    static const char *const for_reproduction[] = {"fidelity", "table1", "table2", "ranking"};
+    static const char *const for_reproduction[] = {"fidelity", "stale-cost", "table1", "table2",
+                                                   "ranking"};
     static const char *const for_others[] = {"table1", "table2", "table3", "by-family", "ranking"};
     if (is_reproduction(content->study)) {
         print_tables(content, for_reproduction, COUNT_OF(for_reproduction));

@@ -45,11 +45,27 @@ START_TEST(fidelity_needs_all_28_cells_within_the_limit) {
         "p.json",
         "{'instances': [{'suite': 'biskup-feldmann'}], 'methods': [{'method': 'constructive'}]}");
     EXPECT(0, "cdd run p.json --out p --no-charts");
-    EXPECT(0, "cdd compare p/runs.csv p --fidelity constructive=1.25");
+    EXPECT(0, "cdd compare p/runs.csv p --fidelity constructive=0.6");
     EXPECT(1, "cdd compare p/runs.csv p --fidelity constructive=0.5");
     sweep("few", "10", 50);
     EXPECT(1, "cdd compare few/runs.csv few --fidelity annealing=99");
     EXPECT_REFUSAL("no method labelled", "cdd compare few/runs.csv few --fidelity other=1");
+}
+
+START_TEST(fidelity_fails_where_the_report_shows_none) {
+    static const char *const settings[][2] = {
+        {"'gap_only': true", "FAIL: constructive is marked gap_only"},
+        {"'time_limit_s': 60", "FAIL: constructive ran with a time limit"}};
+    for (size_t i = 0; i < COUNT_OF(settings); i++) {
+        char *config = format_text("{'instances': [{'suite': 'biskup-feldmann'}], 'methods': "
+                                   "[{'method': 'constructive', %s}]}",
+                                   settings[i][0]);
+        put_json("p.json", config);
+        free(config);
+        EXPECT(0, "cdd run p.json --out p --no-charts --fresh && test ! -e p/fidelity.csv");
+        EXPECT(1, "cdd compare p/runs.csv p --fidelity constructive=99");
+        ASSERT_CONTAINS(out, settings[i][1]);
+    }
 }
 
 START_TEST(a_baseline_survives_a_spreadsheet) {
@@ -73,5 +89,5 @@ START_TEST(a_bad_baseline_is_refused) {
 
 SUITE(a_weakened_method_turns_the_gate_red, the_gate_also_sees_a_loss_where_no_bound_is_published,
       missing_runs_fail_and_extra_runs_and_times_do_not,
-      fidelity_needs_all_28_cells_within_the_limit, a_baseline_survives_a_spreadsheet,
-      a_bad_baseline_is_refused)
+      fidelity_needs_all_28_cells_within_the_limit, fidelity_fails_where_the_report_shows_none,
+      a_baseline_survives_a_spreadsheet, a_bad_baseline_is_refused)

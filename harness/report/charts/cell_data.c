@@ -1,12 +1,14 @@
 /* The data of the charts that plot the tables' cells. */
 #include "report/charts/data.h"
 
+#include "report/fidelity.h"
+
 #include <inttypes.h>
 #include <math.h>
 
 typedef enum {
     ALL_CELLS,
-    CELLS_IN_PAPER
+    COMPARED_CELLS
 } cell_choice;
 
 /* What the charts ring or cross, as a number for their scripts. */
@@ -35,7 +37,7 @@ static size_t write_deviations(FILE *out, const analysis *study, cell_choice cho
             for (size_t size = 0; size < study->size_count; size++) {
                 const score *entry = cell_of(study, m, size, h);
                 if (isnan(entry->deviation_pct) ||
-                    (choice == CELLS_IN_PAPER && isnan(entry->paper_pct)))
+                    (choice == COMPARED_CELLS && !is_compared(study, m, size, h)))
                     continue;
                 fprintf(out, "%zu %zu %" PRId64 " %.6f ", series_of(study, m), h + 1,
                         study->sizes[size], entry->deviation_pct);
@@ -54,7 +56,7 @@ size_t write_deviation_data(FILE *out, const analysis *study) {
 }
 
 size_t write_fidelity_data(FILE *out, const analysis *study) {
-    return write_deviations(out, study, CELLS_IN_PAPER);
+    return write_deviations(out, study, COMPARED_CELLS);
 }
 
 size_t write_gap_data(FILE *out, const analysis *study) {

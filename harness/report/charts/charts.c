@@ -27,7 +27,9 @@ static const chart charts[] = {
      "The mean gap of the best schedule so far on the largest instances, by wall-clock time. A "
      "line begins once every run has a schedule.",
      write_anytime_data},
-    {"fidelity", "Our cells of Table 1 against the paper\u2019s.", write_fidelity_data},
+    {"fidelity",
+     "Our cells of Table 1 against the paper\u2019s. On the dashed line, they are equal.",
+     write_fidelity_data},
 };
 _Static_assert(COUNT_OF(charts) <= MAX_CHARTS, "the list must hold every chart");
 

@@ -140,6 +140,8 @@ void write_plain(FILE *out, const report_table *shown) {
     size_t count;
     const table *panels = panels_to_read(shown, &count);
     for (size_t i = 0; i < count; i++) {
+        if (panels[i].row_count == 0)
+            continue;
         fputc('\n', out);
         write_plain_table(out, &panels[i]);
     }

@@ -66,6 +66,10 @@ cell *add_figures(table *grid, const char *text) {
     return add_cell(grid, CELL_NUMBER, copy_text(text));
 }
 
+cell *add_share(table *grid, size_t part, size_t whole) {
+    return add_cell(grid, CELL_NUMBER, format_text("%zu of %zu", part, whole));
+}
+
 cell *add_key(table *grid, const char *text) {
     double value;
     return add_cell(grid, parse_real(text, &value) ? CELL_NUMBER : CELL_TEXT, copy_text(text));

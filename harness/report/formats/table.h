@@ -79,6 +79,8 @@ cell *add_boolean(table *grid, bool value);
 cell *add_significant(table *grid, double value);
 /* Figures in words, such as "-1.2 to 3.4": for panels only. */
 cell *add_figures(table *grid, const char *text);
+/* Such as "3 of 28": for panels only. */
+cell *add_share(table *grid, size_t part, size_t whole);
 /* A number if the text is one, such as an n or an h, and else text, such as "all". */
 cell *add_key(table *grid, const char *text);
 

@@ -82,9 +82,7 @@ static void write_cell(FILE *out, const analysis *study, const table *grid, size
     fprintf(out, "%s</td>", signs_of(entry->marks).text);
 }
 
-void write_html_table(FILE *out, const analysis *study, const report_table *shown) {
-    static const char *const row_classes[] = {
-        [ROW_PLAIN] = "", [ROW_OPENING] = " class=\"opening\"", [ROW_ASIDE] = " class=\"aside\""};
+void open_html_table(FILE *out, const report_table *shown) {
     fprintf(out, "<figure id=\"%s-table\"><figcaption>", shown->name);
     if (shown->number)
         fprintf(out, "<b>%s.</b> ", shown->number);
@@ -92,6 +90,11 @@ void write_html_table(FILE *out, const analysis *study, const report_table *show
     if (shown->digest_caption)
         fprintf(out, " %s", shown->digest_caption);
     fputs("</figcaption>\n", out);
+}
+
+void finish_html_table(FILE *out, const analysis *study, const report_table *shown) {
+    static const char *const row_classes[] = {
+        [ROW_PLAIN] = "", [ROW_OPENING] = " class=\"opening\"", [ROW_ASIDE] = " class=\"aside\""};
     size_t count;
     const table *panels = panels_to_read(shown, &count);
     for (size_t i = 0; i < count; i++) {
@@ -116,6 +119,11 @@ void write_html_table(FILE *out, const analysis *study, const report_table *show
         fputs("</p>", out);
     }
     fputs("</figure>\n", out);
+}
+
+void write_html_table(FILE *out, const analysis *study, const report_table *shown) {
+    open_html_table(out, shown);
+    finish_html_table(out, study, shown);
 }
 
 void write_html_picture(FILE *out, const char *svg, size_t size, const char *caption) {

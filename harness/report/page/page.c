@@ -23,8 +23,20 @@ const report_table *table_named(const page *content, const char *name) {
     return shown;
 }
 
-static void write_name(FILE *out, const page *content) {
-    write_html_text(out, text_of(content->study->plan->config, "name"));
+/* The config's name, unless that says nothing: it is the default, or that of configs/paper.json. */
+static void write_title(FILE *out, const page *content) {
+    const experiment *plan = content->study->plan;
+    const char *name = text_of(plan->config, "name");
+    if (strcmp(name, "sweep") != 0 && strcmp(name, "paper") != 0) {
+        write_html_text(out, name);
+    } else if (is_reproduction(content->study)) {
+        fputs("Reproducing Abensur\u2019s common due date heuristics", out);
+    } else if (plan->method_count > 1) {
+        fprintf(out, "A comparison of %zu scheduling methods", plan->method_count);
+    } else {
+        fputs("Results of ", out);
+        write_html_text(out, label_of(content->study, 0));
+    }
 }
 
 static void write_style(FILE *out, const page *content) {
@@ -68,33 +80,53 @@ static void write_lead_link(FILE *out, const page *content) {
         fputs("<a href=\"#reproduction\">Reproduction</a>", out);
 }
 
+static void write_chart(FILE *out, const page *content, const chart *subject) {
+    char *path = format_text("%s/plots/%s.svg", content->study->all->folder, subject->name);
+    blob svg;
+    failure why;
+    if (read_file(path, &svg, &why))
+        write_html_picture(out, svg.bytes, svg.size, subject->caption);
+    else
+        tell_user("%s", why.text);
+    free(svg.bytes);
+    free(path);
+}
+
+static bool is_lead_chart(const page *content, const chart *subject) {
+    return strcmp(subject->name, "fidelity") == 0 && is_reproduction(content->study);
+}
+
+static void write_fidelity(FILE *out, const page *content) {
+    const report_table *measured = table_named(content, "fidelity");
+    const report_table *supposed = table_named(content, "stale-cost");
+    if (measured->panel_count == 0)
+        return;
+    open_html_table(out, measured);
+    for (size_t i = 0; i < content->drawn->count; i++)
+        if (is_lead_chart(content, content->drawn->charts[i]))
+            write_chart(out, content, content->drawn->charts[i]);
+    finish_html_table(out, content->study, measured);
+    if (supposed->panel_count > 0)
+        write_html_table(out, content->study, supposed);
+}
+
 static void write_lead(FILE *out, const page *content) {
     if (!is_reproduction(content->study))
         return;
     fputs("<section id=\"reproduction\">\n<h2>How well the paper is reproduced</h2>\n", out);
-    write_html_table(out, content->study, table_named(content, "fidelity"));
+    write_fidelity(out, content);
     fputs("</section>", out);
 }
 
 static void write_fidelity_unless_lead(FILE *out, const page *content) {
-    const report_table *shown = table_named(content, "fidelity");
-    if (shown->panel_count > 0 && !is_reproduction(content->study))
-        write_html_table(out, content->study, shown);
+    if (!is_reproduction(content->study))
+        write_fidelity(out, content);
 }
 
 static void write_charts(FILE *out, const page *content) {
-    for (size_t i = 0; i < content->drawn->count; i++) {
-        const chart *subject = content->drawn->charts[i];
-        char *path = format_text("%s/plots/%s.svg", content->study->all->folder, subject->name);
-        blob svg;
-        failure why;
-        if (read_file(path, &svg, &why))
-            write_html_picture(out, svg.bytes, svg.size, subject->caption);
-        else
-            tell_user("%s", why.text);
-        free(svg.bytes);
-        free(path);
-    }
+    for (size_t i = 0; i < content->drawn->count; i++)
+        if (!is_lead_chart(content, content->drawn->charts[i]))
+            write_chart(out, content, content->drawn->charts[i]);
     if (content->drawn->count == 0)
         fputs("<p>No charts were drawn. With gnuplot installed, <code>cdd report</code> adds "
               "them.</p>",
@@ -146,7 +178,7 @@ static void fill_slot(FILE *out, const char *slot, const void *context) {
         const char *slot;
         void (*write)(FILE *out, const page *content);
     } writers[] = {
-        {"name", write_name},           {"style", write_style},
+        {"title", write_title},         {"style", write_style},
         {"extent", write_extent},       {"answer", write_verdicts},
         {"charts", write_charts},       {"command", write_command},
         {"config", write_config},       {"rule", write_rule},

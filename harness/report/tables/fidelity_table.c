@@ -1,35 +1,31 @@
 /* How well the paper's Table 1 is reproduced: a count for each method, the cells that are far off,
  * and the paper's cells against the range of our seeds. */
 #include "report/fidelity.h"
+#include "report/stale_cost.h"
 #include "report/tables/layout.h"
 #include "report/tables/tables.h"
 
 #include <math.h>
 
-static void add_share(table *panel, size_t part, size_t whole) {
-    char *text = format_text("%zu of %zu", part, whole);
-    add_figures(panel, text);
-    free(text);
-}
-
 static void add_counts(table *panel, const analysis *study, const fidelity *methods) {
-    char *names = format_text("within %d point,over %d points off,mean distance,paper within our "
-                              "seeds",
-                              CLOSE_POINTS, FAR_POINTS);
+    char *names = format_text("within %g,within %d point,over %d points off,mean distance,paper "
+                              "within our seeds",
+                              MATCH_POINTS, CLOSE_POINTS, FAR_POINTS);
     add_column(panel, NULL, "method", true);
     add_columns(panel, names);
     free(names);
     for (size_t m = 0; m < study->plan->method_count; m++) {
         const fidelity *result = &methods[m];
-        if (result->cell_count == 0)
+        if (result->tally.cells == 0)
             continue;
         add_row(panel, ROW_PLAIN);
         add_text(panel, label_of(study, m));
-        add_share(panel, result->counts[AGREEMENT_CLOSE], result->cell_count);
-        add_share(panel, result->counts[AGREEMENT_FAR], result->cell_count);
-        add_number(panel, result->mean_distance, 2);
+        add_share(panel, result->tally.matches, result->tally.cells);
+        add_share(panel, result->tally.verdicts[AGREEMENT_CLOSE], result->tally.cells);
+        add_share(panel, result->tally.verdicts[AGREEMENT_FAR], result->tally.cells);
+        add_number(panel, mean_distance(&result->tally), 2);
         if (result->has_seed_range)
-            add_share(panel, result->within_seeds_count, result->cell_count);
+            add_share(panel, result->within_seeds_count, result->tally.cells);
         else
             add_text(panel, "");
     }
@@ -42,9 +38,9 @@ static void add_far_cells(table *panel, const analysis *study, const fidelity *m
         add_column(panel, heading, names[i], i == 0);
     free(heading);
     for (size_t m = 0; m < study->plan->method_count; m++) {
-        for (size_t i = 0; i < methods[m].cell_count; i++) {
+        for (size_t i = 0; i < methods[m].tally.cells; i++) {
             const compared_cell *entry = &methods[m].cells[i];
-            if (entry->verdict != AGREEMENT_FAR)
+            if (judge_difference(entry->ours_pct - entry->paper_pct) != AGREEMENT_FAR)
                 continue;
             add_cell_record(panel, study, m, entry->size, entry->h);
             add_number(panel, entry->ours_pct, 2);
@@ -55,7 +51,7 @@ static void add_far_cells(table *panel, const analysis *study, const fidelity *m
 }
 
 static const compared_cell *find_cell(const fidelity *result, size_t size, size_t h) {
-    for (size_t i = 0; i < result->cell_count; i++)
+    for (size_t i = 0; i < result->tally.cells; i++)
         if (result->cells[i].size == size && result->cells[i].h == h)
             return &result->cells[i];
     return NULL;
@@ -63,7 +59,7 @@ static const compared_cell *find_cell(const fidelity *result, size_t size, size_
 
 /* Of that size, or of that h; the other is given as SIZE_MAX. */
 static bool has_cells(const fidelity *result, size_t size, size_t h) {
-    for (size_t i = 0; i < result->cell_count; i++)
+    for (size_t i = 0; i < result->tally.cells; i++)
         if (result->cells[i].size == size || result->cells[i].h == h)
             return true;
     return false;
@@ -104,30 +100,37 @@ static void add_seed_ranges(table *panel, const analysis *study, size_t method,
     }
 }
 
-static void fill_records(table *records, const analysis *study, const fidelity *methods) {
+static void fill_records(table *records, const analysis *study, const fidelity *methods,
+                         bool supposing) {
     static const char *const verdicts[AGREEMENT_COUNT] = {
         [AGREEMENT_CLOSE] = "close", [AGREEMENT_BETWEEN] = "between", [AGREEMENT_FAR] = "far"};
-    add_columns(records, "method,n,h,deviation_pct,paper_pct,difference,agreement,lowest_seed_pct,"
-                         "highest_seed_pct,within_seeds");
+    add_columns(records,
+                "method,n,h,deviation_pct,paper_pct,difference,agreement,lowest_seed_pct,"
+                "highest_seed_pct,within_seeds,within_tenth,supposed_pct,supposed_difference");
     for (size_t m = 0; m < study->plan->method_count; m++) {
-        for (size_t i = 0; i < methods[m].cell_count; i++) {
+        for (size_t i = 0; i < methods[m].tally.cells; i++) {
             const compared_cell *entry = &methods[m].cells[i];
+            const double difference = entry->ours_pct - entry->paper_pct;
+            const double supposed = supposing ? supposed_pct(study, m, entry) : NAN;
             add_cell_record(records, study, m, entry->size, entry->h);
             add_number(records, entry->ours_pct, DATA_DECIMALS);
             add_number(records, entry->paper_pct, 1);
-            add_number(records, entry->ours_pct - entry->paper_pct, DATA_DECIMALS);
-            add_text(records, verdicts[entry->verdict]);
+            add_number(records, difference, DATA_DECIMALS);
+            add_text(records, verdicts[judge_difference(difference)]);
             add_number(records, entry->lowest_pct, DATA_DECIMALS);
             add_number(records, entry->highest_pct, DATA_DECIMALS);
             if (methods[m].has_seed_range)
                 add_boolean(records, entry->within_seeds);
             else
                 add_text(records, "");
+            add_boolean(records, is_match(difference));
+            add_number(records, supposed, DATA_DECIMALS);
+            add_number(records, supposed - entry->paper_pct, DATA_DECIMALS);
         }
     }
 }
 
-static void add_notes(report_table *shown, bool has_seed_range, bool incomplete) {
+static void add_notes(report_table *shown, bool has_seed_range, bool incomplete, bool our_reading) {
     add_note(shown, "A cell is the mean deviation (%%) of the ten cases of one n and h, and "
                     "distances are in percentage points.");
     if (incomplete)
@@ -141,34 +144,42 @@ static void add_notes(report_table *shown, bool has_seed_range, bool incomplete)
                         "otherwise its distance from that range is shown.");
     add_note(shown, "Where the paper\u2019s text leaves a step open, we chose what fits its "
                     "figures best, so agreement is not independent evidence.");
+    if (our_reading)
+        add_note(shown, "We tried about 6,500 readings of constructive, 9,000 of improvement and "
+                        "210 of annealing.");
+    else
+        add_note(shown, "These runs follow another reading than this build of cdd, whose methods "
+                        "give other costs; cdd run does them again.");
 }
 
-report_table build_fidelity_table(const analysis *study) {
+report_table build_fidelity_table(const analysis *study, bool our_reading) {
     report_table shown = {.name = "fidelity"};
     fidelity *methods = allocate(study->plan->method_count, sizeof *methods);
-    size_t cell_count = 0, close_count = 0, far_count = 0;
+    size_t cell_count = 0, match_count = 0, close_count = 0, far_count = 0;
     bool has_seed_range = false, incomplete = false;
     for (size_t m = 0; m < study->plan->method_count; m++) {
         methods[m] = measure_fidelity(study, m);
-        cell_count += methods[m].cell_count;
-        close_count += methods[m].counts[AGREEMENT_CLOSE];
-        far_count += methods[m].counts[AGREEMENT_FAR];
+        cell_count += methods[m].tally.cells;
+        match_count += methods[m].tally.matches;
+        close_count += methods[m].tally.verdicts[AGREEMENT_CLOSE];
+        far_count += methods[m].tally.verdicts[AGREEMENT_FAR];
         has_seed_range |= methods[m].has_seed_range;
-        incomplete |= methods[m].cell_count > 0 && methods[m].cell_count < PAPER_CELL_COUNT;
+        incomplete |= methods[m].tally.cells > 0 && methods[m].tally.cells < PAPER_CELL_COUNT;
     }
-    shown.caption = format_text(
-        "Against %sAbensur\u2019s Table 1, we are within %d point in %zu of %zu cells, and over %d "
-        "points off in %zu.",
-        incomplete ? "part of " : "", CLOSE_POINTS, close_count, cell_count, FAR_POINTS, far_count);
+    shown.caption = format_text("Against %sAbensur\u2019s Table 1, we are within %g points in %zu "
+                                "of %zu cells, within %d point in %zu, and over %d "
+                                "points off in %zu.",
+                                incomplete ? "part of " : "", MATCH_POINTS, match_count, cell_count,
+                                CLOSE_POINTS, close_count, FAR_POINTS, far_count);
     if (cell_count > 0) {
-        fill_records(&shown.records, study, methods);
+        fill_records(&shown.records, study, methods, our_reading && can_suppose_stale_cost(study));
         add_counts(add_panel(&shown), study, methods);
         if (far_count > 0)
             add_far_cells(add_panel(&shown), study, methods);
         for (size_t m = 0; m < study->plan->method_count; m++)
             if (methods[m].has_seed_range)
                 add_seed_ranges(add_panel(&shown), study, m, &methods[m]);
-        add_notes(&shown, has_seed_range, incomplete);
+        add_notes(&shown, has_seed_range, incomplete, our_reading);
     }
     free(methods);
     return shown;

@@ -11,8 +11,12 @@ report_table build_table1(const analysis *study);
 /* The paper's Table 2: deviation and time by n. */
 report_table build_table2(const analysis *study);
 
-/* How well the paper's Table 1 is reproduced. It is empty if the sweep has none of its cells. */
-report_table build_fidelity_table(const analysis *study);
+/* How well the paper's Table 1 is reproduced. It is empty if the sweep has none of its cells.
+ * `our_reading` is the answer of follows_our_reading. */
+report_table build_fidelity_table(const analysis *study, bool our_reading);
+/* The same if the paper's table holds a stale cost. It has panels only, and none unless the sweep's
+ * runs bear on that. */
+report_table build_stale_cost_table(const analysis *study, bool our_reading);
 
 /* The gap to the optimum by n and h, and how often each method is optimal. */
 report_table build_table3(const analysis *study);
