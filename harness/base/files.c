@@ -1,5 +1,6 @@
 #include "base/files.h"
 
+#include "base/letter_case.h"
 #include "base/text.h"
 #include "platform/platform.h"
 
@@ -58,15 +59,21 @@ bool path_exists(const char *path) {
     return access(path, F_OK) == 0;
 }
 
+bool is_taken(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0;
+}
+
 bool is_folder(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
+/* Some disks, such as exFAT under FUSE, give each spelling an inode number of its own. */
 bool is_same_file(const char *path, const char *other) {
     struct stat x, y;
     return stat(path, &x) == 0 && stat(other, &y) == 0 && x.st_dev == y.st_dev &&
-           x.st_ino == y.st_ino;
+           (x.st_ino == y.st_ino || are_spellings_of_one_path(path, other));
 }
 
 int64_t change_time_ns(const char *path) {
@@ -141,8 +148,10 @@ char *make_temporary_folder(const char *prefix, failure *why) {
 }
 
 void remove_file(const char *folder, const char *name) {
-    char *path = join_path(folder, name);
-    unlink(path);
+    char *path = join_path(folder, name), *listed = other_spelling(path);
+    if (!listed)
+        unlink(path);
+    free(listed);
     free(path);
 }
 
@@ -169,31 +178,44 @@ void remove_folder(const char *path) {
     nftw(path, remove_entry, 1, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
 }
 
-static bool close_draft(draft *file, bool ok, failure *why) {
-    if (!ok) {
-        describe_failure(why, "%s: cannot write: %s", file->path, strerror(errno));
-        unlink(file->temporary_path);
-    }
+static void free_draft(draft *file) {
     free(file->path);
     free(file->temporary_path);
-    return ok;
 }
 
 bool open_draft(draft *file, const char *folder, const char *name, failure *why) {
-    file->path = join_path(folder, name);
+    *file = (draft){.path = join_path(folder, name)};
     file->temporary_path = format_text("%s" DRAFT_SUFFIX, file->path);
-    file->stream = fopen(file->temporary_path, "we");
-    if (file->stream)
-        return true;
-    close_draft(file, false, why);
+    if (check_spelling(file->path, why) && check_spelling(file->temporary_path, why)) {
+        unlink(file->temporary_path); /* were it a link, the file behind it would be written */
+        file->stream = fopen(file->temporary_path, "wxe");
+        if (file->stream)
+            return true;
+        describe_failure(why, "%s: cannot write: %s", file->path, strerror(errno));
+    }
+    free_draft(file);
     return false;
 }
 
 bool publish_draft(draft *file, failure *why) {
     const bool written = fflush(file->stream) == 0 && !ferror(file->stream);
     const bool closed = fclose(file->stream) == 0;
-    return close_draft(file, written && closed && rename(file->temporary_path, file->path) == 0,
-                       why);
+    const bool ok = (written && closed && rename(file->temporary_path, file->path) == 0) ||
+                    FAIL(why, "%s: cannot write: %s", file->path, strerror(errno));
+    if (!ok)
+        unlink(file->temporary_path);
+    free_draft(file);
+    return ok;
+}
+
+bool check_draft_names(const char *path, failure *why) {
+    char *temporary_path = format_text("%s" DRAFT_SUFFIX, path);
+    const bool ok =
+        !is_taken(temporary_path) ||
+        FAIL(why, "%s: would be lost, as %s is first written under that name; rename it",
+             temporary_path, path);
+    free(temporary_path);
+    return ok && check_spelling(path, why);
 }
 
 bool write_file(const char *folder, const char *name, const void *bytes, size_t size,
@@ -223,7 +245,7 @@ bool copy_file(const char *from, const char *to, failure *why) {
     draft copy;
     bool ok = ((origin && fstat(fileno(origin), &status) == 0) ||
                FAIL(why, "%s: cannot open: %s", from, strerror(errno))) &&
-              open_draft(&copy, ".", to, why);
+              check_draft_names(to, why) && open_draft(&copy, ".", to, why);
     if (ok) {
         char chunk[BUFSIZ];
         for (size_t size; (size = fread(chunk, 1, sizeof chunk, origin)) > 0;)

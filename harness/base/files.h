@@ -24,6 +24,8 @@ const char *shown_path(const char *path);
 bool hash_file(uint64_t *hash, const char *path, failure *why);
 
 bool path_exists(const char *path);
+/* Also by a link that leads nowhere. */
+bool is_taken(const char *path);
 bool is_folder(const char *path);
 bool is_same_file(const char *path, const char *other);
 /* When its contents last changed; 0 if it is not there. */
@@ -41,6 +43,7 @@ char *folder_of(const char *path) NEVER_NULL;
 bool make_folder(const char *path, failure *why);
 /* A new folder under TMPDIR, whose name starts with the prefix; NULL on failure. */
 char *make_temporary_folder(const char *prefix, failure *why);
+/* Spares a file whose name differs in letter case. */
 void remove_file(const char *folder, const char *name);
 /* With all that is in it. Only for folders of our own making. */
 void remove_folder(const char *path);
@@ -54,6 +57,10 @@ typedef struct {
     char *temporary_path;
 } draft;
 
+/* Outside a results folder, a file under the temporary name is the user's: this fails on one, and
+ * on what open_draft would refuse. */
+bool check_draft_names(const char *path, failure *why);
+/* Replaces an older draft, but no file whose name differs in letter case. */
 bool open_draft(draft *file, const char *folder, const char *name, failure *why);
 /* Closes the draft; if any write failed, the older file stays as it was. */
 bool publish_draft(draft *file, failure *why);

@@ -37,6 +37,8 @@ static bool solve_and_print(const arguments *given, const cdd_method *method, cd
     double time_limit_s = 0;
     if (option_text(given, "json") && option_text(given, "csv"))
         return FAIL(why, "give --json or --csv, not both");
+    if (gantt && is_same_file(gantt, given->operands[0]))
+        return FAIL(why, "--gantt: %s is the file of jobs; choose another name", gantt);
     if (!configure(given, method, solver, why) ||
         !option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
         (gantt && !can_draw_gantt(gantt, why)) || !load_problem(given, posed, why))

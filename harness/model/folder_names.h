@@ -3,12 +3,15 @@
 #define MODEL_FOLDER_NAMES_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 #define MANIFEST_NAME "manifest.json"
 #define RECORD_NAME "runs.jsonl"
 #define SCRATCH_NAME ".cdd-scratch"
 
-/* Also under the name that it has while it is being written. */
-bool is_written_name(const char *name);
+/* Each name in turn, and that of its draft; NULL after the last. The caller frees it. */
+char *written_name(size_t index);
+/* Whether one of those names leads to this file in its folder. */
+bool has_written_name(const char *path);
 
 #endif

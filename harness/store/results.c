@@ -38,7 +38,8 @@ static bool load_runs(results *all, failure *why) {
 
 bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
     all->folder = folder;
-    if (!check_destination(folder, why))
+    /* A path such as new/../mine leads to its folder only once the rest is there. */
+    if (!make_folder(folder, why) || !check_destination(folder, why))
         return false;
     const bool damaged = has_damaged_manifest(folder);
     if (!open_journal(&all->log, folder, why))
@@ -59,7 +60,8 @@ bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
 bool load_results(results *all, const char *folder, bool lock, failure *why) {
     all->folder = folder;
     return read_manifest(folder, &all->manifest, &all->plan, why) &&
-           (!lock || open_journal(&all->log, folder, why)) && load_runs(all, why);
+           (!lock || (check_destination(folder, why) && open_journal(&all->log, folder, why))) &&
+           load_runs(all, why);
 }
 
 void close_results(results *all) {

@@ -100,10 +100,10 @@ START_TEST(without_gnuplot_the_tables_are_still_written) {
 START_TEST(a_failed_write_is_reported_and_spoils_nothing) {
     put_config();
     EXPECT_REFUSAL("c.json/r: cannot create the folder", "cdd run c.json --out c.json/r");
-    EXPECT(0, "cdd run c.json --out r --no-charts && cp r/table1.csv kept && ln -s /dev/full "
-              "r/table1.csv.part");
-    EXPECT_REFUSAL("r/table1.csv: cannot write: No space left", "cdd report r --no-charts");
-    EXPECT(0, "cmp kept r/table1.csv");
+    EXPECT(0, "cdd run c.json --out r --no-charts && cp -r r kept");
+    EXPECT_REFUSAL("cannot write: File too large",
+                   "trap '' XFSZ; ulimit -f 1; cdd report r --no-charts");
+    EXPECT(0, "diff -r kept r");
 }
 
 SUITE(a_sweep_writes_the_whole_folder, cells_are_means_of_the_runs_beside_the_papers_figures,

@@ -8,6 +8,7 @@
 #include "input/solutions/name_pattern.h"
 
 #include <string.h>
+#include <strings.h>
 
 /* Entrants of the same name, such as ana/out and bob/out, go by their paths. */
 static json_t *pack_entrants(const grading_request *request) {
@@ -36,7 +37,8 @@ static bool check_request(const grading_request *request, failure *why) {
         return FAIL(why, "more than %d entrants; grade them in groups", MAX_METHODS);
     for (size_t i = 0; i < request->path_count; i++)
         for (size_t j = 0; j < i; j++)
-            if (strcmp(request->paths[i], request->paths[j]) == 0)
+            if (strcasecmp(request->paths[i], request->paths[j]) == 0 &&
+                is_same_file(request->paths[i], request->paths[j]))
                 return FAIL(why, "%s is given twice; remove one", request->paths[i]);
     return !request->pattern || check_pattern(request->pattern, why) || FAIL_AT(why, "--pattern");
 }

@@ -66,7 +66,7 @@ static bool is_left_out(const void *context, const char *path) {
     const watch *work = context;
     const char *name = base_name(path), *results = work->plan->results_folder;
     char *parent = folder_of(path);
-    const bool is_result = is_written_name(name) && has_entry(parent, RECORD_NAME);
+    const bool is_result = has_entry(parent, RECORD_NAME) && has_written_name(path);
     free(parent);
     if (is_result || name[0] == '.' || strcmp(name, "__pycache__") == 0 || is_unwatched(work, path))
         return true;

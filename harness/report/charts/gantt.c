@@ -33,6 +33,8 @@ static const char *format_of(const char *path) {
 bool can_draw_gantt(const char *path, failure *why) {
     if (!format_of(path))
         return FAIL(why, "--gantt: %s must end in .svg, .png or .pdf", path);
+    if (!check_draft_names(path, why))
+        return false;
     char *folder = folder_of(path);
     const bool writable =
         access(folder, W_OK) == 0 || FAIL(why, "%s: cannot write: %s", path, strerror(errno));
