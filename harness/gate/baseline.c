@@ -1,5 +1,6 @@
 #include "gate/gate.h"
 
+#include "base/failure.h"
 #include "base/text.h"
 
 #include <inttypes.h>
@@ -135,5 +136,10 @@ bool check_against_baseline(const run_list *baseline, const run_list *current, d
     if (total.claimed > 0)
         printf("; %zu compared by a claimed cost", total.claimed);
     puts(baseline->no_idle ? "; no idle time" : "");
+    fflush(stdout);
+    if (total.worse > 0)
+        tell_user(
+            "if the change is intended, as when an upgrade of cdd corrects a built-in method, "
+            "copy the sweep's runs.csv over the baseline");
     return passed;
 }

@@ -19,6 +19,7 @@ START_TEST(a_weakened_method_turns_the_gate_red) {
     EXPECT(1, "cdd compare strong/runs.csv weak");
     ASSERT_CONTAINS(out, "WORSE annealing n=50 h=0.4");
     ASSERT_CONTAINS(out, "    sch50 k=");
+    ASSERT_CONTAINS(err, "copy the sweep's runs.csv over the baseline");
     EXPECT(1, "cdd compare strong/runs.csv weak/runs.csv");
     EXPECT(0, "cdd compare strong/runs.csv weak --tolerance 50");
     EXPECT(0, "cdd compare weak/runs.csv strong");

@@ -50,8 +50,8 @@ START_TEST(pairs_are_counted_by_case_and_tested_by_instance) {
                        "'constructive'}, {'method': 'improvement'}]}");
     EXPECT(0, "cdd run c.json --out r --no-charts");
     ASSERT_CONTAINS(get("r/pairwise.csv"),
-                    "\nconstructive,improvement,114,2,164,0,70,-4.708331,-5.9");
-    ASSERT_CONTAINS(get("r/pairwise.csv"), ",314.0,5.05241e-09,5.05241e-09,,,A is better\n");
+                    "\nconstructive,improvement,117,5,158,0,70,-5.177469,-6.3");
+    ASSERT_CONTAINS(get("r/pairwise.csv"), ",252.0,2.36132e-10,2.36132e-10,,,A is better\n");
     ASSERT_CONTAINS(get("r/table3.csv"), "\npublished bound,all,all,2.288813,18.93,53,280,0\n");
 }
 

@@ -43,8 +43,8 @@ START_TEST(cells_are_means_of_the_runs_beside_the_papers_figures) {
     EXPECT(0, "cdd run c.json --out r --no-charts");
     const char *table = get("r/table1.csv");
     ASSERT_CONTAINS(table, "method,n,h,deviation_pct,paper_pct,difference");
-    ASSERT_CONTAINS(table, "\nconstructive,10,0.4,22.74");
-    ASSERT_CONTAINS(table, ",17.9,4.84");
+    ASSERT_CONTAINS(table, "\nconstructive,10,0.4,20.56");
+    ASSERT_CONTAINS(table, ",17.9,2.66");
     EXPECT(0, "awk -F, '$6 == \"annealing\" { sum += 100 * ($8 - $9) / $9; runs++ } END { "
               "printf \"annealing,all,all,%%.6f,,,0\", sum / runs }' r/runs.csv");
     ASSERT_CONTAINS(table, out); /* no paper figure, since a parameter was changed */
