@@ -27,7 +27,7 @@ START_TEST(a_reproduction_leads_with_its_fidelity) {
         "\nconstructive 23 of 28 27 of 28 0.17\nimprovement 17 of 28 25 of 28 0.42\n",
         "\nimprovement 1000 0.6 3.06 16.50 16.5 0.00\n",
         "\nunexplained",
-        "-\nconstructive 10 0.4 20.57 17.9 2.67\nimprovement 10 0.2 0.77 1.8 -1.03\n"
+        "-\nconstructive 10 0.4 20.57 17.9 2.67\nimprovement 10 0.2 0.77 1.8 -1.03\n",
         "improvement 50 0.8 34.85 28.6 6.25\nimprovement 200 0.6 3.05 15.80 13.7 2.10\n\n",
         "\nTable 1. ",
         "\nTable 2. ",
