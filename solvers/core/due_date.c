@@ -11,6 +11,7 @@ cdd_error cdd_due_date(const cdd_instance *instance, const char *h, int64_t *due
     if (whole_digits + fraction_digits == 0 || fraction[fraction_digits] != '\0')
         return CDD_ERROR_RANGE;
 
+    /* At most 10^15, so nine times it can be added to CDD_MAX_TIME. */
     const int64_t total = instance->total_time;
     int64_t carry = 0;
     for (size_t i = fraction_digits; i-- > 0;)

@@ -32,7 +32,7 @@ cdd_error cdd_evaluate(const cdd_instance *instance, int64_t due_date, const int
         return error;
 
     int64_t total = 0;
-    int64_t end = start;
+    int64_t end = start; /* at most CDD_MAX_TIME + 10^15, which fits */
     for (int32_t i = 0; i < instance->n; i++) {
         const cdd_job *job = &instance->jobs[sequence[i]];
         end += job->p;

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Of two values up to CDD_MAX_VALUE. */
 typedef struct {
     uint32_t numerator;
     uint32_t denominator;

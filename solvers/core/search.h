@@ -9,7 +9,7 @@ typedef struct {
     const cdd_instance *instance;
     const cdd_job *jobs;
     int32_t n;
-    int64_t total_time;
+    int64_t total_time; /* at most 10^15; times the sum of max(a, b), it fits 64 bits */
 
     /* The terms. The due date is at most total_time: cdd_solve brings a later one forward and
      * corrects the answer, so that no schedule starting between 0 and the due date can overflow. */

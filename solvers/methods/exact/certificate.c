@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-/* Sets the prices of one side, and returns s'Ms. */
+/* Sets the prices of one side, and returns s'Ms: a cost in squared shares, below 2^122. */
 static wide price_side(const node *at, side s, wide *price) {
     wide outer_weight = 0;
     for (int32_t j = 0; j <= at->size; j++)
@@ -30,7 +30,7 @@ void cdd_certify(const node *at, certificate *proof) {
     const wide squares =
         price_side(at, EARLY, proof->price[EARLY]) + price_side(at, TARDY, proof->price[TARDY]);
     /* The jobs and the filler take exactly the room, so paying for it changes no schedule's cost.
-     * The limit on the price only keeps the products in range. */
+     * The limit on the price only keeps its product with any length within 2^94. */
     const double most = 0x1p65 / (double)(at->length + at->filler_length + 1);
     const wide multiplier = proof->multiplier =
         (wide)ldexp(fmax(fmin(at->room_price, most), -most), COST_BITS);

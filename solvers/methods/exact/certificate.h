@@ -12,8 +12,10 @@
 
 #include "methods/exact/node.h"
 
-/* Copies are counted in units of 2^-28, and cost in units of 2^-29. A cost is below 2^63 and a
- * job's length below 2^30, so cost stays below 2^97, and its products within 127 bits. */
+/* Copies are counted in units of 2^-28, and cost in units of 2^-29. The bound, a slack, and a price
+ * or regret times its type's count then stay below 2^96 in size, and may be multiplied by a job's
+ * length or a table's scale, but not by the filler's length. A poor tangent point can give a bound
+ * below -2^63 whole units, so neither a bound nor a slack need fit 64 bits. */
 enum {
     SHARE_BITS = 28,
     COST_BITS = SHARE_BITS + 1

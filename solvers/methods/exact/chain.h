@@ -10,7 +10,8 @@
 #include "methods/exact/certificate.h"
 #include "methods/exact/kernels.h"
 
-/* Above any true value by far, and safe to add twice. */
+/* Above any true value by far, and safe to add twice. A table's scale keeps the sum of its costs,
+ * and that of its rewards or prices, within a 32nd of it. */
 #define UNREACHED (INT64_C(1) << 61)
 
 enum {

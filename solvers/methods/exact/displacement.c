@@ -48,7 +48,8 @@ wide cdd_displacement_rate(const tangent_table *table, int32_t j, side s, int64_
     const job_type *innermost = &table->at->types[table->at->order[s][first]];
     const wide outer = (sums[own_rank].weight - sums[first].weight) * straddler->p -
                        (sums[own_rank].length - sums[first].length) * straddler->weight[s];
-    /* Less 1, since the division may round a negative value up. */
+    /* Less 1, since the division may round a negative value up. What it divides is a length in
+     * shares times a weight times a job's p: below 2^121. */
     const wide inner = (sums[first].length - part_shares / 2) *
                            displacement(straddler, innermost, s) / innermost->p -
                        1;

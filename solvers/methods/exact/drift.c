@@ -39,13 +39,15 @@ static int64_t extent_at(const term_list *list, int32_t place) {
  * check it. */
 static int64_t impossible_drift(const term_list *list, int32_t first_place, int32_t last_place) {
     const term first = term_at(list, first_place), last = term_at(list, last_place);
+    /* A weight times a length fits 64 bits. Two lengths need 80, since one may be idle time's. */
     const int64_t fall = first.rate * last.size - last.rate * first.size;
-    const int64_t sizes = first.size * last.size;
+    const wide sizes = (wide)first.size * last.size;
     if (fall <= 0 || sizes == 0)
         return NO_LIMIT;
     const double guess = sqrt(2 * (double)list->slack * (double)sizes / (double)fall) + 1;
     if (guess >= 0x1p31)
         return NO_LIMIT;
+    /* Both products are about guess^2 * fall, and so below 2^126. */
     const int64_t drift = (int64_t)guess;
     return (wide)(drift * drift) * fall > (wide)list->slack * sizes * 2 ? drift : NO_LIMIT;
 }

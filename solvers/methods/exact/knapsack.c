@@ -11,10 +11,11 @@ enum {
 
 static int64_t bound_from(const knapsack *problem, int64_t units) {
     const search_tree *tree = problem->tree;
-    const wide bound =
-        (tree->proof.bound + ((wide)units << problem->unit_bits) + to_fixed_point(1) - 1) >>
-        COST_BITS;
-    return units > problem->row.slack || bound > tree->cutoff ? tree->cutoff : (int64_t)bound;
+    const wide excess = units * ((wide)1 << problem->unit_bits);
+    const wide bound = (tree->proof.bound + excess + to_fixed_point(1) - 1) >> COST_BITS;
+    if (units > problem->row.slack || bound > tree->cutoff)
+        return tree->cutoff;
+    return bound > 0 ? (int64_t)bound : 0;
 }
 
 static void add_cost(knapsack *problem, int64_t shift, wide cost) {
@@ -59,7 +60,7 @@ static void start_from_end(knapsack *problem) {
 static bool add_moves(knapsack *problem, int32_t c, int64_t direction) {
     const move *end = problem->moves + problem->grouped.classes[c].end;
     for (const move *next = problem->moves + class_start(problem, c); next < end; next++) {
-        /* Lots of 1, 2, 4, ... copies make up every number. */
+        /* Lots of 1, 2, 4, ... copies make up every number. All together cost at most the slack. */
         for (int32_t left = next->copies, lot = 1; left > 0;
              left -= lot, lot = (int32_t)smaller(2 * (int64_t)lot, left))
             cdd_add_move(&problem->row, direction * next->shift * lot, next->cost * lot);

@@ -86,6 +86,7 @@ wide cdd_square_cost(const knapsack *problem, int32_t c, int64_t shift) {
         ((wide)(problem->grouped.short_length +
                 (c < problem->grouped.count - 1 ? problem->grouped.longest_stray : 0))
          << DRIFT_BITS);
+    /* A fall is below 2^60, so this keeps the product below 2^122. It can only lower the cost. */
     const int64_t counted = drift < 0 ? 0 : drift > INT32_MAX ? INT32_MAX : (int64_t)drift;
     return problem->grouped.classes[c].fall * counted * counted >> (2 * DRIFT_BITS + 1);
 }

@@ -54,6 +54,7 @@ typedef struct {
     int64_t split_rate;
 } split_costs;
 
+/* Idle time has no split rate, so the first term is below 2^90 however long the filler is. */
 static inline wide cost_of_split(const split_costs *job, int64_t early_part) {
     const int64_t tardy_part = job->length - early_part;
     return (wide)job->split_rate * early_part * tardy_part + job->rate[EARLY] * early_part +

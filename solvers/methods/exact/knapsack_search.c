@@ -49,9 +49,8 @@ static bool search_in_stages(search_tree *tree, node *at, int64_t most_work, dou
         return false;
     CHECKED(cdd_check_knapsack(tree, at, &bounds));
     const int64_t least = bounds.straddlers[0].bound;
-    int64_t stride =
-        (int64_t)(slack_below(&tree->proof, tree->cutoff) >> COST_BITS) / FIRST_STRIDES_PER_SLACK +
-        1;
+    const wide slack = slack_below(&tree->proof, tree->cutoff) >> COST_BITS;
+    int64_t stride = (int64_t)(slack / FIRST_STRIDES_PER_SLACK) + 1;
     for (int64_t refuted = least; refuted < tree->cutoff && !must_return(tree);
          stride = next_stride(stride)) {
         const int64_t cutoff = lower_cutoff(tree, least, stride);

@@ -10,6 +10,11 @@
  * `filler_length` takes up the difference. The filler is idle time, which is free, or what is not
  * yet placed of the straddler, which lies next to the due date and so pushes every other job away
  * from it.
+ *
+ * Ranges. A job's p and weights are below 2^30. The sums T of p, and W of the greater weights, are
+ * below 2^50, and T W is below 2^63. So any weight times any length fits 64 bits, as does any part
+ * of a schedule's cost. Two costs together, two lengths multiplied, or a length times a + b may
+ * not. The filler is no job: as idle time it has no weight, but a length of up to T.
  */
 #ifndef CDD_EXACT_NODE_H
 #define CDD_EXACT_NODE_H

@@ -44,6 +44,7 @@ void cdd_improve_rewards(reward_list *rewards, double gain) {
         agreement += (double)(rewards->untaken[j] * WHOLE) * (double)direction[j];
         square += (double)direction[j] * (double)direction[j];
     }
+    /* What is kept is a projection of the subgradient, so directions do not grow step by step. */
     const double kept = agreement < 0 ? -agreement / square : 0;
     square = 1;
     for (int32_t j = 0; j < size; j++) {

@@ -52,7 +52,7 @@ static inline bool is_below_cutoff(const search_tree *tree, wide bound, int64_t 
  * to restore. */
 static inline int64_t lower_cutoff(search_tree *tree, int64_t lower_bound, int64_t stride) {
     const int64_t cutoff = tree->cutoff;
-    if ((cutoff - lower_bound) / 2 > stride)
+    if (((wide)cutoff - lower_bound) / 2 > stride)
         tree->cutoff = lower_bound + stride;
     return cutoff;
 }

@@ -59,7 +59,8 @@ static int64_t multiple_of(const weight_chain *path, const job_type *type) {
     return (type->weight[EARLY] + type->weight[TARDY]) / (path->rate[EARLY] + path->rate[TARDY]);
 }
 
-/* No sensible price exceeds all weight together. Values then stay far below UNREACHED. */
+/* No sensible price exceeds all weight together. Values then stay far below UNREACHED. The scale
+ * is at most 2^30, so that the certificate's multiplier times it fits 128 bits. */
 static bool choose_scale(weight_chain *path) {
     const node *at = path->at;
     wide weight = (wide)at->placed_weight[EARLY] + at->placed_weight[TARDY] + 1, own_costs = 0;
