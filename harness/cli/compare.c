@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include "base/text.h"
+#include "cli/listed_proofs.h"
 #include "gate/gate.h"
 #include "store/contradictions.h"
 #include "store/manifest.h"
@@ -12,19 +13,23 @@ typedef struct {
     run_list current;
     results all;
     analysis study;
+    listed_proofs proofs;
 } compared_sweeps;
 
-static bool load_list(const char *path, run_list *list, failure *why) {
+static bool load_list(const char *path, run_list *list, listed_proofs *proofs, failure *why) {
     source file;
     if (!read_source(path, &file, why))
         return false;
     const bool ok = read_run_list(&file, list, why);
+    if (ok)
+        add_listed_proofs(proofs, &file, list);
     free(file.text);
     return ok;
 }
 
-static bool load_baseline(const char *path, run_list *baseline, failure *why) {
-    if (!load_list(path, baseline, why))
+static bool load_baseline(const char *path, run_list *baseline, listed_proofs *proofs,
+                          failure *why) {
+    if (!load_list(path, baseline, proofs, why))
         return false;
     for (size_t i = 0; i < baseline->count; i++)
         if (!baseline->runs[i].failure_status)
@@ -37,11 +42,12 @@ static bool load_baseline(const char *path, run_list *baseline, failure *why) {
  * of date. */
 static bool load_current(const char *folder, compared_sweeps *both, failure *why) {
     if (ends_with(folder, ".csv") && !has_manifest(folder))
-        return load_list(folder, &both->current, why);
+        return load_list(folder, &both->current, &both->proofs, why);
     if (!load_results(&both->all, folder, false, why))
         return false;
     analyse(&both->all, &both->study);
     list_runs(&both->study, &both->current);
+    add_stored_proofs(&both->proofs, &both->all);
     return true;
 }
 
@@ -79,14 +85,17 @@ static exit_status judge_fidelity(const setting *limit, const analysis *study, f
 static exit_status judge(const arguments *given, compared_sweeps *both, failure *why) {
     double tolerance = 0.05;
     if (!option_number(given, "tolerance", 0, 1e9, &tolerance, why) ||
-        !load_baseline(given->operands[0], &both->baseline, why) ||
+        !load_baseline(given->operands[0], &both->baseline, &both->proofs, why) ||
         !load_current(given->operands[1], both, why) || !check_same_rule(given, both, why))
         return EXIT_BAD_INPUT;
     exit_status worst = check_against_baseline(&both->baseline, &both->current, tolerance)
                             ? EXIT_DONE
                             : EXIT_CHECK_FAILED;
-    if (both->study.plan && list_contradictions(&both->all) > 0)
+    const size_t stored_contradictions = list_contradictions(&both->all);
+    if (stored_contradictions + list_refuted_proofs(&both->proofs) > 0) {
+        puts("FAIL: a valid cost lies below a proven bound");
         worst = EXIT_CHECK_FAILED;
+    }
     for (size_t i = 0; i < given->setting_count && worst != EXIT_BAD_INPUT; i++) {
         if (strcmp(given->settings[i].name, "fidelity") == 0) {
             const exit_status status = judge_fidelity(&given->settings[i], &both->study, why);
@@ -101,6 +110,7 @@ static exit_status compare(const arguments *given, failure *why) {
     const exit_status status = judge(given, &both, why);
     free_run_list(&both.baseline);
     free_run_list(&both.current);
+    free_listed_proofs(&both.proofs);
     free_analysis(&both.study);
     close_results(&both.all);
     return status;

@@ -3,14 +3,17 @@
 #include "base/clock.h"
 #include "base/interrupt.h"
 #include "base/stopwatch.h"
+#include "input/instances/published.h"
 #include "model/deviation.h"
+#include "store/contradictions.h"
 #include "sweep/progress.h"
 
 #include <inttypes.h>
 
 enum {
     FIRST_REDRAW_US = 500000,
-    REDRAW_US = 100000
+    REDRAW_US = 100000,
+    LONGEST_BENCHMARK_JOB = 20
 };
 
 static bool use_filed_due_date(const char *path, problem *posed, failure *why) {
@@ -84,4 +87,47 @@ bool solve_attended(cdd_solver *solver, const problem *posed, double time_limit_
         return FAIL(why, "cannot solve: out of memory before the method had any schedule; raise "
                          "the limit on memory, or try --method constructive");
     return !error || FAIL(why, "cannot solve: %s", cdd_error_text(error));
+}
+
+/* Spares other jobs the loading of the benchmark, which takes longer than most searches. */
+static bool has_benchmark_times(const cdd_instance *instance) {
+    for (int32_t j = 0; j < cdd_instance_size(instance); j++)
+        if (cdd_instance_jobs(instance)[j].p > LONGEST_BENCHMARK_JOB)
+            return false;
+    return true;
+}
+
+/* NO_COST unless the case is one of the benchmark's. */
+static int64_t published_optimum(const problem *posed) {
+    if (!has_benchmark_times(posed->instance))
+        return NO_COST;
+    const sweep_instance jobs = {.hash = cdd_instance_hash(posed->instance)};
+    const benchmark known = load_benchmark(posed->terms.no_idle);
+    const benchmark_case *published =
+        find_benchmark_case(&known, &(sweep_case){&jobs, "", posed->terms});
+    const int64_t optimum = published ? published->optimum : NO_COST;
+    free(known.cases);
+    return optimum;
+}
+
+bool check_proofs(const problem *posed, const char *method, const cdd_result *result,
+                  int64_t own_cost) {
+    const int64_t optimum = published_optimum(posed);
+    const struct {
+        const char *name;
+        int64_t bound, cost;
+    } sources[] = {{method, cdd_result_lower_bound(result), cdd_result_cost(result)},
+                   {"the solution", CDD_NO_BOUND, own_cost},
+                   {TABLE_OF_OPTIMA, optimum, optimum}};
+    json_t *found = NULL;
+    for (size_t prover = 0; prover < COUNT_OF(sources); prover++)
+        for (size_t finder = 0; finder < COUNT_OF(sources); finder++)
+            if (sources[finder].cost != NO_COST && sources[finder].cost < sources[prover].bound)
+                note_contradiction(&found, sources[prover].name, sources[prover].bound,
+                                   sources[finder].name, sources[finder].cost);
+    const bool hold = name_contradictions(found) == 0;
+    if (!hold)
+        tell_user(OWN_ERROR);
+    json_decref(found);
+    return hold;
 }

@@ -29,4 +29,9 @@ bool load_problem(const arguments *given, problem *posed, failure *why);
 bool solve_attended(cdd_solver *solver, const problem *posed, double time_limit_s,
                     cdd_result **result, failure *why);
 
+/* Holds a method's result, the cost of the user's own schedule (or NO_COST) and the benchmark's
+ * optimum against each other. False, after telling the user, if a cost lies below a bound. */
+bool check_proofs(const problem *posed, const char *method, const cdd_result *result,
+                  int64_t own_cost);
+
 #endif

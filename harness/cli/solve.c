@@ -3,6 +3,7 @@
 #include "base/clock.h"
 #include "base/interrupt.h"
 #include "input/config/method_choice.h"
+#include "model/deviation.h"
 #include "model/run.h"
 #include "report/charts/gantt.h"
 
@@ -31,23 +32,28 @@ static bool configure(const arguments *given, const cdd_method *method, cdd_solv
     return ok;
 }
 
-static bool solve_and_print(const arguments *given, const cdd_method *method, cdd_solver *solver,
-                            problem *posed, failure *why) {
+static bool check_outputs(const arguments *given, failure *why) {
     const char *gantt = option_text(given, "gantt");
-    double time_limit_s = 0;
     if (option_text(given, "json") && option_text(given, "csv"))
         return FAIL(why, "give --json or --csv, not both");
     if (gantt && is_same_file(gantt, given->operands[0]))
         return FAIL(why, "--gantt: %s is the file of jobs; choose another name", gantt);
-    if (!configure(given, method, solver, why) ||
+    return true;
+}
+
+static exit_status solve_and_print(const arguments *given, const cdd_method *method,
+                                   cdd_solver *solver, problem *posed, failure *why) {
+    const char *gantt = option_text(given, "gantt");
+    double time_limit_s = 0;
+    if (!check_outputs(given, why) || !configure(given, method, solver, why) ||
         !option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
         (gantt && !can_draw_gantt(gantt, why)) || !load_problem(given, posed, why))
-        return false;
+        return EXIT_BAD_INPUT;
 
     cdd_result *result;
     const int64_t started_at_us = cpu_time_us();
     if (!solve_attended(solver, posed, time_limit_s, &result, why))
-        return false;
+        return EXIT_BAD_INPUT;
     const solved_case solved = {.method = cdd_method_name(method),
                                 .instance = posed->instance,
                                 .names = posed->names,
@@ -56,6 +62,10 @@ static bool solve_and_print(const arguments *given, const cdd_method *method, cd
                                 .result = result,
                                 .stopped_by = stop_cause(result, interrupt_signal() != 0),
                                 .time_s = in_seconds(cpu_time_us() - started_at_us)};
+    if (!check_proofs(posed, solved.method, result, NO_COST)) {
+        cdd_result_free(result);
+        return EXIT_CHECK_FAILED;
+    }
     if (option_text(given, "json"))
         write_schedule_json(stdout, &solved);
     else if (option_text(given, "csv"))
@@ -65,7 +75,7 @@ static bool solve_and_print(const arguments *given, const cdd_method *method, cd
     fflush(stdout);
     const bool ok = !gantt || draw_gantt(&solved, gantt, why);
     cdd_result_free(result);
-    return ok;
+    return ok ? EXIT_DONE : EXIT_BAD_INPUT;
 }
 
 static exit_status solve(const arguments *given, failure *why) {
@@ -75,10 +85,10 @@ static exit_status solve(const arguments *given, failure *why) {
         return EXIT_BAD_INPUT;
     cdd_solver *solver = create_solver(method);
     problem posed = {0};
-    const bool ok = solve_and_print(given, method, solver, &posed, why);
+    const exit_status status = solve_and_print(given, method, solver, &posed, why);
     free_instance_file(&posed.file);
     cdd_solver_free(solver);
-    return ok ? EXIT_DONE : EXIT_BAD_INPUT;
+    return status;
 }
 
 const command solve_command = {

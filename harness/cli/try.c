@@ -4,6 +4,7 @@
 #include "base/spelling.h"
 #include "input/config/config.h"
 #include "report/trial.h"
+#include "store/contradictions.h"
 #include "sweep/builtin.h"
 #include "sweep/imported.h"
 
@@ -36,8 +37,9 @@ static bool try_external(const experiment *plan, sweep_run run, const benchmark_
     return ok;
 }
 
-static exit_status try_entrant(const experiment *plan, const entrant *method,
-                               const benchmark *known, failure *why) {
+static exit_status try_entrant(results *all, const entrant *method, const benchmark *known,
+                               failure *why) {
+    const experiment *plan = &all->plan;
     if (method->run_count == 0) {
         printf("%s has %s\n\n", method->label,
                method->kind == ENTRANT_CELL_MEANS ? "cell means, and no run to try" : "no result");
@@ -65,6 +67,8 @@ static exit_status try_entrant(const experiment *plan, const entrant *method,
     }
     putchar('\n');
     const bool passed = has_cost(record.summary.status) && method->entered.fault_count == 0;
+    all->runs[number] = record.summary;
+    record.summary = (run_summary){0};
     free_record(&record);
     return !ok ? EXIT_BAD_INPUT : passed ? EXIT_DONE : EXIT_CHECK_FAILED;
 }
@@ -80,7 +84,9 @@ static bool check_label(const experiment *plan, const char *label, failure *why)
     return FAIL_AT(why, "--method");
 }
 
-static exit_status try_all(const experiment *plan, const char *label, failure *why) {
+static exit_status try_all(results *all, const char *label, failure *why) {
+    const experiment *plan = &all->plan;
+    all->runs = allocate(plan->run_count, sizeof *all->runs);
     const benchmark known = load_benchmark(plan->no_idle);
     tell_how_read(plan);
     list_unread(plan);
@@ -91,7 +97,7 @@ static exit_status try_all(const experiment *plan, const char *label, failure *w
          m++) {
         if (label && strcmp(label, plan->methods[m].label) != 0)
             continue;
-        status = try_entrant(plan, &plan->methods[m], &known, why);
+        status = try_entrant(all, &plan->methods[m], &known, why);
         tried++;
         failed += status == EXIT_CHECK_FAILED;
     }
@@ -99,16 +105,20 @@ static exit_status try_all(const experiment *plan, const char *label, failure *w
     if (status == EXIT_BAD_INPUT)
         return status;
     printf("%zu of %zu worked. Nothing was stored.\n", tried - failed, tried);
-    return failed > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;
+    withdraw_refuted_proofs(all);
+    const bool contradicted = name_contradictions(all->contradictions) > 0;
+    if (contradicted)
+        tell_user(OWN_ERROR);
+    return failed > 0 || contradicted ? EXIT_CHECK_FAILED : EXIT_DONE;
 }
 
 static exit_status try_config(const arguments *given, failure *why) {
     const char *label = option_text(given, "method");
-    experiment plan;
+    results all = {0};
     const bool loaded =
-        load_config(given->operands[0], NULL, &plan, why) && check_label(&plan, label, why);
-    const exit_status status = loaded ? try_all(&plan, label, why) : EXIT_BAD_INPUT;
-    free_experiment(&plan);
+        load_config(given->operands[0], NULL, &all.plan, why) && check_label(&all.plan, label, why);
+    const exit_status status = loaded ? try_all(&all, label, why) : EXIT_BAD_INPUT;
+    close_results(&all);
     return status;
 }
 

@@ -25,6 +25,7 @@ static bool look_for_better(const problem *posed, double time_limit_s, review *f
     cdd_solver_free(solver);
     if (!solved)
         return false;
+    found->contradicted = !check_proofs(posed, "exact", result, found->cost_at_best_start);
     found->lower_bound = cdd_result_lower_bound(result);
     found->best_known = cdd_result_cost(result) < found->cost_at_best_start
                             ? cdd_result_cost(result)
@@ -61,7 +62,7 @@ static exit_status verify(const arguments *given, failure *why) {
     exit_status status = EXIT_BAD_INPUT;
     if (examine(given, &posed, &found, why)) {
         (option_text(given, "json") ? write_review_json : write_review_text)(stdout, &found);
-        status = found.judged.fault_count > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;
+        status = found.judged.fault_count > 0 || found.contradicted ? EXIT_CHECK_FAILED : EXIT_DONE;
     }
     free_verdict(&found.judged);
     free_solution(&found.stated);

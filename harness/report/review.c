@@ -45,7 +45,10 @@ void write_review_text(FILE *out, const review *found) {
                 found->best_start, judged->cost - found->cost_at_best_start,
                 found->cost_at_best_start);
     fputc('\n', out);
-    write_gap(out, found);
+    if (found->contradicted)
+        fputs("optimum   unknown: cdd's own proof is false\n", out);
+    else
+        write_gap(out, found);
 }
 
 static void write_member(FILE *out, const char *key, bool present, int64_t value) {
@@ -55,8 +58,9 @@ static void write_member(FILE *out, const char *key, bool present, int64_t value
 void write_review_json(FILE *out, const review *found) {
     const verdict *judged = &found->judged;
     const bool costed = judged->sequence != NULL;
-    const bool proven = costed && found->lower_bound == found->best_known;
-    const double gap_pct = costed ? percent_above(judged->cost, found->lower_bound) : NAN;
+    const bool bounded = costed && !found->contradicted;
+    const bool proven = bounded && found->lower_bound == found->best_known;
+    const double gap_pct = bounded ? percent_above(judged->cost, found->lower_bound) : NAN;
     fprintf(out, "{\"valid\": %s", judged->fault_count == 0 ? "true" : "false");
     write_member(out, "due_date", true, found->terms.due_date);
     fprintf(out, ", \"no_idle\": %s", found->terms.no_idle ? "true" : "false");
@@ -67,7 +71,7 @@ void write_review_json(FILE *out, const review *found) {
     write_member(out, "best_start", costed, found->best_start);
     write_member(out, "saving", costed, judged->cost - found->cost_at_best_start);
     write_member(out, "optimum", proven, found->best_known);
-    write_member(out, "lower_bound", costed, found->lower_bound);
+    write_member(out, "lower_bound", bounded, found->lower_bound);
     fprintf(out, isnan(gap_pct) ? ", \"gap_pct\": null" : ", \"gap_pct\": %.6g", gap_pct);
     fputs(", \"faults\": [", out);
     for (size_t i = 0; i < judged->fault_count; i++) {

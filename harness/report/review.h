@@ -15,6 +15,7 @@ typedef struct {
     int64_t cost_at_best_start;
     int64_t lower_bound;
     int64_t best_known;
+    bool contradicted; /* a proof has turned out false, so no bound is shown */
 } review;
 
 void write_review_text(FILE *out, const review *found);

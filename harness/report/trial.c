@@ -132,9 +132,11 @@ void write_trial_verdict(FILE *out, const run_record *record, const benchmark_ca
     }
     char *start =
         record->sequence ? format_text(" from start %" PRId64, record->start) : copy_text("");
-    char *gap = published ? format_text(", %.3g %% above the optimum",
-                                        percent_above(summary->cost, published->optimum))
-                          : copy_text("");
+    char *gap = !published ? copy_text("")
+                : summary->cost < published->optimum
+                    ? copy_text(", BELOW the optimum on record")
+                    : format_text(", %.3g %% above the optimum",
+                                  percent_above(summary->cost, published->optimum));
     write_trial_line(out, "verdict", "%s: cost %" PRId64 "%s%s", status_name(summary->status),
                      summary->cost, start, gap);
     free(start);

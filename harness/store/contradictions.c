@@ -42,44 +42,70 @@ static size_t *find_cheapest_runs(const results *all, const size_t *twins) {
     return cheapest;
 }
 
-/* Takes the rival's name. */
-static void name_contradiction(const results *all, size_t number, char *rival, int64_t cost) {
-    const run_summary *run = &all->runs[number];
-    char *name = describe_run(run_at(&all->plan, number));
-    tell_user("contradiction: %s %s %" PRId64 ", but %s has a valid schedule that costs %" PRId64,
-              name, run->status == RUN_OPTIMAL ? "is stored as optimal at" : "has the lower bound",
-              run->lower_bound, rival, cost);
-    free(name);
-    free(rival);
+void note_contradiction(json_t **found, const char *prover, int64_t bound, const char *finder,
+                        int64_t cost) {
+    char *text = format_text("%s has the lower bound %" PRId64
+                             ", but %s has a valid schedule that costs %" PRId64,
+                             prover, bound, finder, cost);
+    *found = *found ? *found : json_array();
+    json_array_append_new(*found, allocated(json_string_nocheck(text)));
+    free(text);
 }
 
-size_t list_contradictions(const results *all) {
+size_t name_contradictions(const json_t *found) {
+    fflush(stdout);
+    for (size_t i = 0; i < json_array_size(found) && i < MOST_NAMED; i++)
+        tell_user("contradiction: %s", json_string_value(json_array_get(found, i)));
+    return json_array_size(found);
+}
+
+void withdraw_proof(results *all, size_t number, int64_t sound_bound, const char *finder,
+                    int64_t cost) {
+    run_summary *run = &all->runs[number];
+    char *prover = describe_run(run_at(&all->plan, number));
+    note_contradiction(&all->contradictions, prover, run->lower_bound, finder, cost);
+    free(prover);
+    run->status = RUN_FEASIBLE;
+    run->lower_bound = sound_bound;
+}
+
+static void weigh_run(results *all, size_t number, size_t cheapest, const benchmark *known) {
+    const run_summary *run = &all->runs[number];
+    const int64_t least = all->runs[cheapest].cost;
+    if (run->lower_bound <= 0 && number != cheapest)
+        return;
+    const benchmark_case *published =
+        find_benchmark_case(known, run_at(&all->plan, number).problem);
+    char *finder = describe_run(run_at(&all->plan, cheapest));
+    if (run->lower_bound > least)
+        withdraw_proof(all, number, CDD_NO_BOUND, finder, least);
+    else if (published && run->lower_bound > published->optimum)
+        withdraw_proof(all, number, CDD_NO_BOUND, TABLE_OF_OPTIMA, published->optimum);
+    if (published && number == cheapest && least < published->optimum)
+        note_contradiction(&all->contradictions, TABLE_OF_OPTIMA, published->optimum, finder,
+                           least);
+    free(finder);
+}
+
+void withdraw_refuted_proofs(results *all) {
     const experiment *plan = &all->plan;
     const benchmark known = load_benchmark(plan->no_idle);
     size_t *twins = find_twins(plan), *cheapest = find_cheapest_runs(all, twins);
-    size_t count = 0;
-    for (size_t number = 0; number < plan->run_count; number++) {
-        const run_summary *run = &all->runs[number];
-        if (!has_schedule(run->status) || run->lower_bound <= 0)
-            continue;
-        const sweep_case *problem = run_at(plan, number).problem;
-        const size_t rival = cheapest[twins[problem - plan->cases]];
-        const benchmark_case *published = find_benchmark_case(&known, problem);
-        if (run->lower_bound > all->runs[rival].cost) {
-            if (++count <= MOST_NAMED)
-                name_contradiction(all, number, describe_run(run_at(plan, rival)),
-                                   all->runs[rival].cost);
-        } else if (published && run->lower_bound > published->optimum && ++count <= MOST_NAMED) {
-            name_contradiction(all, number, copy_text("the benchmark's table of optima"),
-                               published->optimum);
-        }
-    }
-    if (count > 0)
-        tell_user("%zu stored bound%s wrong: the record was changed, or the method has a bug; "
-                  "trust none of its proofs in %s",
-                  count, count == 1 ? " is" : "s are", all->folder);
+    for (size_t number = 0; number < plan->run_count; number++)
+        if (has_schedule(all->runs[number].status))
+            weigh_run(all, number, cheapest[twins[run_at(plan, number).problem - plan->cases]],
+                      &known);
     free(twins);
     free(cheapest);
     free(known.cases);
+}
+
+size_t list_contradictions(const results *all) {
+    const size_t count = name_contradictions(all->contradictions);
+    if (count > 0)
+        tell_user("%zu proof%s false, and not used: that is cdd's own error, unless the record was "
+                  "changed; `cdd run CONFIG --out %s` does an earlier build's runs again, and if "
+                  "this message stays, please report it",
+                  count, count == 1 ? " is" : "s are", all->folder);
     return count;
 }

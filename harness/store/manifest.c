@@ -50,11 +50,12 @@ json_t *create_manifest(const experiment *plan, const char *config_path) {
                             json_string(plan->methods[m].fingerprint));
     }
     /* clang-format off */
-    return allocated(json_pack("{si ss so ss so so so so sO so so so so*}",
+    return allocated(json_pack("{si ss so ss si so so so so sO so so so so*}",
         "format_version", FORMAT_VERSION,
         "version", CDD_VERSION,
         "commit", pack_text(build_commit),
         "build", build_id,
+        "proof_revision", PROOF_REVISION,
         "compiler", pack_text(build_compiler),
         "flags", pack_text(build_flags),
         "cpu", pack_cpu(),

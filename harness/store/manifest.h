@@ -9,6 +9,12 @@ enum {
     FORMAT_VERSION = 2
 };
 
+/* Raise it when a fault that gave false proofs is mended, and let proofs.c doubt what it touched.
+ */
+enum {
+    PROOF_REVISION = 1
+};
+
 /* For this build on this machine. `config_path` is as the user typed it. */
 json_t *create_manifest(const experiment *plan, const char *config_path);
 bool write_manifest(const char *folder, const json_t *manifest, failure *why);

@@ -3,9 +3,9 @@
 #include "base/files.h"
 #include "base/memory.h"
 #include "input/config/placeholders.h"
-#include "store/claims.h"
 #include "store/folder.h"
 #include "store/manifest.h"
+#include "store/proofs.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -141,6 +141,6 @@ bool merge_results(const char *const *folders, size_t count, const char *out, re
     for (size_t i = 0; ok && i < count; i++)
         ok = is_same_file(folders[i], out) || read_journal(folders[i], copy_line, merged, why);
     if (ok)
-        refute_claims(merged);
+        review_proofs(merged);
     return ok && sync_journal(&merged->log, why);
 }

@@ -2,11 +2,11 @@
 
 #include "base/memory.h"
 #include "model/folder_names.h"
-#include "store/claims.h"
 #include "store/folder.h"
 #include "store/instances.h"
 #include "store/manifest.h"
 #include "store/migration.h"
+#include "store/proofs.h"
 
 static bool load_line(void *context, const journal_line *line, failure *why) {
     results *all = context;
@@ -29,11 +29,8 @@ static bool load_line(void *context, const journal_line *line, failure *why) {
 
 static bool load_runs(results *all, failure *why) {
     all->runs = allocate(all->plan.run_count, sizeof *all->runs);
-    if (!(all->log.path ? reread_journal(&all->log, load_line, all, why)
-                        : read_journal(all->folder, load_line, all, why)))
-        return false;
-    refute_claims(all);
-    return true;
+    return all->log.path ? reread_journal(&all->log, load_line, all, why)
+                         : read_journal(all->folder, load_line, all, why);
 }
 
 bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
@@ -59,9 +56,13 @@ bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
 
 bool load_results(results *all, const char *folder, bool lock, failure *why) {
     all->folder = folder;
-    return read_manifest(folder, &all->manifest, &all->plan, why) &&
-           (!lock || (check_destination(folder, why) && open_journal(&all->log, folder, why))) &&
-           load_runs(all, why);
+    const bool ok =
+        read_manifest(folder, &all->manifest, &all->plan, why) &&
+        (!lock || (check_destination(folder, why) && open_journal(&all->log, folder, why))) &&
+        load_runs(all, why);
+    if (ok)
+        review_proofs(all);
+    return ok;
 }
 
 void close_results(results *all) {
@@ -69,6 +70,7 @@ void close_results(results *all) {
         free_summary(&all->runs[i]);
     free(all->runs);
     json_decref(all->manifest);
+    json_decref(all->contradictions);
     free_experiment(&all->plan);
     close_journal(&all->log);
     *all = (results){0};

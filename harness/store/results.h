@@ -12,13 +12,16 @@ typedef struct {
     json_t *manifest;
     run_summary *runs; /* by run number */
     size_t outdated_count;
-    journal log; /* open, and the folder locked, unless only reading */
+    json_t *contradictions; /* see contradictions.h */
+    journal log;            /* open, and the folder locked, unless only reading */
 } results;
 
 /* Makes the folder hold `plan` and `manifest`, which the caller has filled, and loads the stored
- * runs that are still current. Only `fresh` discards any. */
+ * runs that are still current. Only `fresh` discards any. Call review_proofs when the others have
+ * been added. */
 bool begin_results(results *all, const char *folder, bool fresh, failure *why);
-/* Loads a folder as its manifest describes it. Lock it if files are to be written there. */
+/* Loads a folder as its manifest describes it, and reviews its proofs. Lock it if files are to be
+ * written there. */
 bool load_results(results *all, const char *folder, bool lock, failure *why);
 void close_results(results *all);
 

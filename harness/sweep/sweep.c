@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "input/config/fingerprint.h"
 #include "model/folder_names.h"
-#include "store/claims.h"
+#include "store/proofs.h"
 #include "sweep/builtin.h"
 #include "sweep/external.h"
 #include "sweep/holding.h"
@@ -189,6 +189,6 @@ bool run_sweep(results *all, sweep_options options, failure *why) {
         any_to_run |= !is_from_files(&all->plan.methods[m]);
     const bool ok = import_runs(all, options.part, options.threads, why) &&
                     (!any_to_run || interrupt_signal() || run_methods(all, options, why));
-    refute_claims(all);
+    review_proofs(all);
     return ok && sync_journal(&all->log, why);
 }

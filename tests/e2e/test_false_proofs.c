@@ -1,0 +1,102 @@
+/* No command passes on a false proof: one that an earlier cdd stored, or one in the table of
+ * optima. fixtures/false-proof is the work of commit 377ac93. */
+#include "support/shell.h"
+
+#define FALSE_ROW ",exact,,53860000000,53860000000,0.000000,53860000000,optimal,"
+#define REFUTATION "has a valid schedule that costs 53780000000"
+
+static void copy_fixture(void) {
+    EXPECT(0, "cp -r \"$SOURCE\"/tests/fixtures/false-proof/. . && "
+              "cp \"$SOURCE\"/tests/fixtures/false-optimum.txt long.txt && "
+              "cp results/runs.csv baseline.csv");
+    ASSERT_CONTAINS(get("baseline.csv"), FALSE_ROW);
+}
+
+START_TEST(long_jobs_with_much_idle_time_get_their_optimum) {
+    copy_fixture();
+    const char *const methods[] = {"exact", "fast"};
+    for (size_t m = 0; m < COUNT_OF(methods); m++) {
+        EXPECT(0, "cdd solve long.txt --h 1 --json --method %s", methods[m]);
+        ck_assert_int_eq(json_out("cost"), 53780000000);
+        ck_assert_int_eq(json_out("lower_bound"), 53780000000);
+    }
+}
+
+static void assert_withdrawn(const char *path) {
+    ASSERT_CONTAINS(err, REFUTATION);
+    const char *rows = get(path);
+    ASSERT_CONTAINS(rows,
+                    ",1,9330000000,exact,,53860000000,53860000000,0.000000,53780000000,feasible,");
+    ASSERT_CONTAINS(
+        rows, ",0.98,9143400000,exact,,53780000000,53780000000,0.000000,53780000000,optimal,");
+    ASSERT_CONTAINS(rows, ",claims,,53800000000,53860000000,-0.111400,,claimed,");
+}
+
+START_TEST(a_stored_false_proof_is_withdrawn_until_it_is_done_again) {
+    copy_fixture();
+    EXPECT(1, "cdd merge results --out merged --no-charts");
+    assert_withdrawn("merged/runs.csv");
+    EXPECT(1, "cdd report merged --no-charts");
+    assert_withdrawn("merged/runs.csv");
+    EXPECT(1, "cdd report results --no-charts");
+    assert_withdrawn("results/runs.csv");
+    EXPECT(0, "cmp results/runs.jsonl \"$SOURCE\"/tests/fixtures/false-proof/results/runs.jsonl");
+    EXPECT(1, "cdd compare merged/runs.csv results");
+    ASSERT_CONTAINS(err, REFUTATION);
+
+    EXPECT(0, "cdd run config.json --out results --no-charts && cdd report results --no-charts");
+    ASSERT_CONTAINS(get("results/runs.csv"),
+                    ",1,9330000000,exact,,53780000000,53780000000,0.000000,53780000000,optimal,");
+}
+
+START_TEST(a_baseline_with_a_false_proof_fails_the_gate) {
+    copy_fixture();
+    EXPECT(0, "cdd run config.json --out new --no-charts; sed -i /claims/d baseline.csv");
+    const char *const pairs[] = {"baseline.csv new", "baseline.csv new/runs.csv",
+                                 "new/runs.csv baseline.csv --tolerance 1"};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++) {
+        EXPECT(1, "cdd compare %s", pairs[i]);
+        ASSERT_CONTAINS(err, "in baseline.csv has the lower bound 53860000000");
+    }
+    EXPECT(0, "cdd compare new/runs.csv new");
+}
+
+START_TEST(a_sound_proof_of_an_earlier_cdd_stands) {
+    copy_fixture();
+    EXPECT(
+        0,
+        "cdd run config.json --out new --no-charts && cp new/runs.csv before.csv && "
+        "grep -q proof_revision new/manifest.json && sed -i /proof_revision/d new/manifest.json");
+    EXPECT(0, "cdd report new --no-charts && cmp before.csv new/runs.csv");
+    ck_assert_str_eq(err, "");
+}
+
+/* In this copy of the program, two jobs have changed places in the first schedule on record. */
+START_TEST(a_cost_below_the_table_of_optima_is_an_error_in_every_command) {
+    EXPECT(0,
+           "LC_ALL=C sed 's/10,1,0.2,23,1936,0,4 2 7/10,1,0.2,23,1936,0,7 2 4/' \"$CDD\" > wrong;"
+           "chmod +x wrong; cdd generate --size 10 --instance 1 > jobs.txt; mkdir ana;"
+           "echo 4 2 7 3 6 9 5 8 1 10 > ana/n10k1h2.txt");
+    put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10], 'k': [1]}],"
+                       "'h': [0.2], 'methods': [{'method': 'exact'}]}");
+    const char *const commands[] = {"solve jobs.txt --h 0.2",
+                                    "verify jobs.txt ana/n10k1h2.txt --h 0.2",
+                                    "try c.json",
+                                    "grade ana --out g --no-charts",
+                                    "run c.json --out r --no-charts",
+                                    "report r --no-charts",
+                                    "merge r --out m --no-charts",
+                                    "compare r/runs.csv r",
+                                    "compare r/runs.csv r/runs.csv"};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        EXPECT(1, "./wrong %s", commands[i]);
+        ASSERT_CONTAINS(err, "the benchmark's table of optima has the lower bound");
+        ASSERT_CONTAINS(err, "has a valid schedule that costs 1936");
+        EXPECT(0, "cdd %s", commands[i]);
+    }
+}
+
+SUITE(long_jobs_with_much_idle_time_get_their_optimum,
+      a_stored_false_proof_is_withdrawn_until_it_is_done_again,
+      a_baseline_with_a_false_proof_fails_the_gate, a_sound_proof_of_an_earlier_cdd_stands,
+      a_cost_below_the_table_of_optima_is_an_error_in_every_command)

@@ -1,0 +1,76 @@
+/* The commands, with an `exact` that calls a poor schedule optimal. Tests are linked without the
+ * commands, so this one includes them. */
+/* NOLINTBEGIN(bugprone-suspicious-include) */
+#include "cli/arguments.c"
+#include "cli/outcome.c"
+#include "cli/problem.c"
+#include "cli/run.c"
+#include "cli/solve.c"
+#include "cli/try.c"
+#include "cli/verify.c"
+/* NOLINTEND(bugprone-suspicious-include) */
+
+#include "methods/table.h"
+#include "support/shell.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+cdd_error cdd_exact(cdd_search *search) {
+    const cdd_error error = cdd_eilon_chowdhury(search);
+    search->lower_bound = search->cost;
+    return error;
+}
+
+/* The command must exit with 1, and name a bound of `exact` and a cheaper schedule. */
+static void assert_contradicted(const command *chosen, char *const *words) {
+    fflush(NULL);
+    const pid_t child = fork();
+    if (child == 0) {
+        arguments given;
+        failure why;
+        const bool ready = freopen("out.txt", "w", stdout) && freopen("err.txt", "w", stderr) &&
+                           parse_arguments(chosen, words, &given, &why);
+        const exit_status status = ready ? chosen->run(&given, &why) : EXIT_BAD_INPUT;
+        fflush(NULL);
+        _exit((int)status);
+    }
+    int status;
+    ck_assert_int_eq(waitpid(child, &status, 0), child);
+    ck_assert_msg(WIFEXITED(status) && WEXITSTATUS(status) == 1, "%s: %s", chosen->name,
+                  get("err.txt"));
+    ASSERT_CONTAINS(get("err.txt"), "contradiction: exact");
+    ASSERT_CONTAINS(get("err.txt"), "cdd's own error");
+}
+
+START_TEST(a_better_schedule_of_the_users_refutes_the_proof) {
+    EXPECT(0, "cdd generate --size 12 --instance 1 > jobs.txt && "
+              "cdd solve jobs.txt --h 0.4 --json > best.json");
+    assert_contradicted(&verify_command,
+                        (char *[]){"jobs.txt", "best.json", "--h", "0.4", "--json", NULL});
+    ASSERT_CONTAINS(get("out.txt"), "\"valid\": true");
+    ASSERT_CONTAINS(get("out.txt"), "\"optimum\": null, \"lower_bound\": null, \"gap_pct\": null");
+    assert_contradicted(&verify_command, (char *[]){"jobs.txt", "best.json", "--h", "0.4", NULL});
+    ASSERT_LACKS(get("out.txt"), "gap");
+}
+
+START_TEST(the_table_of_optima_refutes_the_proof) {
+    EXPECT(0, "cdd generate --size 10 --instance 1 > jobs.txt");
+    assert_contradicted(&solve_command, (char *[]){"jobs.txt", "--h", "0.4", NULL});
+    ck_assert_str_eq(get("out.txt"), "");
+    put_json("c.json",
+             "{'instances': [{'file': 'jobs.txt'}], 'h': [0.4], 'methods': [{'method': 'exact'}]}");
+    assert_contradicted(&try_command, (char *[]){"c.json", NULL});
+}
+
+START_TEST(another_method_refutes_the_proof) {
+    EXPECT(0, "cdd generate --size 12 --instance 1 > jobs.txt");
+    put_json("c.json", "{'instances': [{'file': 'jobs.txt'}], 'h': [0.4],"
+                       "'methods': [{'method': 'exact'}, {'method': 'descent'}]}");
+    assert_contradicted(&try_command, (char *[]){"c.json", NULL});
+    assert_contradicted(&run_command, (char *[]){"c.json", "--out", "r", "--no-charts", NULL});
+    ASSERT_LACKS(get("r/runs.csv"), "optimal");
+}
+
+SUITE(a_better_schedule_of_the_users_refutes_the_proof, the_table_of_optima_refutes_the_proof,
+      another_method_refutes_the_proof)
