@@ -11,7 +11,7 @@ CDD := $(BUILD)/cdd
 
 include .make/packages.mk .make/compile.mk .make/library.mk .make/checks.mk
 include .make/python.mk .make/install.mk .make/docs.mk
-include .make/posix.mk
+include .make/posix.mk .make/parallel.mk
 
 .PHONY: all reproduce regression baseline instances optima clean help
 
@@ -46,5 +46,5 @@ clean: ## remove the build and the generated instances; results stay
 	rm -rf $(BUILD) instances/sch*.txt
 
 help: ## list the targets
-	@sed -n 's/^\([a-z]*\):.*## /\1 /p' Makefile .make/*.mk | sort | \
+	@sed -n 's/^\([a-z-]*\):.*## /\1 /p' Makefile .make/*.mk | sort | \
 		while read -r name text; do printf '  %-11s %s\n' "$$name" "$$text"; done

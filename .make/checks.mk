@@ -11,16 +11,20 @@ SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-
 STATIC_SANITIZERS = $(shell flags='-static-libasan -static-libubsan'; \
 	$(CC) $$flags -E -x c /dev/null > /dev/null 2>&1 && echo $$flags)
 
-.PHONY: test suites sanitized coverage mutants bench fuzz lint format format-check tidy typecheck
+.PHONY: test test-all suites sanitized coverage mutants bench fuzz lint format format-check tidy typecheck
 .SECONDARY: $(TEST_OBJECTS)
 
-test: suites sanitized ## run the Check suites, as built and under ASan and UBSan
+# This suite builds and installs a copy of its own. It takes longest, so it starts first.
+REINSTALL := $(BUILD)/tests/packaging/test_install
+
+test: $(addsuffix .run,$(filter-out $(REINSTALL),$(TESTS))) ## run the Check suites, on every core
+
+test-all: suites sanitized ## the same, a reinstall from the tarball, and the suites under ASan and UBSan
 
 sanitized: | need-build need-test
 	@$(MAKE) suites BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE) $(STATIC_SANITIZERS)' SKIP=packaging
 
-# The packaging suite makes a build of its own, so once is enough.
-suites: $(addsuffix .run,$(filter-out $(BUILD)/tests/$(SKIP)/%,$(TESTS)))
+suites: $(addsuffix .run,$(filter-out $(BUILD)/tests/$(SKIP)/%,$(REINSTALL) $(TESTS)))
 
 # A suite's output is printed in one piece, so that suites can run side by side.
 $(BUILD)/tests/%.run: $(BUILD)/tests/% $(CDD) always

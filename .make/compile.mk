@@ -41,7 +41,7 @@ $(BUILD)/harness/%.o: harness/%.c $(BUILD)/flags | need-build
 $(BUILD)/assets.o $(BUILD)/build_facts.o: $(BUILD)/%.o: $(BUILD)/%.c $(BUILD)/flags | need-build
 	$(call step,CC) $(COMPILE) $(HARNESS_FLAGS)
 
-$(BUILD)/assets.c: $(ASSETS) $(sort $(dir $(ASSETS))) .make/embed.sh
+$(BUILD)/assets.c: $(ASSETS) $(sort $(dir $(ASSETS))) .make/embed.sh $(BUILD)/flags
 	$(call step,EMBED) sh .make/embed.sh $(ASSETS) > $@
 
 $(BUILD)/build_facts.c: always $(BUILD)/flags

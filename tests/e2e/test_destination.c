@@ -19,14 +19,16 @@ START_TEST(every_name_that_a_sweep_writes_is_protected) {
                           "[5], 'k': [1]}], 'methods': [{'method': 'constructive'}]}");
     EXPECT(0,
            "cdd run more.json --out more --no-charts && ls more/fidelity.csv more/by-family.csv");
+    EXPECT(0, "names=$({ ls -A whole; ls -A more; } | sort -u; echo .cdd-scratch table1.tex.part); "
+              "mkdir mine && (cd mine && mkdir $names) && echo $names > names && "
+              "for name in $names; do echo thesis > mine/$name/$name; done && cp -r mine before");
     for (size_t i = 0; i < COUNT_OF(writers); i++) {
-        EXPECT(0,
-               "for name in $({ ls -A whole; ls -A more; } | sort -u) .cdd-scratch "
-               "table1.tex.part; do rm -rf mine; "
-               "mkdir mine; echo thesis > mine/$name; cdd %s --out mine 2> said; "
-               "[ $? = 2 ] && grep -qF $name said && [ $(ls -A mine) = $name ] && "
-               "[ $(cat mine/$name) = thesis ] || echo $name; done",
-               writers[i]);
+        EXPECT(
+            0,
+            "for name in $(cat names); do said=$(cdd %s --out mine/$name 2>&1); "
+            "case $?:$said in 2:*holds\\ $name* | 2:*$name/$name*) ;; *) echo $name ;; esac; done; "
+            "diff -r before mine",
+            writers[i]);
         ck_assert_str_eq(out, "");
     }
 }
