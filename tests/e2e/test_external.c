@@ -60,7 +60,7 @@ START_TEST(each_kind_of_failure_is_recorded_and_the_sweep_goes_on) {
         {"kill -SEGV $$", "", "\"crashed\"", "killed by signal 11"},
         {"echo thinking >&2; sleep 100", ", 'time_limit_s': 0.3", "\"timeout\"",
          "no answer within 0.3 s"},
-        {"yes", "", "\"invalid\"", "printed over"},
+        {"yes log $(seq 99)", "", "\"invalid\"", "printed over"},
         {"true", "", "\"invalid\"", "empty"},
         {"echo 1 1 2 3 4 5 6 7 8 9", "", "\"invalid\"", "repeated job 1; missing job 10"},
         {"echo 1; seq 10", "", "\"invalid\"", "false claim: the cost is"},
