@@ -6,8 +6,8 @@
 #include "store/contradictions.h"
 #include "store/manifest.h"
 
-/* For one case: about a second at most, and the same result on every machine. */
-#define RECHECK_STEPS 1e6
+/* For one run: about a second at most, and the same result on every machine. */
+#define RECHECK_STEPS 5e5
 
 /* Before revision 1, `exact` and `fast` multiplied a job's length by the idle time in 64 bits. */
 static bool could_overflow(const sweep_case *problem, const cdd_instance *instance) {

@@ -71,6 +71,33 @@ START_TEST(a_sound_proof_of_an_earlier_cdd_stands) {
     ck_assert_str_eq(err, "");
 }
 
+/* More than a short search can prove of hard.txt, and less than any cost that it finds. */
+#define HIGH_BOUND "393823000000000000"
+
+static void report_with_high_bound(const char *no_idle) {
+    char *config = format_text("{'instances': [{'file': 'hard.txt'}], 'h': [0.3], 'no_idle': %s,"
+                               "'methods': [{'method': 'fast', 'params': {'steps': 0}}]}",
+                               no_idle);
+    put_json("c.json", config);
+    free(config);
+    EXPECT(0, "cdd run c.json --out r --fresh --no-charts && "
+              "sed -i 's/\"lower_bound\":[0-9]*/\"lower_bound\":" HIGH_BOUND "/' r/runs.jsonl && "
+              "cdd report r --no-charts");
+    ASSERT_CONTAINS(get("r/runs.csv"), "," HIGH_BOUND ",feasible");
+    EXPECT(0, "sed -i /proof_revision/d r/manifest.json && cdd report r --no-charts");
+}
+
+START_TEST(an_earlier_bound_is_lowered_only_if_it_could_be_false_and_is_not_confirmed) {
+    EXPECT(0,
+           "awk 'BEGIN { for (j = 1; j <= 150; j++) { p = (j * j * j * 7919 + j) %% 99991 + 100000;"
+           "w = int((p + 100000) / 3); print p * 4999 + j, w, w } }' > hard.txt");
+    report_with_high_bound("true");
+    ASSERT_CONTAINS(get("r/runs.csv"), "," HIGH_BOUND ",feasible");
+    report_with_high_bound("false");
+    ASSERT_LACKS(get("r/runs.csv"), HIGH_BOUND);
+    ASSERT_CONTAINS(err, "1 stored bound is lowered");
+}
+
 /* In this copy of the program, two jobs have changed places in the first schedule on record. */
 START_TEST(a_cost_below_the_table_of_optima_is_an_error_in_every_command) {
     EXPECT(0,
@@ -99,4 +126,5 @@ START_TEST(a_cost_below_the_table_of_optima_is_an_error_in_every_command) {
 SUITE(long_jobs_with_much_idle_time_get_their_optimum,
       a_stored_false_proof_is_withdrawn_until_it_is_done_again,
       a_baseline_with_a_false_proof_fails_the_gate, a_sound_proof_of_an_earlier_cdd_stands,
+      an_earlier_bound_is_lowered_only_if_it_could_be_false_and_is_not_confirmed,
       a_cost_below_the_table_of_optima_is_an_error_in_every_command)
