@@ -7,7 +7,7 @@
 
 /* Sorts some job indices as on one branch. Ties keep their order. False if memory is short. */
 static bool sort_branch(const cdd_job *jobs, int32_t *indices, int32_t count, bool early) {
-    if (count == 0)
+    if (count < 2)
         return true;
     cdd_job *listed = malloc((size_t)count * sizeof *listed);
     if (!listed)
