@@ -2,7 +2,7 @@
 # Usage: run.sh WORK_FOLDER [FILE]. In a copy of the source, applies each mutant of exact.txt (those of
 # FILE alone, if given) and runs the solver's suites. Fails if any mutant passes them all.
 set -eu
-suites='checked/test_checked solvers/test_judged solvers/test_exact'
+suites='checked/test_checked solvers/test_judged solvers/test_exact solvers/test_limits'
 list=$PWD/tests/mutants/exact.txt
 source=$PWD/solvers/methods/exact
 only=${2:-}
