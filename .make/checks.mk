@@ -8,7 +8,8 @@ TESTS := $(TEST_SOURCES:%.c=$(BUILD)/%)
 TEST_FLAGS := $(HARNESS_FLAGS) -Itests -Wno-pedantic -Wno-psabi
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 # Linked statically, a sanitized program starts a third sooner. gcc must be told; clang does so anyway.
-STATIC_SANITIZERS = $(shell flags='-static-libasan -static-libubsan'; \
+# At a fixed address, it is also spared relocating the sanitizers' tables.
+STATIC_SANITIZERS = $(shell flags='-static-libasan -static-libubsan -no-pie'; \
 	$(CC) $$flags -E -x c /dev/null > /dev/null 2>&1 && echo $$flags)
 
 .PHONY: test test-all suites sanitized coverage mutants bench fuzz lint format format-check tidy typecheck
