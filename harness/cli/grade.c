@@ -1,7 +1,7 @@
 #include "cli/outcome.h"
 
-#include "input/config/grading.h"
 #include "input/text/field.h"
+#include "plan/grading.h"
 #include "store/manifest.h"
 #include "sweep/imported.h"
 

@@ -3,7 +3,7 @@
 #include "base/clock.h"
 #include "base/interrupt.h"
 #include "base/stopwatch.h"
-#include "input/instances/published.h"
+#include "input/published.h"
 #include "model/deviation.h"
 #include "store/contradictions.h"
 #include "sweep/progress.h"

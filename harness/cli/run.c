@@ -2,7 +2,7 @@
 
 #include "base/scan.h"
 #include "base/text.h"
-#include "input/config/config.h"
+#include "plan/config.h"
 #include "store/manifest.h"
 
 #include <string.h>

@@ -2,9 +2,9 @@
 
 #include "base/clock.h"
 #include "base/interrupt.h"
-#include "input/config/method_choice.h"
 #include "model/deviation.h"
 #include "model/run.h"
+#include "plan/method_choice.h"
 #include "report/charts/gantt.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 
 #include "base/interrupt.h"
 #include "base/spelling.h"
-#include "input/config/config.h"
+#include "plan/config.h"
 #include "report/trial.h"
 #include "store/contradictions.h"
 #include "sweep/builtin.h"

@@ -1,7 +1,7 @@
 #include "cli/problem.h"
 
-#include "input/config/method_choice.h"
 #include "input/solutions/solution_file.h"
+#include "plan/method_choice.h"
 #include "report/review.h"
 
 #include <inttypes.h>

@@ -3,7 +3,7 @@
 #ifndef REPORT_ANALYSIS_H
 #define REPORT_ANALYSIS_H
 
-#include "input/instances/published.h"
+#include "input/published.h"
 #include "model/deviation.h"
 #include "store/results.h"
 

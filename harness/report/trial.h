@@ -2,7 +2,7 @@
 #ifndef REPORT_TRIAL_H
 #define REPORT_TRIAL_H
 
-#include "input/instances/published.h"
+#include "input/published.h"
 #include "sweep/external.h"
 
 /* Its command, its folder and files, its output, and how that was read. */

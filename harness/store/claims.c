@@ -1,7 +1,7 @@
 #include "store/claims.h"
 
 #include "base/memory.h"
-#include "input/instances/published.h"
+#include "input/published.h"
 
 void refute_claims(results *all) {
     if (count_status(all, RUN_CLAIMED) == 0)

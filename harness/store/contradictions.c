@@ -1,7 +1,7 @@
 #include "store/contradictions.h"
 
 #include "base/memory.h"
-#include "input/instances/published.h"
+#include "input/published.h"
 
 #include <inttypes.h>
 

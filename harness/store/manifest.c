@@ -2,8 +2,8 @@
 
 #include "base/assets.h"
 #include "base/text.h"
-#include "input/config/config.h"
 #include "model/folder_names.h"
+#include "plan/config.h"
 #include "platform/platform.h"
 #include "store/imports.h"
 #include "store/instances.h"

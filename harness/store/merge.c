@@ -2,7 +2,7 @@
 
 #include "base/files.h"
 #include "base/memory.h"
-#include "input/config/placeholders.h"
+#include "plan/placeholders.h"
 #include "store/folder.h"
 #include "store/manifest.h"
 #include "store/proofs.h"

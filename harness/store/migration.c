@@ -1,8 +1,8 @@
 #include "store/migration.h"
 
 #include "base/files.h"
-#include "input/config/fingerprint.h"
 #include "model/folder_names.h"
+#include "plan/fingerprint.h"
 #include "store/manifest.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "store/proofs.h"
 
 #include "base/memory.h"
-#include "input/config/method_choice.h"
+#include "plan/method_choice.h"
 #include "store/claims.h"
 #include "store/contradictions.h"
 #include "store/manifest.h"

@@ -4,8 +4,8 @@
 #include "base/interrupt.h"
 #include "base/memory.h"
 #include "base/stopwatch.h"
-#include "input/config/method_choice.h"
 #include "model/timeline.h"
+#include "plan/method_choice.h"
 #include "sweep/trace.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef SWEEP_IMPORTED_H
 #define SWEEP_IMPORTED_H
 
-#include "input/instances/published.h"
+#include "input/published.h"
 #include "sweep/sweep.h"
 
 /* Says how each entrant's files were read. */

@@ -3,7 +3,7 @@
 #define SWEEP_RUN_FOLDER_H
 
 #include "base/listing.h"
-#include "input/config/placeholders.h"
+#include "plan/placeholders.h"
 
 /* All paths are absolute. */
 typedef struct {

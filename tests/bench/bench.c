@@ -2,7 +2,7 @@
 
 #include "base/clock.h"
 #include "base/memory.h"
-#include "input/config/method_choice.h"
+#include "plan/method_choice.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,10 +2,10 @@
 #include "bench/bench.h"
 
 #include "base/memory.h"
-#include "input/config/method_choice.h"
 #include "methods/exact/kernels.h"
 #include "model/benchmark.h"
 #include "model/deviation.h"
+#include "plan/method_choice.h"
 
 #include <math.h>
 

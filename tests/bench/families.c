@@ -3,9 +3,9 @@
 
 #include "base/clock.h"
 #include "base/memory.h"
-#include "input/config/method_choice.h"
 #include "model/deviation.h"
 #include "model/families.h"
+#include "plan/method_choice.h"
 #include "support/judges.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #include "bench/bench.h"
 
 #include "base/files.h"
-#include "input/instances/published.h"
+#include "input/published.h"
 
 enum {
     CLASS_SIZE = 100

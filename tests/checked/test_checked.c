@@ -1,7 +1,7 @@
 /* The checked build of `exact`, following optimal schedules. */
 #include "checked/witness.h"
-#include "input/config/method_choice.h"
 #include "model/families.h"
+#include "plan/method_choice.h"
 #include "support/families.h"
 #include "support/hard_cases.h"
 #include "support/near_ties.h"

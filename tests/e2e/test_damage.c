@@ -1,5 +1,5 @@
 /* Results folders that are damaged, foreign or contradictory. */
-#include "input/config/config.h"
+#include "plan/config.h"
 #include "store/manifest.h"
 #include "store/results.h"
 #include "support/shell.h"

@@ -1,8 +1,8 @@
 /* Whatever is read as an instance must be solvable, and must read back the same when written. */
 #include "fuzz.h"
 
-#include "input/config/method_choice.h"
 #include "input/instances/instance_file.h"
+#include "plan/method_choice.h"
 #include "store/instances.h"
 
 static void solve(const cdd_instance *instance) {

@@ -1,5 +1,5 @@
 /* Fails each allocation of each method in turn. The linker sends malloc and its kin here. */
-#include "input/config/method_choice.h"
+#include "plan/method_choice.h"
 #include "support/families.h"
 #include "support/suite.h"
 

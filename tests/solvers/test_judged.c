@@ -1,5 +1,5 @@
 /* `exact` against judges that share none of its ideas, and those against each other. */
-#include "input/config/method_choice.h"
+#include "plan/method_choice.h"
 #include "support/brute_force.h"
 #include "support/families.h"
 #include "support/hard_cases.h"

@@ -1,4 +1,4 @@
-#include "input/config/method_choice.h"
+#include "plan/method_choice.h"
 #include "support/families.h"
 #include "support/suite.h"
 

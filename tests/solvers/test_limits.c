@@ -1,7 +1,7 @@
 /* The methods at the limits of times, weights and due dates, where a product that is too narrow
  * overflows. CDD_MORE_CASES multiplies the number of cases. */
-#include "input/config/method_choice.h"
 #include "model/families.h"
+#include "plan/method_choice.h"
 #include "support/brute_force.h"
 #include "support/families.h"
 #include "support/hard_cases.h"

@@ -1,5 +1,5 @@
 /* What holds for every row of the method table. */
-#include "input/config/method_choice.h"
+#include "plan/method_choice.h"
 #include "support/brute_force.h"
 #include "support/families.h"
 #include "support/suite.h"

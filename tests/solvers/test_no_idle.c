@@ -1,6 +1,6 @@
 /* The rule that the first job starts at 0. */
-#include "input/config/method_choice.h"
-#include "input/instances/published.h"
+#include "input/published.h"
+#include "plan/method_choice.h"
 #include "support/brute_force.h"
 #include "support/families.h"
 #include "support/suite.h"

@@ -1,7 +1,7 @@
 #include "support/families.h"
 
 #include "base/memory.h"
-#include "input/config/method_choice.h"
+#include "plan/method_choice.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
-#include "input/config/config_external.h"
+#include "plan/config_external.h"
 
 #include "base/process.h"
-#include "input/config/method_choice.h"
-#include "input/config/placeholders.h"
+#include "plan/method_choice.h"
+#include "plan/placeholders.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
-#include "input/config/config_suites.h"
+#include "plan/config_suites.h"
 
 #include "base/memory.h"
 #include "base/spelling.h"
-#include "input/config/config.h"
 #include "model/benchmark.h"
+#include "plan/config.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,12 +1,12 @@
 /* The "methods" of a config. */
-#include "input/config/config.h"
+#include "plan/config.h"
 
-#include "input/config/config_external.h"
-#include "input/config/config_params.h"
-#include "input/config/config_results.h"
-#include "input/config/fingerprint.h"
-#include "input/config/method_choice.h"
-#include "input/solutions/name_pattern.h"
+#include "plan/config_external.h"
+#include "plan/config_params.h"
+#include "plan/config_results.h"
+#include "plan/fingerprint.h"
+#include "plan/method_choice.h"
+#include "plan/name_pattern.h"
 
 static bool read_builtin(const field *entry, const experiment *plan, entrant *method,
                          failure *why) {

@@ -1,4 +1,4 @@
-#include "input/instances/published.h"
+#include "input/published.h"
 
 #include "base/assets.h"
 #include "base/text.h"

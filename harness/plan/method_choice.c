@@ -1,4 +1,4 @@
-#include "input/config/method_choice.h"
+#include "plan/method_choice.h"
 
 #include "base/memory.h"
 #include "base/spelling.h"

@@ -1,8 +1,8 @@
 /* The "instances" of a config. */
-#include "input/config/config.h"
+#include "plan/config.h"
 
-#include "input/config/config_suites.h"
 #include "input/instances/instance_file.h"
+#include "plan/config_suites.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "model/matching.h"
+#include "plan/matching.h"
 
 #include "base/files.h"
 

@@ -1,7 +1,7 @@
-#include "input/config/config.h"
+#include "plan/config.h"
 
 #include "base/assets.h"
-#include "input/config/config_results.h"
+#include "plan/config_results.h"
 
 #include <string.h>
 #include <sys/stat.h>

@@ -1,9 +1,9 @@
-#include "input/config/fingerprint.h"
+#include "plan/fingerprint.h"
 
 #include "base/assets.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "input/config/watched_files.h"
+#include "plan/watched_files.h"
 
 #include <inttypes.h>
 #include <string.h>

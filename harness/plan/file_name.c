@@ -1,8 +1,8 @@
-#include "input/solutions/file_name.h"
+#include "plan/file_name.h"
 
 #include "base/files.h"
 #include "input/solutions/tables/titles.h"
-#include "model/matching.h"
+#include "plan/matching.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "input/solutions/name_pattern.h"
+#include "plan/name_pattern.h"
 
 #include "base/memory.h"
 #include "base/spelling.h"

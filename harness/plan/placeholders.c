@@ -1,4 +1,4 @@
-#include "input/config/placeholders.h"
+#include "plan/placeholders.h"
 
 #include "base/files.h"
 #include "base/spelling.h"

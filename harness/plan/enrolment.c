@@ -1,8 +1,8 @@
-#include "model/enrolment.h"
+#include "plan/enrolment.h"
 
 #include "base/memory.h"
 #include "model/benchmark.h"
-#include "model/matching.h"
+#include "plan/matching.h"
 
 #include <inttypes.h>
 #include <string.h>

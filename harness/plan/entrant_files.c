@@ -1,9 +1,9 @@
-#include "input/solutions/entrant_files.h"
+#include "plan/entrant_files.h"
 
 #include "base/listing.h"
-#include "input/solutions/name_pattern.h"
 #include "input/solutions/tables/results_table.h"
 #include "model/folder_names.h"
+#include "plan/name_pattern.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,11 +1,11 @@
 /* The files are read against the whole benchmark. The cases that they turn out to have then make a
  * config, like one that a user could have written. */
-#include "input/config/grading.h"
+#include "plan/grading.h"
 
-#include "input/config/config.h"
-#include "input/config/config_results.h"
-#include "input/config/fingerprint.h"
-#include "input/solutions/name_pattern.h"
+#include "plan/config.h"
+#include "plan/config_results.h"
+#include "plan/fingerprint.h"
+#include "plan/name_pattern.h"
 
 #include <string.h>
 #include <strings.h>

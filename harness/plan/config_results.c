@@ -1,8 +1,8 @@
-#include "input/config/config_results.h"
+#include "plan/config_results.h"
 
 #include "base/files.h"
-#include "input/solutions/entrant_files.h"
-#include "model/enrolment.h"
+#include "plan/enrolment.h"
+#include "plan/entrant_files.h"
 
 #include <string.h>
 

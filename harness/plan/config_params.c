@@ -1,7 +1,7 @@
-#include "input/config/config_params.h"
+#include "plan/config_params.h"
 
-#include "input/config/method_choice.h"
-#include "input/config/placeholders.h"
+#include "plan/method_choice.h"
+#include "plan/placeholders.h"
 
 #include <math.h>
 #include <string.h>

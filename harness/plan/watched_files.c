@@ -1,10 +1,10 @@
-#include "input/config/watched_files.h"
+#include "plan/watched_files.h"
 
 #include "base/files.h"
 #include "base/listing.h"
 #include "base/scan.h"
-#include "input/config/placeholders.h"
 #include "model/folder_names.h"
+#include "plan/placeholders.h"
 
 #include <string.h>
 #include <sys/stat.h>

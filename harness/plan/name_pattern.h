@@ -2,7 +2,7 @@
 #ifndef INPUT_SOLUTIONS_NAME_PATTERN_H
 #define INPUT_SOLUTIONS_NAME_PATTERN_H
 
-#include "input/solutions/file_name.h"
+#include "plan/file_name.h"
 
 bool check_pattern(const char *pattern, failure *why);
 /* Whether it says anything of the case beyond n. If not, what it matches are tables. */
