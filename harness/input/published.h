@@ -1,6 +1,6 @@
 /* Figures from the literature, as embedded from instances/. No method reads them. */
-#ifndef INPUT_INSTANCES_PUBLISHED_H
-#define INPUT_INSTANCES_PUBLISHED_H
+#ifndef INPUT_PUBLISHED_H
+#define INPUT_PUBLISHED_H
 
 #include "model/case.h"
 #include "model/deviation.h"

@@ -1,6 +1,6 @@
 /* Reading an experiment from its JSON config. docs/experiments.md lists the keys. */
-#ifndef INPUT_CONFIG_CONFIG_H
-#define INPUT_CONFIG_CONFIG_H
+#ifndef PLAN_CONFIG_H
+#define PLAN_CONFIG_H
 
 #include "input/text/field.h"
 #include "model/experiment.h"

@@ -1,6 +1,6 @@
 /* An entry of "methods" that is a user's own program. */
-#ifndef INPUT_CONFIG_CONFIG_EXTERNAL_H
-#define INPUT_CONFIG_CONFIG_EXTERNAL_H
+#ifndef PLAN_CONFIG_EXTERNAL_H
+#define PLAN_CONFIG_EXTERNAL_H
 
 #include "input/text/field.h"
 #include "model/experiment.h"

@@ -1,6 +1,6 @@
 /* The "params" of a method. Those that are lists span a grid, with an entrant at each point. */
-#ifndef INPUT_CONFIG_CONFIG_PARAMS_H
-#define INPUT_CONFIG_CONFIG_PARAMS_H
+#ifndef PLAN_CONFIG_PARAMS_H
+#define PLAN_CONFIG_PARAMS_H
 
 #include "input/text/field.h"
 #include "model/entrant.h"

@@ -1,6 +1,6 @@
 /* The entrants of an experiment whose results come from files. */
-#ifndef INPUT_CONFIG_CONFIG_RESULTS_H
-#define INPUT_CONFIG_CONFIG_RESULTS_H
+#ifndef PLAN_CONFIG_RESULTS_H
+#define PLAN_CONFIG_RESULTS_H
 
 #include "model/experiment.h"
 

@@ -1,6 +1,6 @@
 /* The entries of a config's "instances" that are generated: the benchmark, and the families. */
-#ifndef INPUT_CONFIG_CONFIG_SUITES_H
-#define INPUT_CONFIG_CONFIG_SUITES_H
+#ifndef PLAN_CONFIG_SUITES_H
+#define PLAN_CONFIG_SUITES_H
 
 #include "input/text/field.h"
 #include "model/experiment.h"

@@ -1,6 +1,6 @@
 /* Turning an entrant's submission into runs of an experiment. */
-#ifndef MODEL_ENROLMENT_H
-#define MODEL_ENROLMENT_H
+#ifndef PLAN_ENROLMENT_H
+#define PLAN_ENROLMENT_H
 
 #include "model/experiment.h"
 

@@ -1,7 +1,7 @@
 /* Reading an entrant's folder or table into a submission. Solution files are only named here; each
  * is read when it is judged, so that a class's schedules are never in memory together. */
-#ifndef INPUT_SOLUTIONS_ENTRANT_FILES_H
-#define INPUT_SOLUTIONS_ENTRANT_FILES_H
+#ifndef PLAN_ENTRANT_FILES_H
+#define PLAN_ENTRANT_FILES_H
 
 #include "model/experiment.h"
 

@@ -1,6 +1,6 @@
 /* The case that a solution file's name stands for. */
-#ifndef INPUT_SOLUTIONS_FILE_NAME_H
-#define INPUT_SOLUTIONS_FILE_NAME_H
+#ifndef PLAN_FILE_NAME_H
+#define PLAN_FILE_NAME_H
 
 #include "model/experiment.h"
 

@@ -1,7 +1,7 @@
 /* A stored run is reused only while its method's fingerprint stands. That covers what could change
  * a result, and nothing that could not, such as the method's place in the config. */
-#ifndef INPUT_CONFIG_FINGERPRINT_H
-#define INPUT_CONFIG_FINGERPRINT_H
+#ifndef PLAN_FINGERPRINT_H
+#define PLAN_FINGERPRINT_H
 
 #include "model/experiment.h"
 

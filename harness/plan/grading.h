@@ -1,7 +1,7 @@
 /* The experiment that `cdd grade` stands for: its entrants, on the benchmark cases that any of them
  * has. */
-#ifndef INPUT_CONFIG_GRADING_H
-#define INPUT_CONFIG_GRADING_H
+#ifndef PLAN_GRADING_H
+#define PLAN_GRADING_H
 
 #include "model/experiment.h"
 

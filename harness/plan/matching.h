@@ -1,6 +1,6 @@
 /* Finding the case that a submitted result is for. */
-#ifndef MODEL_MATCHING_H
-#define MODEL_MATCHING_H
+#ifndef PLAN_MATCHING_H
+#define PLAN_MATCHING_H
 
 #include "model/experiment.h"
 

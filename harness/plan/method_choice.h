@@ -1,6 +1,6 @@
 /* A built-in method and its parameters, by the names that the user typed. */
-#ifndef INPUT_CONFIG_METHOD_CHOICE_H
-#define INPUT_CONFIG_METHOD_CHOICE_H
+#ifndef PLAN_METHOD_CHOICE_H
+#define PLAN_METHOD_CHOICE_H
 
 #include "base/failure.h"
 #include "cdd.h"

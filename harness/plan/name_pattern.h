@@ -1,6 +1,6 @@
 /* A user's pattern for the names of solution files, such as "h{h}/n{n}_{k}.txt". */
-#ifndef INPUT_SOLUTIONS_NAME_PATTERN_H
-#define INPUT_SOLUTIONS_NAME_PATTERN_H
+#ifndef PLAN_NAME_PATTERN_H
+#define PLAN_NAME_PATTERN_H
 
 #include "plan/file_name.h"
 

@@ -1,6 +1,6 @@
 /* The names in braces that an external solver's command, files and answer may hold. */
-#ifndef INPUT_CONFIG_PLACEHOLDERS_H
-#define INPUT_CONFIG_PLACEHOLDERS_H
+#ifndef PLAN_PLACEHOLDERS_H
+#define PLAN_PLACEHOLDERS_H
 
 #include "model/experiment.h"
 

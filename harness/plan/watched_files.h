@@ -1,6 +1,6 @@
 /* The files and folders that decide an external solver's results. */
-#ifndef INPUT_CONFIG_WATCHED_FILES_H
-#define INPUT_CONFIG_WATCHED_FILES_H
+#ifndef PLAN_WATCHED_FILES_H
+#define PLAN_WATCHED_FILES_H
 
 #include "model/experiment.h"
 
