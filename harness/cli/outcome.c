@@ -74,8 +74,8 @@ size_t list_unread(const experiment *plan) {
     size_t count = 0;
     for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
          method++)
-        for (size_t i = 0; i < method->entered.fault_count; i++, count++)
-            tell_user("%s", method->entered.faults[i]);
+        for (size_t i = 0; i < submission_of(method)->fault_count; i++, count++)
+            tell_user("%s", submission_of(method)->faults[i]);
     return count;
 }
 

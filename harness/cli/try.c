@@ -5,8 +5,8 @@
 #include "plan/config.h"
 #include "report/trial.h"
 #include "store/contradictions.h"
-#include "sweep/builtin.h"
 #include "sweep/imported.h"
+#include "sweep/perform.h"
 
 #include <string.h>
 
@@ -40,10 +40,11 @@ static bool try_external(const experiment *plan, sweep_run run, const benchmark_
 static exit_status try_entrant(results *all, const entrant *method, const benchmark *known,
                                failure *why) {
     const experiment *plan = &all->plan;
+    const submission *entered = submission_of(method);
     if (method->run_count == 0) {
         printf("%s has %s\n\n", method->label,
-               method->kind == ENTRANT_CELL_MEANS ? "cell means, and no run to try" : "no result");
-        return method->entered.fault_count > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;
+               entered->mean_count > 0 ? "cell means, and no run to try" : "no result");
+        return entered->fault_count > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;
     }
     const size_t number = smallest_run(plan, method);
     const sweep_run run = run_at(plan, number);
@@ -54,19 +55,18 @@ static exit_status try_entrant(results *all, const entrant *method, const benchm
     free(name);
 
     run_record record = {.summary.lower_bound = CDD_NO_BOUND};
-    bool ok = true;
-    if (method->kind == ENTRANT_EXTERNAL) {
+    bool ok;
+    if (external_of(method)) {
         ok = try_external(plan, run, published, &record, why);
-    } else if (method->kind == ENTRANT_IMPORTED) {
-        run_imported(plan, number, known, &record);
-        write_trial_line(stdout, "source", "%s", record.summary.source);
-        write_trial_verdict(stdout, &record, published);
     } else {
-        run_builtin(run, &record);
-        write_trial_verdict(stdout, &record, published);
+        ok = perform_run(&(run_context){.plan = plan, .known = known}, number, &record, why);
+        if (record.summary.source)
+            write_trial_line(stdout, "source", "%s", record.summary.source);
+        if (ok)
+            write_trial_verdict(stdout, &record, published);
     }
     putchar('\n');
-    const bool passed = has_cost(record.summary.status) && method->entered.fault_count == 0;
+    const bool passed = has_cost(record.summary.status) && entered->fault_count == 0;
     all->runs[number] = record.summary;
     record.summary = (run_summary){0};
     free_record(&record);

@@ -11,5 +11,6 @@ enum {
 };
 
 static const int64_t benchmark_sizes[BENCHMARK_SIZE_COUNT] = {10, 20, 50, 100, 200, 500, 1000};
+static const double benchmark_hs[BENCHMARK_H_COUNT] = {0.2, 0.4, 0.6, 0.8};
 
 #endif

@@ -2,8 +2,41 @@
 
 #include <stdlib.h>
 
+static void release_external(entrant *method) {
+    free(method->external.program);
+}
+
+static void release_imported(entrant *method) {
+    free(method->imported.source);
+    free(method->imported.pattern);
+    free_submission(&method->imported.entered);
+    free(method->imported.runs);
+}
+
+const kind_traits *traits_of(const entrant *method) {
+    static const kind_traits kinds[] = {
+#define KIND(tag, traits, config, fingerprint, perform) [tag] = {MEMBERS traits},
+#include "model/entrant_kinds.def"
+#undef KIND
+    };
+    return &kinds[method->kind];
+}
+
 bool is_from_files(const entrant *method) {
-    return method->kind == ENTRANT_IMPORTED || method->kind == ENTRANT_CELL_MEANS;
+    return traits_of(method)->is_from_files;
+}
+
+const builtin_method *builtin_of(const entrant *method) {
+    return method && method->kind == ENTRANT_BUILTIN ? &method->builtin : NULL;
+}
+
+const external_solver *external_of(const entrant *method) {
+    return method && method->kind == ENTRANT_EXTERNAL ? &method->external : NULL;
+}
+
+const submission *submission_of(const entrant *method) {
+    static const submission none;
+    return is_from_files(method) ? &method->imported.entered : &none;
 }
 
 double time_limit_of(const entrant *method, int32_t n) {
@@ -15,11 +48,9 @@ bool has_private_folder(const external_solver *solver) {
 }
 
 void free_entrant(entrant *method) {
+    if (traits_of(method)->release)
+        traits_of(method)->release(method);
     free(method->label);
-    free(method->external.program);
     json_decref(method->params);
-    free(method->source);
-    free(method->pattern);
-    free_submission(&method->entered);
-    free(method->imported);
+    json_decref(method->entry);
 }

@@ -9,11 +9,13 @@
 #include <jansson.h>
 
 typedef enum {
-    ENTRANT_BUILTIN,
-    ENTRANT_EXTERNAL,
-    ENTRANT_IMPORTED,   /* runs that were done elsewhere, on any of the cases */
-    ENTRANT_CELL_MEANS, /* published means: a column of Table 1, and no runs */
+#define KIND(tag, traits, config, fingerprint, perform) tag,
+#include "model/entrant_kinds.def"
+#undef KIND
 } entrant_kind;
+
+/* Strips the brackets from a column of that table. */
+#define MEMBERS(...) __VA_ARGS__
 
 #define NO_SEED (-1)
 
@@ -24,8 +26,21 @@ typedef struct {
     size_t result; /* its index in the submission, while the files are at hand */
 } imported_run;
 
-/* How to run a user's program. The texts still hold their placeholders, and belong to the config.
- */
+/* Results that were obtained elsewhere, on any of the cases. If the files hold only cell means
+ * there are no runs, and a report shows the means as a reference series. */
+typedef struct {
+    char *source;       /* the file or folder, as seen from here */
+    char *pattern;      /* of its files' names, or NULL */
+    submission entered; /* a stored sweep keeps only its `means` */
+    imported_run *runs; /* `run_count` of them, by case and then seed */
+} imported_results;
+
+typedef struct {
+    const char *name;         /* it belongs to the entry */
+    const cdd_method *method; /* NULL in a stored sweep, if this build lacks it */
+} builtin_method;
+
+/* How to run a user's program. The texts still hold their placeholders, and belong to the entry. */
 typedef struct {
     json_t *command;
     char *program;          /* the command's executable */
@@ -43,7 +58,7 @@ typedef struct {
 
 typedef struct {
     char *label;
-    entrant_kind kind;
+    json_t *entry; /* for the "methods" of the manifest's config, which adds the label */
     bool seeded;
     bool gap_only; /* left out of Tables 1 and 2 */
     /* Changes with anything that could change its results. */
@@ -54,24 +69,34 @@ typedef struct {
     size_t first_run;
     size_t run_count;
 
-    /* Built in or external. */
+    /* Zero unless it is run here. */
     double time_limit_s;         /* 0 for none */
     double time_limit_per_job_s; /* adds to it */
     int64_t memory_limit_mb;     /* 0 for the default */
     json_t *params;
-    const char *method_name;   /* of a built-in one; it belongs to the config */
-    const cdd_method *builtin; /* NULL in a stored sweep, if this build lacks it */
-    external_solver external;
 
-    /* Imported, or cell means. A stored sweep keeps only the `means` of the submission. */
-    char *source;  /* the file or folder, as seen from here */
-    char *pattern; /* of its files' names, or NULL */
-    submission entered;
-    imported_run *imported; /* `run_count` of them, by case and then seed */
+    entrant_kind kind;
+    union {
+        imported_results imported;
+        builtin_method builtin;
+        external_solver external;
+    };
 } entrant;
 
-/* Whether its results come from files, so that there is nothing to run. */
+typedef struct {
+    bool is_part_of_cdd; /* else it is the user's own, which the page describes first */
+    bool starts_process; /* so it needs a scratch folder, and its files may change in mid-sweep */
+    bool is_from_files;  /* so it brings its runs, and there is nothing to run */
+    void (*release)(entrant *method); /* frees its member of the union; or NULL */
+} kind_traits;
+
+const kind_traits *traits_of(const entrant *method);
 bool is_from_files(const entrant *method);
+/* Each gives NULL for another kind, and for NULL. */
+const builtin_method *builtin_of(const entrant *method);
+const external_solver *external_of(const entrant *method);
+/* Empty unless its results come from files. */
+const submission *submission_of(const entrant *method);
 /* On a case of n jobs; 0 for none. */
 double time_limit_of(const entrant *method, int32_t n);
 bool has_private_folder(const external_solver *solver);

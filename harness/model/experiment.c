@@ -19,6 +19,13 @@ sweep_instance *add_instance(experiment *plan, const char *name, int32_t n, int3
     return added;
 }
 
+entrant *add_entrant(experiment *plan, entrant_kind kind) {
+    plan->methods = grow(plan->methods, plan->method_count, sizeof *plan->methods);
+    entrant *added = &plan->methods[plan->method_count++];
+    added->kind = kind;
+    return added;
+}
+
 /* Of an entrant that is run here; 0 for any other. */
 static size_t runs_per_case(const experiment *plan, const entrant *method) {
     if (is_from_files(method))
@@ -30,9 +37,8 @@ bool check_run_count(const experiment *plan, size_t case_count, failure *why) {
     double runs = 0;
     for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
          method++)
-        runs += method->kind == ENTRANT_IMPORTED
-                    ? (double)method->run_count
-                    : (double)case_count * (double)runs_per_case(plan, method);
+        runs += is_from_files(method) ? (double)method->run_count
+                                      : (double)case_count * (double)runs_per_case(plan, method);
     runs = runs > (double)case_count ? runs : (double)case_count;
     if (runs > MAX_RUNS)
         return FAIL(why,
@@ -109,7 +115,7 @@ bool plan_cases(experiment *plan, failure *why) {
 bool plan_runs(experiment *plan, failure *why) {
     for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++) {
         method->first_run = plan->run_count;
-        if (method->kind != ENTRANT_IMPORTED)
+        if (!is_from_files(method))
             method->run_count = plan->case_count * runs_per_case(plan, method);
         plan->run_count += method->run_count;
     }
@@ -126,7 +132,7 @@ void free_experiment(experiment *plan) {
         free(plan->hs[i]);
     for (size_t m = 0; m < plan->method_count; m++)
         free_entrant(&plan->methods[m]);
-    json_decref(plan->config);
+    json_decref(plan->settings);
     json_decref(plan->case_numbers);
     free(plan->folder);
     free(plan->config_path);
@@ -144,9 +150,9 @@ sweep_run run_at(const experiment *plan, size_t number) {
     while (method->first_run > number)
         method--;
     const size_t offset = number - method->first_run;
-    if (method->kind == ENTRANT_IMPORTED)
-        return (sweep_run){method, &plan->cases[method->imported[offset].problem],
-                           method->imported[offset].seed};
+    if (is_from_files(method))
+        return (sweep_run){method, &plan->cases[method->imported.runs[offset].problem],
+                           method->imported.runs[offset].seed};
     const size_t each = method->run_count / plan->case_count;
     return (sweep_run){method, &plan->cases[offset / each],
                        method->seeded ? plan->seeds[offset % each] : NO_SEED};
@@ -157,7 +163,7 @@ static size_t count_runs_before(const entrant *method, size_t problem, int64_t s
     size_t low = 0, high = method->run_count;
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
-        const imported_run *run = &method->imported[middle];
+        const imported_run *run = &method->imported.runs[middle];
         if (run->problem < problem || (run->problem == problem && run->seed < seed))
             low = middle + 1;
         else
@@ -168,7 +174,7 @@ static size_t count_runs_before(const entrant *method, size_t problem, int64_t s
 
 run_range runs_on(const experiment *plan, const entrant *method, size_t problem) {
     const size_t each = runs_per_case(plan, method);
-    if (method->kind != ENTRANT_IMPORTED)
+    if (!is_from_files(method))
         return (run_range){method->first_run + problem * each, each};
     const size_t before = count_runs_before(method, problem, NO_SEED);
     return (run_range){method->first_run + before,
@@ -195,7 +201,7 @@ bool find_run(const experiment *plan, sweep_run run, size_t *number) {
         return false;
     const size_t problem = (size_t)(run.problem - plan->cases);
     const run_range range = runs_on(plan, run.method, problem);
-    if (run.method->kind == ENTRANT_IMPORTED) {
+    if (is_from_files(run.method)) {
         *number = run.method->first_run + count_runs_before(run.method, problem, run.seed);
         return *number < range.first + range.count && run_at(plan, *number).seed == run.seed;
     }

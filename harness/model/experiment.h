@@ -15,8 +15,8 @@ enum {
 };
 
 typedef struct {
-    json_t *config; /* with every default filled in */
-    char *folder;   /* that the config's paths start from */
+    json_t *settings; /* its config without the methods, with every default filled in */
+    char *folder;     /* that the config's paths start from */
     char *config_path;
     char *results_folder; /* where its runs go, or NULL */
     /* It comes from a manifest, so it was checked when it ran, perhaps by another release. */
@@ -51,6 +51,8 @@ typedef struct {
 } run_range;
 
 sweep_instance *add_instance(experiment *plan, const char *name, int32_t n, int32_t k);
+/* Zeroed but for its kind. It may move the others. */
+entrant *add_entrant(experiment *plan, entrant_kind kind);
 /* Fails if this many cases would make more than MAX_RUNS runs. */
 bool check_run_count(const experiment *plan, size_t case_count, failure *why);
 /* Generates the instances and numbers the cases. */

@@ -1,6 +1,7 @@
 #include "plan/config.h"
 
 #include "base/assets.h"
+#include "model/benchmark.h"
 #include "plan/config_results.h"
 
 #include <string.h>
@@ -34,12 +35,38 @@ static bool read_hs(const field *list, experiment *plan, failure *why) {
     return true;
 }
 
+static json_t *usual_hs(void) {
+    json_t *hs = json_array();
+    for (size_t h = 0; h < BENCHMARK_H_COUNT; h++)
+        json_array_append_new(hs, json_real(benchmark_hs[h]));
+    return hs;
+}
+
+json_t *pack_hs(const experiment *plan, const bool *chosen) {
+    json_t *hs = json_array();
+    for (size_t h = 0; h < plan->h_count; h++)
+        if (!chosen || chosen[h])
+            json_array_append_new(hs, json_real(strtod(plan->hs[h], NULL)));
+    return hs;
+}
+
+json_t *pack_config(const experiment *plan) {
+    json_t *config = json_copy(plan->settings), *methods = json_array();
+    for (size_t m = 0; m < plan->method_count; m++) {
+        json_t *entry = json_copy(plan->methods[m].entry);
+        json_object_set_new(entry, "label", json_string(plan->methods[m].label));
+        json_array_append_new(methods, entry);
+    }
+    json_object_set_new(config, "methods", methods);
+    return config;
+}
+
 /* The member, or else its default, which it takes. Either is copied to the resolved config. */
 static field member_or(const field *config, const char *key, json_t *fallback, experiment *plan) {
     field found = member(config, key);
     if (!found.value)
         found.value = fallback;
-    json_object_set(plan->config, key, found.value);
+    json_object_set(plan->settings, key, found.value);
     json_decref(fallback);
     return found;
 }
@@ -49,10 +76,10 @@ bool read_settings(const field *config, experiment *plan, failure *why) {
                                        "no_idle", "methods",   NULL};
     if (!expect_object(config, keys, why))
         return false;
-    plan->config = json_object();
+    plan->settings = json_object();
     const field name = member_or(config, "name", json_string("sweep"), plan);
-    json_object_set(plan->config, "instances", json_object_get(config->value, "instances"));
-    const field hs = member_or(config, "h", json_pack("[ffff]", 0.2, 0.4, 0.6, 0.8), plan);
+    json_object_set(plan->settings, "instances", json_object_get(config->value, "instances"));
+    const field hs = member_or(config, "h", usual_hs(), plan);
     const field seeds = member_or(config, "seeds", json_pack("[i]", 1), plan);
     const field methods = member(config, "methods");
     const field no_idle = member_or(config, "no_idle", json_false(), plan);
@@ -63,7 +90,8 @@ bool read_settings(const field *config, experiment *plan, failure *why) {
            read_methods(&methods, plan, why);
 }
 
-bool read_cases(const field *config, experiment *plan, failure *why) {
+/* The settings, the instances and the cases; the entrants' files are not looked at. */
+static bool read_cases(const field *config, experiment *plan, failure *why) {
     const field instances = member(config, "instances");
     return read_settings(config, plan, why) && read_instances(&instances, plan, why) &&
            (plan_cases(plan, why) || FAIL_AT(why, "%s", config->file->name));

@@ -9,14 +9,18 @@
  * plan in any event. */
 bool load_config(const char *path, const char *results_folder, experiment *plan, failure *why);
 
-/* The settings, the instances and the cases; the entrants' files are not looked at. */
-bool read_cases(const field *config, experiment *plan, failure *why);
-
 /* Everything but the instances, and without looking at any other file: a manifest repeats its
  * config, and must open after the instance files and the solvers have gone. */
 bool read_settings(const field *config, experiment *plan, failure *why);
 
-/* The parts of a config. Each adds its resolved form to plan->config. */
+/* The config for a manifest: every default filled in, and an entry for each entrant. */
+json_t *pack_config(const experiment *plan);
+/* The chosen values of h, or all if `chosen` is NULL. */
+json_t *pack_hs(const experiment *plan, const bool *chosen);
+/* Whether a config would accept it. */
+bool is_label(const char *text);
+
+/* The parts of a config. Each keeps its resolved form, for pack_config. */
 bool read_methods(const field *list, experiment *plan, failure *why);
 bool read_instances(const field *list, experiment *plan, failure *why);
 bool read_family(const field *name, const job_family **family, failure *why);

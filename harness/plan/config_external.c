@@ -62,7 +62,6 @@ static bool read_seeded(const field *entry, entrant *method, failure *why) {
 bool read_external(const field *entry, const experiment *plan, entrant *method, failure *why) {
     external_solver *solver = &method->external;
     const field grace = member(entry, "grace_s");
-    method->kind = ENTRANT_EXTERNAL;
     solver->grace_s = DEFAULT_GRACE_S;
     if (!read_words(entry, "command", plan, &solver->command, why) ||
         !read_words(entry, "depends", plan, &solver->depends, why) ||

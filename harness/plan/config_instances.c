@@ -81,7 +81,7 @@ bool read_instances(const field *list, experiment *plan, failure *why) {
     if (!expect_list(list, why))
         return false;
     json_t *resolved = json_deep_copy(list->value);
-    json_object_set_new(plan->config, "instances", resolved);
+    json_object_set_new(plan->settings, "instances", resolved);
     for (size_t i = 0; i < json_array_size(list->value); i++) {
         const field entry = element(list, i);
         if (!read_entry(&entry, plan, json_array_get(resolved, i), why))

@@ -25,8 +25,8 @@ bool count_grid_points(const field *entry, size_t *count, failure *why) {
     return true;
 }
 
-static bool check_for_builtin(const field *value, const char *name, const cdd_method *method,
-                              failure *why) {
+bool check_for_builtin(const field *value, const char *name, const entrant *chosen, failure *why) {
+    const cdd_method *method = chosen->builtin.method;
     double number;
     if (!expect_number(value, -INFINITY, INFINITY, &number, why))
         return false;
@@ -36,8 +36,7 @@ static bool check_for_builtin(const field *value, const char *name, const cdd_me
     return ok;
 }
 
-static bool check_for_external(const field *value, const char *name, const external_solver *solver,
-                               failure *why) {
+bool check_for_external(const field *value, const char *name, const entrant *chosen, failure *why) {
     if (!json_is_number(value->value) && !json_is_string(value->value) &&
         !json_is_boolean(value->value))
         return FAIL_FIELD(value, why, "expected a number, text, true or false, or a list of those");
@@ -45,7 +44,7 @@ static bool check_for_external(const field *value, const char *name, const exter
     bool taken = false;
     for (placeholder known = PLACEHOLDER_INSTANCE; known < PLACEHOLDER_COUNT; known++)
         taken |= strcmp(braced, placeholder_name(known)) == 0;
-    const bool used = uses_placeholder(solver, braced);
+    const bool used = uses_placeholder(&chosen->external, braced);
     free(braced);
     if (taken || strpbrk(name, "{}"))
         return FAIL_FIELD(value, why,
@@ -54,7 +53,8 @@ static bool check_for_external(const field *value, const char *name, const exter
            FAIL_FIELD(value, why, "the solver would never see it; put {%s} in the command", name);
 }
 
-bool read_params(const field *entry, size_t point, bool is_stored, entrant *method, failure *why) {
+bool read_params(const field *entry, size_t point, parameter_check check, entrant *method,
+                 failure *why) {
     const field params = member(entry, "params");
     size_t stride;
     method->params = json_object();
@@ -69,9 +69,7 @@ bool read_params(const field *entry, size_t point, bool is_stored, entrant *meth
         const size_t count = json_array_size(values);
         stride /= count ? count : 1;
         const field value = count ? element(&given, point / stride % count) : given;
-        if (!is_stored && !(method->kind == ENTRANT_BUILTIN
-                                ? check_for_builtin(&value, name, method->builtin, why)
-                                : check_for_external(&value, name, &method->external, why)))
+        if (check && !check(&value, name, method, why))
             return false;
         json_object_set(method->params, name, value.value);
     }

@@ -5,11 +5,17 @@
 #include "input/text/field.h"
 #include "model/entrant.h"
 
+/* Whether the entrant takes a parameter of this name and value. */
+typedef bool (*parameter_check)(const field *value, const char *name, const entrant *chosen,
+                                failure *why);
+bool check_for_builtin(const field *value, const char *name, const entrant *chosen, failure *why);
+bool check_for_external(const field *value, const char *name, const entrant *chosen, failure *why);
+
 /* The number of points, which is 1 without any list. */
 bool count_grid_points(const field *entry, size_t *count, failure *why);
-/* Gives the entrant the values of one point. The last list varies fastest. Those of a stored sweep
- * are not checked again. */
-bool read_params(const field *entry, size_t point, bool is_stored, entrant *method, failure *why);
+/* Gives the entrant the values of one point. The last list varies fastest. `check` may be NULL. */
+bool read_params(const field *entry, size_t point, parameter_check check, entrant *method,
+                 failure *why);
 /* The label with each listed value in the place of its {NAME}, or else added as " NAME=VALUE". The
  * caller frees it. */
 char *label_grid_point(const field *entry, const char *label, const entrant *method);

@@ -41,19 +41,20 @@ static bool take_step(experiment *plan, entrant_step step, failure *why) {
 }
 
 static bool read_one(const experiment *plan, entrant *method, failure *why) {
-    return read_entrant_files(plan, method->source, method->pattern, &method->entered, why) &&
+    return read_entrant_files(plan, method->imported.source, method->imported.pattern,
+                              &method->imported.entered, why) &&
            settle_counting(method, why);
 }
 
 static bool enrol_one(const experiment *plan, entrant *method, failure *why) {
     if (!enrol(plan, method, why))
         return false;
-    if (method->run_count + method->entered.mean_count == 0)
+    if (method->run_count + method->imported.entered.mean_count == 0)
         add_unplaced_fault(
-            &method->entered,
+            &method->imported.entered,
             format_text("%s: holds no result for any case to grade; name solution files like "
                         "n10k3h6.txt, or say how they are named with --pattern",
-                        method->source));
+                        method->imported.source));
     return true;
 }
 

@@ -32,10 +32,17 @@ bool read_family(const field *name, const job_family **family, failure *why) {
            (choose_family(text, family, why) || FAIL_IN(name, why));
 }
 
-/* The name holds all that tells one size of one family from another. */
-static char *name_instance(const job_family *family, int64_t max_p, int64_t n) {
-    return family ? format_text("%s-p%" PRId64 "-n%" PRId64, family->name, max_p, n)
-                  : format_text("sch%" PRId64, n);
+sweep_instance *add_generated(experiment *plan, const job_family *family, int64_t max_p, int32_t n,
+                              int32_t k) {
+    /* The name holds all that tells one size of one family from another. */
+    char *name = family ? format_text("%s-p%" PRId64 "-n%" PRId32, family->name, max_p, n)
+                        : format_text("sch%" PRId32, n);
+    sweep_instance *added = add_instance(plan, name, n, k);
+    added->generated = !family;
+    added->family = family;
+    added->max_p = max_p;
+    free(name);
+    return added;
 }
 
 /* Each size and k of a family, or of the benchmark if that is NULL. */
@@ -52,17 +59,9 @@ static bool add_sizes(const field *entry, const job_family *family, int64_t max_
         (check_run_count(plan, plan->instance_count + sizes.count * ks.count * plan->h_count,
                          why) ||
          FAIL_IN(entry, why));
-    for (size_t i = 0; ok && i < sizes.count; i++) {
-        char *name = name_instance(family, max_p, sizes.values[i]);
-        for (size_t j = 0; j < ks.count; j++) {
-            sweep_instance *added =
-                add_instance(plan, name, (int32_t)sizes.values[i], (int32_t)ks.values[j]);
-            added->generated = !family;
-            added->family = family;
-            added->max_p = max_p;
-        }
-        free(name);
-    }
+    for (size_t i = 0; ok && i < sizes.count; i++)
+        for (size_t j = 0; j < ks.count; j++)
+            add_generated(plan, family, max_p, (int32_t)sizes.values[i], (int32_t)ks.values[j]);
     free(sizes.values);
     free(ks.values);
     return ok;

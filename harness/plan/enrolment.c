@@ -8,7 +8,7 @@
 #include <string.h>
 
 bool settle_counting(entrant *method, failure *why) {
-    submission *entered = &method->entered;
+    submission *entered = &method->imported.entered;
     const submitted_result *zero = NULL, *ten = NULL;
     for (const submitted_result *result = entered->results;
          result < entered->results + entered->result_count; result++) {
@@ -26,7 +26,7 @@ bool settle_counting(entrant *method, failure *why) {
                     zero->place, ten->place);
     if (zero)
         add_notice(entered, format_text("%s: k counts from 0, since %s has a k of 0",
-                                        method->source, zero->place));
+                                        method->imported.source, zero->place));
     for (submitted_result *result = entered->results;
          result < entered->results + entered->result_count; result++) {
         result->problem.k.value += zero && !result->k_from_one;
@@ -48,9 +48,9 @@ static bool fits_two_cases(const submitted_result *result, case_match match, fai
 }
 
 static bool match_results(const experiment *plan, entrant *method, failure *why) {
-    submission *entered = &method->entered;
+    submission *entered = &method->imported.entered;
     const submitted_result *stray = NULL;
-    method->imported = allocate(entered->result_count, sizeof *method->imported);
+    method->imported.runs = allocate(entered->result_count, sizeof *method->imported.runs);
     for (size_t i = 0; i < entered->result_count; i++) {
         const submitted_result *result = &entered->results[i];
         const case_match match = match_case(plan, &result->problem);
@@ -60,7 +60,7 @@ static bool match_results(const experiment *plan, entrant *method, failure *why)
             return FAIL(why, "%s: the seed is negative; number the runs from 0 or 1",
                         result->place);
         if (match.count == 1)
-            method->imported[method->run_count++] =
+            method->imported.runs[method->run_count++] =
                 (imported_run){(size_t)(match.first - plan->cases),
                                result->seed.given ? result->seed.value : NO_SEED, i};
         else if (!stray)
@@ -70,7 +70,7 @@ static bool match_results(const experiment *plan, entrant *method, failure *why)
     if (stray)
         add_notice(entered,
                    format_text("%s: skipped %zu result%s for no case to grade, first at %s",
-                               method->source, strays, plural(strays), stray->place));
+                               method->imported.source, strays, plural(strays), stray->place));
     return true;
 }
 
@@ -85,20 +85,22 @@ static int compare_runs(const void *left, const void *right) {
 
 /* A folder often holds a table that sums up its solution files. The schedules say more. */
 static void prefer_solution_files(const experiment *plan, entrant *method) {
-    const submitted_result *results = method->entered.results;
+    const submitted_result *results = method->imported.entered.results;
     bool *has_file = allocate(plan->case_count, sizeof *has_file);
     for (size_t i = 0; i < method->run_count; i++)
-        has_file[method->imported[i].problem] |= results[method->imported[i].result].is_file;
+        has_file[method->imported.runs[i].problem] |=
+            results[method->imported.runs[i].result].is_file;
     size_t kept = 0;
     for (size_t i = 0; i < method->run_count; i++)
-        if (results[method->imported[i].result].is_file || !has_file[method->imported[i].problem])
-            method->imported[kept++] = method->imported[i];
+        if (results[method->imported.runs[i].result].is_file ||
+            !has_file[method->imported.runs[i].problem])
+            method->imported.runs[kept++] = method->imported.runs[i];
     const size_t dropped = method->run_count - kept;
     if (dropped > 0)
         add_notice(
-            &method->entered,
+            &method->imported.entered,
             format_text("%s: skipped %zu cost%s in tables, for cases that have a solution file",
-                        method->source, dropped, plural(dropped)));
+                        method->imported.source, dropped, plural(dropped)));
     method->run_count = kept;
     free(has_file);
 }
@@ -125,10 +127,10 @@ static bool refuse_twins(const sweep_case *problem, const submitted_result *x,
 /* Rows of one table that repeat a case without a seed are runs of a random method, numbered from 1.
  */
 static bool tell_runs_apart(const experiment *plan, entrant *method, failure *why) {
-    const submitted_result *results = method->entered.results;
+    const submitted_result *results = method->imported.entered.results;
     size_t repeated = 0;
     for (size_t i = 1; i < method->run_count; i++) {
-        imported_run *before = &method->imported[i - 1], *run = &method->imported[i];
+        imported_run *before = &method->imported.runs[i - 1], *run = &method->imported.runs[i];
         const submitted_result *x = &results[before->result], *y = &results[run->result];
         if (before->problem != run->problem || (x->seed.given && before->seed != run->seed))
             continue;
@@ -140,11 +142,11 @@ static bool tell_runs_apart(const experiment *plan, entrant *method, failure *wh
     }
     if (repeated > 0)
         add_notice(
-            &method->entered,
+            &method->imported.entered,
             format_text("%s: several rows for one case count as repeated runs, in %zu case%s",
-                        method->source, repeated, plural(repeated)));
+                        method->imported.source, repeated, plural(repeated)));
     for (size_t i = 0; i < method->run_count; i++)
-        method->seeded |= method->imported[i].seed != NO_SEED;
+        method->seeded |= method->imported.runs[i].seed != NO_SEED;
     return true;
 }
 
@@ -159,7 +161,7 @@ static bool has_whole_cell(const experiment *plan, const cell_mean *mean) {
 }
 
 static bool keep_means(const experiment *plan, entrant *method, failure *why) {
-    submission *entered = &method->entered;
+    submission *entered = &method->imported.entered;
     for (size_t i = 0; i < entered->mean_count;) {
         cell_mean *mean = &entered->means[i];
         if (method->run_count > 0 || !has_whole_cell(plan, mean)) {
@@ -189,9 +191,6 @@ bool enrol(const experiment *plan, entrant *method, failure *why) {
     if (!match_results(plan, method, why))
         return false;
     prefer_solution_files(plan, method);
-    qsort(method->imported, method->run_count, sizeof *method->imported, compare_runs);
-    if (!tell_runs_apart(plan, method, why) || !keep_means(plan, method, why))
-        return false;
-    method->kind = method->entered.mean_count > 0 ? ENTRANT_CELL_MEANS : ENTRANT_IMPORTED;
-    return true;
+    qsort(method->imported.runs, method->run_count, sizeof *method->imported.runs, compare_runs);
+    return tell_runs_apart(plan, method, why) && keep_means(plan, method, why);
 }

@@ -22,9 +22,10 @@ static uint64_t hash_claim(uint64_t hash, claim stated) {
 
 /* Of all that the files state. Judging them again is quick, so another build does that too. */
 static uint64_t hash_submission(uint64_t hash, const entrant *method) {
-    hash = hash_text(hash_text(hash, reader_id), method->pattern ? method->pattern : "");
-    for (size_t i = 0; i < method->entered.result_count; i++) {
-        const submitted_result *result = &method->entered.results[i];
+    hash = hash_text(hash_text(hash, reader_id),
+                     method->imported.pattern ? method->imported.pattern : "");
+    for (size_t i = 0; i < method->imported.entered.result_count; i++) {
+        const submitted_result *result = &method->imported.entered.results[i];
         const stated_case *problem = &result->problem;
         const char *const texts[] = {base_name(result->place), problem->instance, problem->h,
                                      result->sequence, result->fault};
@@ -67,22 +68,44 @@ static uint64_t hash_external(const entrant *method) {
     return hash;
 }
 
+static bool fingerprint_builtin(const experiment *plan, const entrant *method, uint64_t *hash,
+                                failure *why) {
+    (void)plan;
+    (void)why;
+    *hash = hash_json(hash_text(hash_text(hash_limits(method), build_id), method->builtin.name),
+                      method->params);
+    return true;
+}
+
+static bool fingerprint_external(const experiment *plan, const entrant *method, uint64_t *hash,
+                                 failure *why) {
+    /* Only the first look tells the user what cannot be watched. */
+    watched_hash watched = {.hash = hash_external(method), .quiet = method->fingerprint[0]};
+    const bool ok = hash_named_files(plan, method, &watched, why) &&
+                    hash_further_files(plan, method, &watched, why);
+    *hash = watched.hash;
+    return ok;
+}
+
+static bool fingerprint_imported(const experiment *plan, const entrant *method, uint64_t *hash,
+                                 failure *why) {
+    (void)plan;
+    (void)why;
+    *hash = hash_submission(hash_limits(method), method);
+    return true;
+}
+
 bool take_fingerprint(const experiment *plan, const entrant *method, char text[HASH_TEXT_SIZE],
                       failure *why) {
-    watched_hash watched = {.hash = hash_limits(method)};
-    if (method->kind == ENTRANT_BUILTIN) {
-        watched.hash = hash_json(hash_text(hash_text(watched.hash, build_id), method->method_name),
-                                 method->params);
-    } else if (is_from_files(method)) {
-        watched.hash = hash_submission(watched.hash, method);
-    } else {
-        /* Only the first look tells the user what cannot be watched. */
-        watched = (watched_hash){.hash = hash_external(method), .quiet = method->fingerprint[0]};
-        if (!hash_named_files(plan, method, &watched, why) ||
-            !hash_further_files(plan, method, &watched, why))
-            return false;
-    }
-    format_hash(watched.hash, text);
+    static bool (*const hashers[])(const experiment *, const entrant *, uint64_t *, failure *) = {
+#define KIND(tag, traits, config, fingerprint, perform) [tag] = (fingerprint),
+#include "model/entrant_kinds.def"
+#undef KIND
+    };
+    uint64_t hash;
+    if (!hashers[method->kind](plan, method, &hash, why))
+        return false;
+    format_hash(hash, text);
     return true;
 }
 

@@ -1,36 +1,17 @@
-/* The files are read against the whole benchmark. The cases that they turn out to have then make a
- * config, like one that a user could have written. */
+/* The files are read against the whole benchmark, which is then narrowed to the cases that they
+ * turn out to have. The manifest gets a config for those, like one that a user could have written.
+ */
 #include "plan/grading.h"
 
+#include "model/benchmark.h"
 #include "plan/config.h"
 #include "plan/config_results.h"
+#include "plan/config_suites.h"
 #include "plan/fingerprint.h"
 #include "plan/name_pattern.h"
 
 #include <string.h>
 #include <strings.h>
-
-/* Entrants of the same name, such as ana/out and bob/out, go by their paths. */
-static json_t *pack_entrants(const grading_request *request) {
-    char **labels = allocate(request->path_count, sizeof *labels);
-    for (size_t i = 0; i < request->path_count; i++)
-        labels[i] = label_from_path(request->paths[i]);
-    json_t *list = json_array();
-    for (size_t i = 0; i < request->path_count; i++) {
-        size_t namesakes = 0;
-        for (size_t j = 0; j < request->path_count; j++)
-            namesakes += strcmp(labels[i], labels[j]) == 0;
-        json_array_append_new(list,
-                              json_pack("{so so so*}", "label",
-                                        pack_text(namesakes > 1 ? request->paths[i] : labels[i]),
-                                        "results", pack_text(request->paths[i]), "pattern",
-                                        request->pattern ? pack_text(request->pattern) : NULL));
-    }
-    for (size_t i = 0; i < request->path_count; i++)
-        free(labels[i]);
-    free(labels);
-    return list;
-}
 
 static bool check_request(const grading_request *request, failure *why) {
     if (request->path_count > MAX_METHODS)
@@ -43,11 +24,58 @@ static bool check_request(const grading_request *request, failure *why) {
     return !request->pattern || check_pattern(request->pattern, why) || FAIL_AT(why, "--pattern");
 }
 
-static bool plan_from(json_t *config, experiment *plan, failure *why) {
-    const source file = {.name = "grade", .text = allocated(json_dumps(config, 0))};
-    const bool ok = read_cases(&(field){.value = config, .file = &file}, plan, why);
-    free(file.text);
-    return ok;
+static void add_path(const grading_request *request, const char *path, experiment *plan) {
+    entrant *method = add_entrant(plan, ENTRANT_IMPORTED);
+    method->label = label_from_path(path);
+    method->imported.source = copy_text(path);
+    method->imported.pattern = request->pattern ? printable_copy(request->pattern) : NULL;
+    method->entry = json_pack("{ss so ss*}", "label", method->label, "results", pack_text(path),
+                              "pattern", method->imported.pattern);
+}
+
+/* Entrants of the same name, such as ana/out and bob/out, go by their paths. */
+static void rename_namesakes(experiment *plan) {
+    bool *has_namesake = allocate(plan->method_count, sizeof *has_namesake);
+    for (size_t m = 0; m < plan->method_count; m++) {
+        const size_t first = (size_t)(find_label(plan, plan->methods[m].label) - plan->methods);
+        if (first != m)
+            has_namesake[first] = has_namesake[m] = true;
+    }
+    for (size_t m = 0; m < plan->method_count; m++) {
+        if (has_namesake[m]) {
+            free(plan->methods[m].label);
+            plan->methods[m].label = printable_copy(plan->methods[m].imported.source);
+        }
+    }
+    free(has_namesake);
+}
+
+static bool check_labels(const experiment *plan, failure *why) {
+    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
+         method++) {
+        const entrant *first = find_label(plan, method->label);
+        if (first != method)
+            return FAIL(why, "%s and %s would both be labelled \"%s\"; rename one",
+                        first->imported.source, method->imported.source, method->label);
+        if (!is_label(method->label))
+            return FAIL(why, "%s: too long or too blank to label an entrant; rename it",
+                        method->imported.source);
+    }
+    return true;
+}
+
+static void add_h(experiment *plan, char *h) {
+    plan->hs = grow(plan->hs, plan->h_count, sizeof *plan->hs);
+    plan->hs[plan->h_count++] = h;
+}
+
+static bool plan_benchmark(experiment *whole, failure *why) {
+    for (size_t h = 0; h < BENCHMARK_H_COUNT; h++)
+        add_h(whole, shortest_decimal(benchmark_hs[h]));
+    for (size_t size = 0; size < BENCHMARK_SIZE_COUNT; size++)
+        for (int32_t k = 1; k <= BENCHMARK_MAX_K; k++)
+            add_generated(whole, NULL, 0, (int32_t)benchmark_sizes[size], k);
+    return plan_cases(whole, why);
 }
 
 static bool *find_entered_cases(const experiment *whole) {
@@ -55,9 +83,9 @@ static bool *find_entered_cases(const experiment *whole) {
     for (const entrant *method = whole->methods; method < whole->methods + whole->method_count;
          method++) {
         for (size_t i = 0; i < method->run_count; i++)
-            entered[method->imported[i].problem] = true;
-        for (size_t i = 0; i < method->entered.mean_count; i++) {
-            const cell_mean *mean = &method->entered.means[i];
+            entered[method->imported.runs[i].problem] = true;
+        for (size_t i = 0; i < method->imported.entered.mean_count; i++) {
+            const cell_mean *mean = &method->imported.entered.means[i];
             for (size_t c = 0; c < whole->case_count; c++)
                 entered[c] |= whole->cases[c].instance->n == mean->n &&
                               strcmp(whole->cases[c].h, mean->h) == 0;
@@ -66,52 +94,41 @@ static bool *find_entered_cases(const experiment *whole) {
     return entered;
 }
 
-/* Joins the last entry if that has the same size and the same values of h. Takes `hs`. */
-static void list_instance(json_t *list, const sweep_instance *instance, json_t *hs) {
-    json_t *entry = json_pack("{ss s[i] s[i] so}", "suite", "biskup-feldmann", "sizes", instance->n,
-                              "k", instance->k, "h", hs);
-    json_t *last = json_array_get(list, json_array_size(list) - 1);
-    if (json_equal(json_object_get(last, "h"), hs) &&
-        json_equal(json_object_get(last, "sizes"), json_object_get(entry, "sizes")))
-        json_array_extend(json_object_get(last, "k"), json_object_get(entry, "k"));
-    else if (json_array_size(hs) > 0)
-        json_array_append(list, entry);
-    json_decref(entry);
-}
-
-/* Returns whether any case is left. */
-static bool narrow_config(const experiment *whole, json_t *config) {
+/* Gives the plan the values of h and the instances that were entered. */
+static void narrow_benchmark(const experiment *whole, experiment *plan) {
     bool *entered = find_entered_cases(whole);
-    bool *used = allocate(whole->h_count, sizeof *used);
-    json_t *instances = json_array(), *all_hs = json_array();
-    for (size_t i = 0; i < whole->instance_count; i++) {
-        json_t *hs = json_array();
-        for (size_t h = 0; h < whole->h_count; h++) {
-            if (entered[whole->instances[i].first_case + h]) {
-                json_array_append_new(hs, json_real(strtod(whole->hs[h], NULL)));
-                used[h] = true;
-            }
+    size_t kept_hs[BENCHMARK_H_COUNT], kept_count = 0;
+    for (size_t h = 0; h < BENCHMARK_H_COUNT; h++) {
+        bool used = false;
+        for (size_t i = 0; i < whole->instance_count; i++)
+            used |= entered[whole->instances[i].first_case + h];
+        if (used) {
+            kept_hs[kept_count++] = h;
+            add_h(plan, copy_text(whole->hs[h]));
         }
-        list_instance(instances, &whole->instances[i], hs);
     }
-    for (size_t h = 0; h < whole->h_count; h++)
-        if (used[h])
-            json_array_append_new(all_hs, json_real(strtod(whole->hs[h], NULL)));
-    json_object_set_new(config, "instances", instances);
-    json_object_set_new(config, "h", all_hs);
+    for (size_t i = 0; i < whole->instance_count; i++) {
+        const sweep_instance *instance = &whole->instances[i];
+        bool *takes_h = allocate(kept_count, sizeof *takes_h), used = false;
+        for (size_t h = 0; h < kept_count; h++)
+            used |= takes_h[h] = entered[instance->first_case + kept_hs[h]];
+        if (used)
+            add_generated(plan, NULL, 0, instance->n, instance->k)->takes_h = takes_h;
+        else
+            free(takes_h);
+    }
     free(entered);
-    free(used);
-    return json_array_size(instances) > 0;
 }
 
-/* Exchanges the two plans' entrants, and numbers their cases as the narrower plan does. */
+/* Numbers their cases as the narrower plan does. */
 static void move_entrants(experiment *whole, experiment *plan) {
-    entrant *const moved = whole->methods;
-    whole->methods = plan->methods;
-    plan->methods = moved;
-    for (entrant *method = moved; method < moved + plan->method_count; method++) {
-        for (imported_run *run = method->imported; run < method->imported + method->run_count;
-             run++) {
+    plan->methods = whole->methods;
+    plan->method_count = whole->method_count;
+    whole->methods = NULL;
+    whole->method_count = 0;
+    for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++) {
+        for (size_t i = 0; i < method->run_count; i++) {
+            imported_run *run = &method->imported.runs[i];
             const sweep_case *problem = &whole->cases[run->problem];
             run->problem = (size_t)(find_case(plan, problem->instance->name, problem->instance->k,
                                               problem->h, 0) -
@@ -120,38 +137,51 @@ static void move_entrants(experiment *whole, experiment *plan) {
     }
 }
 
-static bool enter_files(const grading_request *request, experiment *whole, failure *why) {
-    /* The config has them made printable, which the files' own names need not be. */
-    for (size_t m = 0; m < whole->method_count; m++) {
-        free(whole->methods[m].source);
-        whole->methods[m].source = copy_text(request->paths[m]);
+/* Neighbours of one size and with the same values of h share an entry. */
+static json_t *pack_instances(const experiment *plan) {
+    json_t *list = json_array(), *last = NULL;
+    for (size_t i = 0; i < plan->instance_count; i++) {
+        const sweep_instance *instance = &plan->instances[i];
+        json_t *hs = pack_hs(plan, instance->takes_h);
+        if (!last || instance[-1].n != instance->n || !json_equal(json_object_get(last, "h"), hs)) {
+            last = json_pack("{ss s[i] s[] sO}", "suite", "biskup-feldmann", "sizes", instance->n,
+                             "k", "h", hs);
+            json_array_append_new(list, last);
+        }
+        json_array_append_new(json_object_get(last, "k"), json_integer(instance->k));
+        json_decref(hs);
     }
-    return read_submissions(whole, why) && enrol_submissions(whole, why);
+    return list;
+}
+
+static bool complete_plan(experiment *plan, failure *why) {
+    plan->seeds = allocate(1, sizeof *plan->seeds);
+    plan->seeds[plan->seed_count++] = 1;
+    plan->settings =
+        json_pack("{ss so so so sb}", "name", "Graded results", "instances", pack_instances(plan),
+                  "h", pack_hs(plan, NULL), "seeds", pack_integers(plan->seeds, plan->seed_count),
+                  "no_idle", plan->no_idle);
+    for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++)
+        if (!take_fingerprint(plan, method, method->fingerprint, why))
+            return false;
+    return plan_runs(plan, why);
 }
 
 bool plan_grading(const grading_request *request, experiment *plan, failure *why) {
-    *plan = (experiment){0};
+    *plan = (experiment){.no_idle = request->no_idle};
     if (!check_request(request, why))
         return false;
-    json_t *config = json_pack("{ss s[{ss}] sb so}", "name", "Graded results", "instances", "suite",
-                               "biskup-feldmann", "no_idle", request->no_idle, "methods",
-                               pack_entrants(request));
-    experiment whole = {0};
-    bool ok = plan_from(config, &whole, why) && enter_files(request, &whole, why);
-    const bool any_case = ok && narrow_config(&whole, config);
-    ok = ok && (!any_case || plan_from(config, plan, why));
-    if (ok && any_case) {
+    experiment whole = {.no_idle = request->no_idle};
+    for (size_t i = 0; i < request->path_count; i++)
+        add_path(request, request->paths[i], &whole);
+    rename_namesakes(&whole);
+    bool ok = check_labels(&whole, why) && plan_benchmark(&whole, why) &&
+              read_submissions(&whole, why) && enrol_submissions(&whole, why);
+    if (ok)
+        narrow_benchmark(&whole, plan);
+    ok = ok && plan_cases(plan, why);
+    if (ok)
         move_entrants(&whole, plan);
-        for (entrant *method = plan->methods; ok && method < plan->methods + plan->method_count;
-             method++)
-            ok = take_fingerprint(plan, method, method->fingerprint, why);
-        ok = ok && plan_runs(plan, why);
-    } else if (ok) {
-        *plan = (experiment){.methods = whole.methods, .method_count = whole.method_count};
-        whole.methods = NULL;
-        whole.method_count = 0;
-    }
     free_experiment(&whole);
-    json_decref(config);
-    return ok;
+    return ok && complete_plan(plan, why);
 }

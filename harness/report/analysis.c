@@ -24,9 +24,12 @@ bool is_partial(const score *cell) {
     return cell->entered > 0 && cell->entered < cell->cases;
 }
 
+bool lacks_cases(const analysis *study, size_t method, const score *cell) {
+    return !study->series[method].states_bounds && is_partial(cell);
+}
+
 bool has_runs(const analysis *study, size_t method) {
-    return method == study->plan->method_count ||
-           study->plan->methods[method].kind != ENTRANT_CELL_MEANS;
+    return study->series[method].method != NULL;
 }
 
 double optimal_pct(const analysis *study, const score *cell) {
@@ -40,8 +43,7 @@ const char *yardstick_name(const analysis *study) {
 }
 
 const char *label_of(const analysis *study, size_t method) {
-    return method < study->plan->method_count ? study->plan->methods[method].label
-                                              : "published bound";
+    return study->series[method].label;
 }
 
 size_text size_name(const analysis *study, size_t size) {
@@ -73,12 +75,17 @@ static void list_axes(analysis *study) {
         study->hs[study->h_count++] = "";
 }
 
+static run_range range_of(const analysis *study, size_t method, size_t problem) {
+    const entrant *chosen = study->series[method].method;
+    return chosen ? runs_on(study->plan, chosen, problem) : (run_range){0, 0};
+}
+
 const run_summary *runs_of(const analysis *study, size_t method, size_t problem) {
-    return &study->all->runs[runs_on(study->plan, &study->plan->methods[method], problem).first];
+    return &study->all->runs[range_of(study, method, problem).first];
 }
 
 size_t count_runs(const analysis *study, size_t method, size_t problem) {
-    return runs_on(study->plan, &study->plan->methods[method], problem).count;
+    return range_of(study, method, problem).count;
 }
 
 static case_facts establish_facts(const analysis *study, size_t problem) {
@@ -141,42 +148,45 @@ static score score_runs(const run_summary *runs, size_t count, const case_facts 
     return total;
 }
 
-/* Each case of a cell takes the cell's mean, so that margins weigh it as they weigh runs. */
-static void apply_cell_mean(const analysis *study, size_t method, const case_facts *facts,
-                            score *entry) {
+/* A bound counts as the cost of one run. Each case of a cell takes the cell's mean, so that margins
+ * weigh it as they weigh runs. */
+static score score_reference(const analysis *study, size_t method, const case_facts *facts) {
+    if (facts->published && study->series[method].states_bounds && !study->plan->no_idle) {
+        const run_summary bound = {
+            .status = RUN_FEASIBLE, .cost = facts->published->bound, .time_us = NO_TIME};
+        return score_runs(&bound, 1, facts);
+    }
+    score entry = score_runs(study->all->runs, 0, facts);
     const cell_mean *stated = stated_mean(study, method, facts->size, facts->h);
     if (stated && facts->published) {
-        entry->deviation_pct = stated->deviation_pct;
-        entry->entered = entry->claimed = 1;
+        entry.deviation_pct = stated->deviation_pct;
+        entry.entered = entry.claimed = 1;
     }
+    return entry;
 }
 
 static void score_cases(analysis *study) {
     const experiment *plan = study->plan;
-    score *next = study->scores =
-        allocate((plan->method_count + 1) * plan->case_count, sizeof *next);
-    for (size_t m = 0; m < plan->method_count; m++) {
+    score *next = study->scores = allocate(study->series_count * plan->case_count, sizeof *next);
+    for (size_t m = 0; m < study->series_count; m++) {
         for (size_t c = 0; c < plan->case_count; c++, next++) {
+            if (!has_runs(study, m)) {
+                *next = score_reference(study, m, &study->facts[c]);
+                continue;
+            }
             *next = score_runs(runs_of(study, m, c), count_runs(study, m, c), &study->facts[c]);
-            if (!has_runs(study, m))
-                apply_cell_mean(study, m, &study->facts[c], next);
-            else if (next->runs > 0 && study->facts[c].best == NO_COST)
+            if (next->runs > 0 && study->facts[c].best == NO_COST)
                 study->unreferenced_count++;
             else if (next->runs > 0 && isnan(next->gap_pct))
                 study->unrated_count++;
         }
-    }
-    for (size_t c = 0; c < plan->case_count; c++) {
-        const benchmark_case *published = study->facts[c].published;
-        const run_summary bound = {
-            .status = RUN_FEASIBLE, .cost = published ? published->bound : 0, .time_us = NO_TIME};
-        *next++ = score_runs(&bound, published && !plan->no_idle ? 1 : 0, &study->facts[c]);
     }
 }
 
 void analyse(const results *all, analysis *study) {
     const experiment *plan = &all->plan;
     *study = (analysis){.all = all, .plan = plan, .known = load_benchmark(plan->no_idle)};
+    study->series = list_series(plan, &study->series_count);
     list_axes(study);
     study->facts = allocate(plan->case_count, sizeof *study->facts);
     for (size_t c = 0; c < plan->case_count; c++) {
@@ -184,11 +194,9 @@ void analyse(const results *all, analysis *study) {
         study->published_count += study->facts[c].published != NULL;
         study->proven_count += study->facts[c].proven;
     }
-    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
-         method++) {
-        study->has_cell_means |= method->kind == ENTRANT_CELL_MEANS;
-        study->has_imports |=
-            method->kind == ENTRANT_CELL_MEANS || method->kind == ENTRANT_IMPORTED;
+    for (size_t m = 0; m < study->series_count; m++) {
+        study->has_cell_means |= study->series[m].mean_count > 0;
+        study->has_imports |= study->has_cell_means || shows_imported_runs(&study->series[m]);
     }
     group_by_family(study);
     score_cases(study);
@@ -198,6 +206,7 @@ void analyse(const results *all, analysis *study) {
 
 void free_analysis(analysis *study) {
     free(study->known.cases);
+    free(study->series);
     free(study->facts);
     free(study->sizes);
     free(study->hs);

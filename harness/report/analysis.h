@@ -5,6 +5,7 @@
 
 #include "input/published.h"
 #include "model/deviation.h"
+#include "report/series.h"
 #include "store/results.h"
 
 typedef struct {
@@ -52,6 +53,8 @@ typedef struct {
     const results *all;
     const experiment *plan;
     benchmark known;
+    report_series *series; /* one for each of the plan's methods, then the published bounds */
+    size_t series_count;
     case_facts *facts;
     int64_t *sizes;
     size_t size_count;
@@ -63,7 +66,7 @@ typedef struct {
     size_t unreferenced_count; /* scores of claims on a case for which nobody has a schedule */
     bool has_imports;          /* some entrant's runs or means were made elsewhere */
     bool has_cell_means;
-    bool *featured; /* by method: whether the charts name it */
+    bool *featured; /* by series: whether the charts name it */
     score *scores;
     score *cells;
     family_group *groups; /* none unless the sweep has a family */
@@ -82,12 +85,11 @@ void fill_all_cells(analysis *study);
 void choose_featured(analysis *study);
 bool is_crowded(const analysis *study);
 
-/* False for cell means, which appear in Table 1 alone. */
+/* Here and below, `method` is the index of any series. A reference series has no runs. */
 bool has_runs(const analysis *study, size_t method);
 /* One for each seed; none if the method has not entered the case. */
 const run_summary *runs_of(const analysis *study, size_t method, size_t problem);
 size_t count_runs(const analysis *study, size_t method, size_t problem);
-/* The method index plan->method_count stands for the published bounds. */
 const score *score_of(const analysis *study, size_t method, size_t problem);
 /* The indices size_count and h_count stand for the margins. */
 const score *cell_of(const analysis *study, size_t method, size_t size, size_t h);
@@ -99,6 +101,8 @@ const score *overall(const analysis *study, size_t method);
 bool is_populated(const score *cell);
 /* It holds some of its cases, but not all. */
 bool is_partial(const score *cell);
+/* It is partial, and the series could have had the rest. */
+bool lacks_cases(const analysis *study, size_t method, const score *cell);
 
 /* The share of its runs that reached a proven optimum; NaN if the sweep has none to reach. */
 double optimal_pct(const analysis *study, const score *cell);
@@ -112,7 +116,7 @@ typedef struct {
 } size_text;
 size_text size_name(const analysis *study, size_t size);
 
-/* What an entrant of cell means states for a cell of the benchmark, or NULL. */
+/* What a series of cell means states for a cell of the benchmark, or NULL. */
 const cell_mean *stated_mean(const analysis *study, size_t method, size_t size, size_t h);
 /* The mean deviation of the optima of that cell's ten cases. */
 double least_possible_pct(const analysis *study, const cell_mean *stated);

@@ -5,13 +5,13 @@
 #include <string.h>
 
 const cell_mean *stated_mean(const analysis *study, size_t method, size_t size, size_t h) {
-    if (has_runs(study, method) || size == study->size_count || h == study->h_count)
+    if (size == study->size_count || h == study->h_count)
         return NULL;
-    const submission *entered = &study->plan->methods[method].entered;
-    for (size_t i = 0; i < entered->mean_count; i++)
-        if (entered->means[i].n == study->sizes[size] &&
-            strcmp(entered->means[i].h, study->hs[h]) == 0)
-            return &entered->means[i];
+    const report_series *series = &study->series[method];
+    for (size_t i = 0; i < series->mean_count; i++)
+        if (series->means[i].n == study->sizes[size] &&
+            strcmp(series->means[i].h, study->hs[h]) == 0)
+            return &series->means[i];
     return NULL;
 }
 

@@ -65,9 +65,8 @@ static void take_means(score *total, const cell_sums *sums) {
 }
 
 static bool is_as_in_paper(const analysis *study, size_t method) {
-    const entrant *chosen = &study->plan->methods[method];
-    return method < study->plan->method_count && chosen->kind == ENTRANT_BUILTIN &&
-           json_object_size(chosen->params) == 0 && !study->plan->no_idle;
+    const entrant *chosen = study->series[method].method;
+    return builtin_of(chosen) && json_object_size(chosen->params) == 0 && !study->plan->no_idle;
 }
 
 /* The paper's figure for a cell, if that cell is the paper's ten cases. */
@@ -76,7 +75,7 @@ static double paper_figure(const analysis *study, size_t method, size_t size, si
     if (!is_as_in_paper(study, method) || inner->case_count != BENCHMARK_MAX_K ||
         inner->benchmark_ks != (1U << BENCHMARK_MAX_K) - 1)
         return NAN;
-    return paper_table1(study->plan->methods[method].method_name, size_name(study, size).text,
+    return paper_table1(study->series[method].method->builtin.name, size_name(study, size).text,
                         study->hs[h]);
 }
 
@@ -137,19 +136,19 @@ void paper_summary(const analysis *study, size_t method, size_t size, double *de
     if (isnan(margin->paper_pct))
         return;
     const size_t sizes = size < study->size_count ? 1 : BENCHMARK_SIZE_COUNT;
-    const entrant *chosen = &study->plan->methods[method];
+    const entrant *chosen = study->series[method].method;
     if (margin->runs + margin->failed ==
         sizes * BENCHMARK_H_COUNT * BENCHMARK_MAX_K * count_runs(study, method, 0))
-        paper_table2(chosen->method_name, size_name(study, size).text, deviation_pct, time_s);
+        paper_table2(chosen->builtin.name, size_name(study, size).text, deviation_pct, time_s);
 }
 
 void fill_all_cells(analysis *study) {
     const size_t count = cells_per_method(study);
-    study->cells = allocate((study->plan->method_count + 1) * count, sizeof *study->cells);
-    for (size_t m = 0; m <= study->plan->method_count; m++)
+    study->cells = allocate(study->series_count * count, sizeof *study->cells);
+    for (size_t m = 0; m < study->series_count; m++)
         fill_cells(study, m, &study->cells[m * count]);
     study->group_cells =
-        allocate(study->plan->method_count * study->group_count, sizeof *study->group_cells);
-    for (size_t m = 0; study->group_count > 0 && m < study->plan->method_count; m++)
+        allocate(study->series_count * study->group_count, sizeof *study->group_cells);
+    for (size_t m = 0; study->group_count > 0 && m < study->series_count; m++)
         fill_group_cells(study, m, &study->group_cells[m * study->group_count]);
 }

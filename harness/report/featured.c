@@ -29,9 +29,8 @@ static bool is_ahead(const score *x, const score *y) {
  * run here, or published means. */
 static bool feature_leader(analysis *study, bool yardsticks_only) {
     size_t leader = SIZE_MAX;
-    for (size_t m = 0; m < study->plan->method_count; m++) {
-        if (study->featured[m] ||
-            (yardsticks_only && study->plan->methods[m].kind == ENTRANT_IMPORTED))
+    for (size_t m = 0; m < study->series_count; m++) {
+        if (study->featured[m] || (yardsticks_only && shows_imported_runs(&study->series[m])))
             continue;
         if (leader == SIZE_MAX || is_ahead(overall(study, m), overall(study, leader)))
             leader = m;
@@ -42,10 +41,9 @@ static bool feature_leader(analysis *study, bool yardsticks_only) {
 }
 
 void choose_featured(analysis *study) {
-    const size_t count = study->plan->method_count;
-    study->featured = allocate(count + 1, sizeof *study->featured);
-    for (size_t m = 0; m <= count; m++)
-        study->featured[m] = m == count || !is_crowded(study);
+    study->featured = allocate(study->series_count, sizeof *study->featured);
+    for (size_t m = 0; m < study->series_count; m++)
+        study->featured[m] = study->series[m].states_bounds || !is_crowded(study);
     size_t chosen = 0;
     while (chosen < FEATURED_YARDSTICKS && feature_leader(study, true))
         chosen++;

@@ -121,7 +121,7 @@ bool is_reproduction(const analysis *study) {
     bool any_compared = false;
     for (size_t m = 0; m < study->plan->method_count; m++) {
         const entrant *method = &study->plan->methods[m];
-        if (method->kind == ENTRANT_BUILTIN && method->gap_only)
+        if (builtin_of(method) && method->gap_only)
             continue;
         if (measure_fidelity(study, m).tally.cells < PAPER_CELL_COUNT)
             return false;

@@ -12,7 +12,7 @@ enum {
 /* The h at which `constructive` had the cost that the cell kept, or NULL if it kept none. */
 static const char *stale_h(const analysis *study, size_t method, const compared_cell *entry) {
     const int64_t n = study->sizes[entry->size];
-    const char *name = study->plan->methods[method].method_name;
+    const char *name = study->series[method].method->builtin.name;
     const char *h = study->hs[entry->h];
     if (n != 20 && n != 200 && n != 1000)
         return NULL;
@@ -36,7 +36,7 @@ static int64_t constructive_cost(const analysis *study, size_t size, const char 
     const size_t c = find_stale_case(study, size, h);
     for (size_t m = 0; c != NOT_FOUND && m < study->plan->method_count; m++)
         if (is_compared(study, m, size, study->facts[c].h) &&
-            strcmp(study->plan->methods[m].method_name, "constructive") == 0)
+            strcmp(study->series[m].method->builtin.name, "constructive") == 0)
             return runs_of(study, m, c)->cost;
     return NO_COST;
 }

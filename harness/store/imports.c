@@ -17,7 +17,7 @@ static json_t *pack_means(const submission *entered) {
 static json_t *pack_runs(const entrant *method) {
     json_t *cases = json_array(), *seeds = method->seeded ? json_array() : NULL;
     for (size_t i = 0; i < method->run_count; i++) {
-        const imported_run *run = &method->imported[i];
+        const imported_run *run = &method->imported.runs[i];
         json_array_append_new(cases, json_integer((json_int_t)run->problem));
         if (seeds)
             json_array_append_new(seeds,
@@ -34,8 +34,9 @@ json_t *pack_imports(const experiment *plan) {
             continue;
         imports = imports ? imports : json_object();
         json_object_set_new(imports, method->label,
-                            method->kind == ENTRANT_CELL_MEANS ? pack_means(&method->entered)
-                                                               : pack_runs(method));
+                            method->imported.entered.mean_count > 0
+                                ? pack_means(&method->imported.entered)
+                                : pack_runs(method));
     }
     return imports;
 }
@@ -62,10 +63,10 @@ static bool unpack_runs(const field *entry, const experiment *plan, entrant *met
     if (!json_is_array(cases.value))
         return expect_list(&cases, why);
     method->seeded = seeds.value != NULL;
-    method->imported = allocate(json_array_size(cases.value), sizeof *method->imported);
+    method->imported.runs = allocate(json_array_size(cases.value), sizeof *method->imported.runs);
     for (size_t i = 0; i < json_array_size(cases.value); i++) {
         const field problem = element(&cases, i), seed = element(&seeds, i);
-        imported_run *run = &method->imported[method->run_count++];
+        imported_run *run = &method->imported.runs[method->run_count++];
         int64_t number;
         run->seed = NO_SEED;
         if (!expect_integer(&problem, i ? (int64_t)run[-1].problem : 0,
@@ -88,11 +89,10 @@ bool unpack_imports(const field *imports, experiment *plan, failure *why) {
             continue;
         const field entry = member(imports, method->label);
         const field means = member(&entry, "means");
-        method->kind = means.value ? ENTRANT_CELL_MEANS : ENTRANT_IMPORTED;
         ok = means.value ? expect_list(&means, why) : unpack_runs(&entry, plan, method, why);
         for (size_t i = 0; ok && i < json_array_size(means.value); i++) {
             const field mean = element(&means, i);
-            ok = unpack_mean(&mean, add_mean(&method->entered), why);
+            ok = unpack_mean(&mean, add_mean(&method->imported.entered), why);
         }
     }
     return ok;

@@ -20,22 +20,15 @@ static json_t *pack_cpu(void) {
     return pack_text(name);
 }
 
-static json_t *pack_chosen_hs(const experiment *plan, const sweep_instance *instance) {
-    json_t *hs = instance->takes_h ? json_array() : NULL;
-    for (size_t h = 0; hs && h < plan->h_count; h++)
-        if (instance->takes_h[h])
-            json_array_append_new(hs, json_real(strtod(plan->hs[h], NULL)));
-    return hs;
-}
-
 static json_t *pack_instance(const experiment *plan, const sweep_instance *instance) {
     char hash[HASH_TEXT_SIZE];
     format_hash(instance->hash, hash);
     return json_pack("{ss si si so* so* sb ss* so* ss}", "name", instance->name, "n", instance->n,
                      "k", instance->k, "due_date",
                      instance->due_date == NO_DUE_DATE ? NULL : json_integer(instance->due_date),
-                     "h", pack_chosen_hs(plan, instance), "generated", has_generator(instance),
-                     "family", instance->family ? instance->family->name : NULL, "max_p",
+                     "h", instance->takes_h ? pack_hs(plan, instance->takes_h) : NULL, "generated",
+                     has_generator(instance), "family",
+                     instance->family ? instance->family->name : NULL, "max_p",
                      instance->family ? json_integer(instance->max_p) : NULL, "hash", hash);
 }
 
@@ -50,7 +43,7 @@ json_t *create_manifest(const experiment *plan, const char *config_path) {
                             json_string(plan->methods[m].fingerprint));
     }
     /* clang-format off */
-    return allocated(json_pack("{si ss so ss si so so so so sO so so so so*}",
+    return allocated(json_pack("{si ss so ss si so so so so so so so so so*}",
         "format_version", FORMAT_VERSION,
         "version", CDD_VERSION,
         "commit", pack_text(build_commit),
@@ -60,7 +53,7 @@ json_t *create_manifest(const experiment *plan, const char *config_path) {
         "flags", pack_text(build_flags),
         "cpu", pack_cpu(),
         "config_path", pack_text(config_path),
-        "config", plan->config,
+        "config", pack_config(plan),
         "fingerprints", fingerprints,
         "seeded", seeded,
         "instances", instances,
@@ -152,7 +145,7 @@ static bool unpack_experiment(const char *folder, const field *root, experiment 
             json_object_get(json_object_get(root->value, "seeded"), plan->methods[m].label);
         if (seeded)
             plan->methods[m].seeded = json_is_true(seeded);
-        else if (plan->methods[m].kind == ENTRANT_BUILTIN && !plan->methods[m].builtin)
+        else if (builtin_of(&plan->methods[m]) && !plan->methods[m].builtin.method)
             plan->methods[m].seeded = has_seeded_lines(folder, &plan->methods[m]);
         const char *former = json_string_value(member(&formers, plan->methods[m].label).value);
         snprintf(plan->methods[m].former_fingerprint, HASH_TEXT_SIZE, "%s", former ? former : "");

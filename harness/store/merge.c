@@ -42,9 +42,9 @@ static void name_conflict(merger *work, sweep_run run, char *cause) {
 /* Not if the clock has a say in it, or the solver seeds itself. The default limit is only there to
  * end a hang. */
 static bool promises_to_repeat(const entrant *method) {
-    if (method->kind != ENTRANT_EXTERNAL)
+    const external_solver *solver = external_of(method);
+    if (!solver)
         return time_limit_of(method, 1) == 0;
-    const external_solver *solver = &method->external;
     return method->time_limit_s == EXTERNAL_TIME_LIMIT_S && method->time_limit_per_job_s == 0 &&
            !uses_placeholder(solver, placeholder_name(PLACEHOLDER_TIME_LIMIT)) &&
            method->seeded == uses_placeholder(solver, placeholder_name(PLACEHOLDER_SEED));

@@ -67,7 +67,7 @@ void keep_former_fingerprints(results *all) {
     const bool readable = read_manifest(all->folder, &stored, NULL, &ignored);
     for (size_t m = 0; readable && m < all->plan.method_count; m++) {
         entrant *method = &all->plan.methods[m];
-        if (method->kind == ENTRANT_EXTERNAL && !method->former_fingerprint[0])
+        if (external_of(method) && !method->former_fingerprint[0])
             snprintf(method->former_fingerprint, HASH_TEXT_SIZE, "%s",
                      former_fingerprint(all, stored, method));
         if (method->former_fingerprint[0])

@@ -162,7 +162,7 @@ static bool unpack_claim(const entrant *method, const json_t *line, run_summary 
     const json_t *cost = json_object_get(line, "cost");
     summary->cost = json_integer_value(cost);
     summary->lower_bound = CDD_NO_BOUND;
-    return (method->kind == ENTRANT_IMPORTED && json_is_integer(cost)) ||
+    return (is_from_files(method) && json_is_integer(cost)) ||
            FAIL(why, "only an imported run with a cost can be claimed");
 }
 

@@ -33,7 +33,7 @@ static bool observe(void *context, int64_t step, int64_t cost, int64_t lower_bou
 }
 
 static cdd_solver *configure(sweep_run run) {
-    cdd_solver *solver = create_solver(run.method->builtin);
+    cdd_solver *solver = create_solver(run.method->builtin.method);
     const char *name;
     json_t *value;
     json_object_foreach(run.method->params, name, value) {

@@ -25,10 +25,10 @@ static void tell_file_names(const experiment *plan, const entrant *method) {
     const imported_run *example = NULL;
     size_t count = 0;
     for (size_t i = method->run_count; i-- > 0;) {
-        if (method->entered.results[method->imported[i].result].is_file) {
+        if (method->imported.entered.results[method->imported.runs[i].result].is_file) {
             /* One whose k is not 1 shows more. */
-            example = !example || plan->cases[method->imported[i].problem].instance->k != 1
-                          ? &method->imported[i]
+            example = !example || plan->cases[method->imported.runs[i].problem].instance->k != 1
+                          ? &method->imported.runs[i]
                           : example;
             count++;
         }
@@ -36,23 +36,25 @@ static void tell_file_names(const experiment *plan, const entrant *method) {
     if (!example)
         return;
     char *name = describe_case(&plan->cases[example->problem]);
-    const submitted_result *file = &method->entered.results[example->result];
-    tell_user("%s: %zu solution file%s, with names read %s%s: %s is %s", method->source, count,
-              plural(count),
-              method->pattern          ? "as "
+    const submitted_result *file = &method->imported.entered.results[example->result];
+    tell_user("%s: %zu solution file%s, with names read %s%s: %s is %s", method->imported.source,
+              count, plural(count),
+              method->imported.pattern ? "as "
               : file->problem.instance ? "by their instance"
                                        : "as n, k, h",
-              method->pattern ? method->pattern : "", base_name(file->place), name);
+              method->imported.pattern ? method->imported.pattern : "", base_name(file->place),
+              name);
     free(name);
 }
 
 void tell_how_read(const experiment *plan) {
     for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
          method++) {
-        if (method->kind == ENTRANT_IMPORTED)
-            tell_file_names(plan, method);
-        for (size_t i = 0; i < method->entered.notice_count; i++)
-            tell_user("%s", method->entered.notices[i]);
+        if (!is_from_files(method))
+            continue;
+        tell_file_names(plan, method);
+        for (size_t i = 0; i < method->imported.entered.notice_count; i++)
+            tell_user("%s", method->imported.entered.notices[i]);
     }
 }
 
@@ -110,7 +112,8 @@ void run_imported(const experiment *plan, size_t number, const benchmark *known,
                   run_record *record) {
     const sweep_run run = run_at(plan, number);
     const submitted_result *result =
-        &run.method->entered.results[run.method->imported[number - run.method->first_run].result];
+        &run.method->imported.entered
+             .results[run.method->imported.runs[number - run.method->first_run].result];
     record->summary.time_us = result->time_us.given ? result->time_us.value : NO_TIME;
     record->summary.source = printable_copy(result->place);
     if (result->fault)
@@ -149,7 +152,7 @@ bool import_runs(results *all, shard part, size_t threads, failure *why) {
 import work = {.log = start_recorder(all, NULL, why), .part = part };
     for (size_t m = 0; m < plan->method_count && !work.log.failed && !interrupt_signal(); m++) {
         work.method = &plan->methods[m];
-        if (work.method->kind != ENTRANT_IMPORTED)
+        if (!is_from_files(work.method))
             continue;
         work.known = work.known.cases ? work.known : load_benchmark(plan->no_idle);
         work.waiting = work.too_early = 0;
@@ -158,7 +161,7 @@ import work = {.log = start_recorder(all, NULL, why), .part = part };
             tell_user(
                 "%s: every schedule starts at 0, though %zu would cost less from a later start; if "
                 "the machine may not wait, use --no-idle (in a config, \"no_idle\": true)",
-                work.method->source, (size_t)work.too_early);
+                work.method->imported.source, (size_t)work.too_early);
     }
     free(work.known.cases);
     return !work.log.failed;

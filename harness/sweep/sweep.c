@@ -7,10 +7,9 @@
 #include "model/folder_names.h"
 #include "plan/fingerprint.h"
 #include "store/proofs.h"
-#include "sweep/builtin.h"
-#include "sweep/external.h"
 #include "sweep/holding.h"
 #include "sweep/imported.h"
+#include "sweep/perform.h"
 
 #include <string.h>
 
@@ -44,23 +43,9 @@ static void scatter(uint32_t *numbers, size_t count) {
     }
 }
 
-static bool perform(const sweep *work, size_t number, run_record *record, failure *why) {
-    const sweep_run run = run_at(&work->all->plan, number);
-    if (run.method->kind == ENTRANT_BUILTIN) {
-        run_builtin(run, record);
-        return true;
-    }
-    char *path = format_text("%s/%zu", work->scratch, number);
-    external_run trial;
-    const bool ok = run_external(&trial, &work->all->plan, run, path, record, why);
-    close_external(&trial);
-    free(path);
-    return ok;
-}
-
 static bool store(sweep *work, size_t number, run_record *record) {
     const bool failed = !has_schedule(record->summary.status);
-    if (run_at(&work->all->plan, number).method->kind != ENTRANT_EXTERNAL ||
+    if (!traits_of(run_at(&work->all->plan, number).method)->starts_process ||
         (!failed && record->wall_time_us < SHORTEST_HELD_US))
         return record_run(&work->log, number, record);
     return store_after(&work->held, number, record, failed ? FAILURE_DELAY_US : RESULT_DELAY_US);
@@ -82,7 +67,9 @@ static bool carry_out(void *context, size_t index) {
         return true;
     run_record record = {.summary.lower_bound = CDD_NO_BOUND};
     failure cause;
-    const bool performed = perform(work, number, &record, &cause);
+    const bool performed =
+        perform_run(&(run_context){.plan = &work->all->plan, .scratch = work->scratch}, number,
+                    &record, &cause);
     bool go_on = true;
     if (interrupt_signal()) /* a run that it may have cut short is not a result */
         go_on = false;
@@ -117,7 +104,7 @@ static bool is_to_do(const results *all, size_t number, bool retry_failed) {
 
 static bool prepare_scratch(sweep *work, failure *why) {
     for (size_t m = 0; m < work->all->plan.method_count; m++) {
-        if (work->all->plan.methods[m].kind == ENTRANT_EXTERNAL) {
+        if (traits_of(&work->all->plan.methods[m])->starts_process) {
             char *folder = absolute_path(work->all->folder);
             work->scratch = join_path(folder, SCRATCH_NAME);
             free(folder);
@@ -134,8 +121,8 @@ static void warn_of_changes(const experiment *plan) {
          method++) {
         char now[HASH_TEXT_SIZE];
         failure ignored;
-        if (method->kind == ENTRANT_EXTERNAL && (!take_fingerprint(plan, method, now, &ignored) ||
-                                                 strcmp(now, method->fingerprint) != 0))
+        if (traits_of(method)->starts_process && (!take_fingerprint(plan, method, now, &ignored) ||
+                                                  strcmp(now, method->fingerprint) != 0))
             tell_user("%s: a file or folder that it names changed during the sweep, so the next "
                       "sweep will run it afresh; if the solver itself writes there, list it under "
                       "\"unwatched\"",

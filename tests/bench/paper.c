@@ -79,8 +79,9 @@ void bench_trace(void) {
         if (recorded) {
             run_builtin(run, &record);
         } else {
-            result = solve_with(cdd_method_name(run.method->builtin), run.problem->instance->data,
-                                run.problem->terms.due_date, (uint64_t)run.seed);
+            result =
+                solve_with(cdd_method_name(run.method->builtin.method), run.problem->instance->data,
+                           run.problem->terms.due_date, (uint64_t)run.seed);
             record.sequence = allocate((size_t)run.problem->instance->n, sizeof(int32_t));
             memcpy(record.sequence, cdd_result_sequence(result),
                    (size_t)run.problem->instance->n * sizeof(int32_t));

@@ -87,7 +87,7 @@ size_t write_box_data(FILE *out, const analysis *study) {
     size_t rows = 0;
     fputs("# method group least quartile median quartile most sizes\n", out);
     for (size_t group = 0; group < groups; group++)
-        for (size_t series = 1; series < series_of(study, study->plan->method_count); series++)
+        for (size_t series = 1; series < series_of(study, study->series_count - 1); series++)
             rows += write_box(out, study, series, group, groups, gaps);
     free(gaps);
     return rows;

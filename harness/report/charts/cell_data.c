@@ -22,9 +22,8 @@ static point_kind kind_of_point(const analysis *study, size_t method, size_t siz
     const cell_mean *stated = stated_mean(study, method, size, h);
     if (stated && is_below_optima(study, stated))
         return POINT_IMPOSSIBLE;
-    return method < study->plan->method_count && is_partial(cell_of(study, method, size, h))
-               ? POINT_PARTIAL
-               : POINT_PLAIN;
+    return lacks_cases(study, method, cell_of(study, method, size, h)) ? POINT_PARTIAL
+                                                                       : POINT_PLAIN;
 }
 
 static size_t write_deviations(FILE *out, const analysis *study, cell_choice choice) {
@@ -33,7 +32,7 @@ static size_t write_deviations(FILE *out, const analysis *study, cell_choice cho
           out);
     for (size_t m = 0; m < study->plan->method_count; m++) {
         const size_t earlier = rows;
-        for (size_t h = 0; !study->plan->methods[m].gap_only && h < study->h_count; h++) {
+        for (size_t h = 0; study->series[m].shows_deviation && h < study->h_count; h++) {
             for (size_t size = 0; size < study->size_count; size++) {
                 const score *entry = cell_of(study, m, size, h);
                 if (isnan(entry->deviation_pct) ||
@@ -62,7 +61,7 @@ size_t write_fidelity_data(FILE *out, const analysis *study) {
 size_t write_gap_data(FILE *out, const analysis *study) {
     size_t rows = 0;
     fputs("# method h n gap_pct kind (1: on fewer cases)\n", out);
-    for (size_t m = 0; study->plan->run_count > 0 && m <= study->plan->method_count; m++) {
+    for (size_t m = 0; study->plan->run_count > 0 && m < study->series_count; m++) {
         const size_t earlier = rows;
         for (size_t h = 0; h < study->h_count; h++) {
             for (size_t size = 0; size < study->size_count; size++) {

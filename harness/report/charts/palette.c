@@ -14,30 +14,29 @@ enum {
 
 /* The method's place in the method table, if it goes by its own name; else SIZE_MAX. */
 static size_t own_style(const entrant *method) {
-    for (size_t i = 0; cdd_method_at(i); i++)
-        if (cdd_method_at(i) == method->builtin &&
-            strcmp(cdd_method_name(method->builtin), method->label) == 0)
+    const builtin_method *builtin = builtin_of(method);
+    for (size_t i = 0; builtin && cdd_method_at(i); i++)
+        if (cdd_method_at(i) == builtin->method &&
+            strcmp(cdd_method_name(builtin->method), method->label) == 0)
             return i;
     return SIZE_MAX;
 }
 
 static bool is_taken(const analysis *study, size_t style) {
-    const experiment *plan = study->plan;
-    for (size_t m = 0; m < plan->method_count; m++)
-        if (study->featured[m] && own_style(&plan->methods[m]) == style)
+    for (size_t m = 0; m < study->series_count; m++)
+        if (study->featured[m] && own_style(study->series[m].method) == style)
             return true;
     return false;
 }
 
 size_t style_of(const analysis *study, size_t method) {
-    const experiment *plan = study->plan;
-    if (method == plan->method_count)
+    if (study->series[method].states_bounds)
         return COUNT_OF(colours);
-    if (own_style(&plan->methods[method]) != SIZE_MAX)
-        return own_style(&plan->methods[method]);
+    if (own_style(study->series[method].method) != SIZE_MAX)
+        return own_style(study->series[method].method);
     size_t others_before = 0;
     for (size_t m = 0; m < method; m++)
-        others_before += study->featured[m] && own_style(&plan->methods[m]) == SIZE_MAX;
+        others_before += study->featured[m] && own_style(study->series[m].method) == SIZE_MAX;
     for (size_t turn = 0;; turn++) {
         const size_t style =
             turn < COUNT_OF(colours) ? (FIRST_FOR_OTHERS + turn) % COUNT_OF(colours) : turn;
@@ -47,7 +46,7 @@ size_t style_of(const analysis *study, size_t method) {
 }
 
 uint32_t colour_of(const analysis *study, size_t method) {
-    if (method == study->plan->method_count)
+    if (study->series[method].states_bounds)
         return GREY;
     return study->featured[method] ? colours[style_of(study, method) % COUNT_OF(colours)]
                                    : OTHERS_COLOUR;

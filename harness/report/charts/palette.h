@@ -10,7 +10,7 @@ enum {
 };
 
 /* Of a featured method. A built-in one keeps its style from sweep to sweep; the others take those
- * left over. The index method_count stands for the published bounds. */
+ * left over. The published bounds have their own. */
 size_t style_of(const analysis *study, size_t method);
 /* As 0xRRGGBB. */
 uint32_t colour_of(const analysis *study, size_t method);

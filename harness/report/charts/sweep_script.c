@@ -39,8 +39,7 @@ static void write_others(FILE *out, const analysis *study) {
 static void write_method(FILE *out, const analysis *study, size_t method) {
     const score *total = overall(study, method);
     const size_t series = series_of(study, method);
-    const bool partial =
-        method < study->plan->method_count && is_partial(total) && has_runs(study, method);
+    const bool partial = has_runs(study, method) && is_partial(total);
     fprintf(out, "labels[%zu] = ", series);
     write_gnuplot_text(out, label_of(study, method));
     fprintf(out, "; colours[%zu] = 0x%06" PRIX32 "; styles[%zu] = %zu\nremarks[%zu] = '", series,
@@ -85,10 +84,10 @@ void write_sweep_script(FILE *out, const analysis *study) {
             "# If it is crowded, the first stands for all that are not named.\n"
             "methods = %zu\ncrowded = %d\narray labels[methods]\narray colours[methods]\n"
             "array styles[methods]\narray remarks[methods]\narray claimed[methods]\n",
-            series_of(study, study->plan->method_count), is_crowded(study));
+            series_of(study, study->series_count - 1), is_crowded(study));
     if (is_crowded(study))
         write_others(out, study);
-    for (size_t m = 0; m <= study->plan->method_count; m++)
+    for (size_t m = 0; m < study->series_count; m++)
         if (study->featured[m])
             write_method(out, study, m);
     fprintf(out, "cases = %zu\nany_partial = %d\nlowest_gap = %.6f\nrule = '%s'\n",

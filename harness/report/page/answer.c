@@ -84,14 +84,14 @@ static void describe(FILE *out, const analysis *study, const standings *order,
 }
 
 static void describe_cell_means(FILE *out, const analysis *study, size_t method) {
-    const submission *entered = &study->plan->methods[method].entered;
+    const report_series *series = &study->series[method];
     size_t impossible = 0;
-    for (size_t i = 0; i < entered->mean_count; i++)
-        impossible += is_below_optima(study, &entered->means[i]);
+    for (size_t i = 0; i < series->mean_count; i++)
+        impossible += is_below_optima(study, &series->means[i]);
     fputs("<div class=\"answer\"><p><b>", out);
     write_html_label(out, study, method);
-    fprintf(out, "</b> has %zu claimed mean%s in Table 1, and no runs to rank.",
-            entered->mean_count, plural(entered->mean_count));
+    fprintf(out, "</b> has %zu claimed mean%s in Table 1, and no runs to rank.", series->mean_count,
+            plural(series->mean_count));
     if (impossible > 0)
         fprintf(out, " <b>%zu %s below what the optima allow.</b>", impossible,
                 impossible == 1 ? "is" : "are");
@@ -107,16 +107,16 @@ void write_answer(FILE *out, const analysis *study, const standings *order) {
     size_t described = 0;
     for (const standing *entry = order->ranking; entry < order->ranking + order->ranked_count;
          entry++) {
-        const entrant *method = &study->plan->methods[entry->method];
+        const entrant *method = study->series[entry->method].method;
         if (!leader && !method->gap_only)
             leader = entry;
-        if (method->kind != ENTRANT_BUILTIN && described++ < MOST_DESCRIBED)
+        if (!traits_of(method)->is_part_of_cdd && described++ < MOST_DESCRIBED)
             describe(out, study, order, entry);
     }
     if (described == 0 && order->ranked_count > 0)
         describe(out, study, order, leader ? leader : order->ranking);
-    for (size_t m = 0, listed = 0; m < study->plan->method_count && listed < MOST_DESCRIBED; m++) {
-        if (!has_runs(study, m)) {
+    for (size_t m = 0, listed = 0; m < study->series_count && listed < MOST_DESCRIBED; m++) {
+        if (study->series[m].mean_count > 0) {
             describe_cell_means(out, study, m);
             listed++;
         }

@@ -30,7 +30,7 @@ void write_html_label(FILE *out, const analysis *study, size_t method) {
 
 /* Any text that is a method's label gets its dot. */
 static void write_name(FILE *out, const analysis *study, const char *text) {
-    for (size_t m = 0; m <= study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->series_count; m++) {
         if (strcmp(label_of(study, m), text) == 0) {
             write_html_label(out, study, m);
             return;

@@ -26,7 +26,7 @@ const report_table *table_named(const page *content, const char *name) {
 /* The config's name, unless that says nothing: it is the default, or that of configs/paper.json. */
 static void write_title(FILE *out, const page *content) {
     const experiment *plan = content->study->plan;
-    const char *name = text_of(plan->config, "name");
+    const char *name = text_of(plan->settings, "name");
     if (strcmp(name, "sweep") != 0 && strcmp(name, "paper") != 0) {
         write_html_text(out, name);
     } else if (is_reproduction(content->study)) {

@@ -19,7 +19,7 @@ static double shown_gap(const score *entry) {
 }
 
 static bool may_be_best(const analysis *study, size_t method, size_t group) {
-    return !study->plan->methods[method].gap_only &&
+    return competes(&study->series[method]) &&
            !marks_of(study, method, group_cell_of(study, method, group));
 }
 
@@ -28,7 +28,7 @@ static double lowest_shown_gap(const analysis *study, const method_list *all, si
     double lowest = NAN;
     size_t rivals = 0;
     for (const size_t *m = all->methods; m < all->methods + all->count; m++) {
-        rivals += !study->plan->methods[*m].gap_only;
+        rivals += competes(&study->series[*m]);
         if (may_be_best(study, *m, group))
             lowest = fmin(lowest, shown_gap(group_cell_of(study, *m, group)));
     }

@@ -16,9 +16,7 @@ static figure gap_figure(const analysis *study, spot place) {
     if (place.line == LINE_OPTIMAL)
         return (figure){.value = optimal_pct(study, entry),
                         .marks = marks & ~(mark_set)MARK_FAILED};
-    const bool competes =
-        place.method < study->plan->method_count && !study->plan->methods[place.method].gap_only;
-    return (figure){entry->gap_pct, 3, competes, true, marks};
+    return (figure){entry->gap_pct, 3, competes(&study->series[place.method]), true, marks};
 }
 
 report_table build_table3(const analysis *study) {
@@ -28,11 +26,11 @@ report_table build_table3(const analysis *study) {
                      .lines = lines,
                      .line_count = study->proven_count > 0 ? 2 : 1,
                      .figure_at = gap_figure};
-    for (size_t m = 0; m < study->plan->method_count; m++)
-        if (has_runs(study, m))
+    /* A reference series needs figures, and a method to stand beside. */
+    for (size_t m = 0; m < study->series_count; m++)
+        if (has_runs(study, m) || (study->series[m].shows_gap && design.method_count > 0 &&
+                                   is_populated(overall(study, m))))
             methods[design.method_count++] = m;
-    if (design.method_count > 0 && is_populated(overall(study, study->plan->method_count)))
-        methods[design.method_count++] = study->plan->method_count;
     report_table shown = {.name = "table3", .number = "Table 3"};
     shown.caption = format_text(
         "Mean gap (%%) to %s%s, by n and h.", yardstick_name(study),

@@ -57,13 +57,13 @@ static figure table2_figure(const analysis *study, spot place) {
 }
 
 /* Fills in the methods, and shows the paper's lines if they would hold any figure. */
-static void complete_layout(const analysis *study, bool with_cell_means,
+static void complete_layout(const analysis *study, bool with_references,
                             size_t methods[MAX_METHODS], layout *design) {
     design->methods = methods;
     design->lines = line_names;
     design->line_count = 1;
-    for (size_t m = 0; m < study->plan->method_count; m++)
-        if (!study->plan->methods[m].gap_only && (with_cell_means || has_runs(study, m)))
+    for (size_t m = 0; m < study->series_count; m++)
+        if (study->series[m].shows_deviation && (with_references || has_runs(study, m)))
             methods[design->method_count++] = m;
     const size_t columns = design->columns ? 1 : study->h_count;
     for (size_t i = 0; i < design->method_count; i++)

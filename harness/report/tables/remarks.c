@@ -11,7 +11,7 @@ enum {
 };
 
 mark_set marks_of(const analysis *study, size_t method, const score *entry) {
-    const bool partial = method < study->plan->method_count && is_partial(entry);
+    const bool partial = lacks_cases(study, method, entry);
     return (entry->claimed > 0 ? MARK_CLAIMED : 0U) | (entry->failed > 0 ? MARK_FAILED : 0U) |
            (partial ? MARK_PARTIAL : 0U);
 }
@@ -19,7 +19,7 @@ mark_set marks_of(const analysis *study, size_t method, const score *entry) {
 static bool runs_exact(const experiment *plan) {
     for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
          method++)
-        if (method->kind == ENTRANT_BUILTIN && strcmp(method->method_name, "exact") == 0)
+        if (builtin_of(method) && strcmp(method->builtin.name, "exact") == 0)
             return true;
     return false;
 }
@@ -37,8 +37,7 @@ void add_yardstick_note(const analysis *study, report_table *shown) {
 void add_time_note(const analysis *study, report_table *shown) {
     bool stated = false;
     for (size_t m = 0; m < study->plan->method_count; m++)
-        stated |=
-            study->plan->methods[m].kind == ENTRANT_IMPORTED && !isnan(overall(study, m)->time_s);
+        stated |= shows_imported_runs(&study->series[m]) && !isnan(overall(study, m)->time_s);
     if (stated)
         add_note(shown,
                  "Imported times are as their files state them, and were not measured here.");
@@ -101,8 +100,7 @@ static void add_seed_notes(const analysis *study, const size_t *methods, size_t 
     for (size_t i = 0; i < count; i++) {
         const score *total = overall(study, methods[i]);
         if (total->runs + total->failed > total->entered)
-            *(study->plan->methods[methods[i]].kind == ENTRANT_IMPORTED ? &repeated : &seeded) =
-                true;
+            *(shows_imported_runs(&study->series[methods[i]]) ? &repeated : &seeded) = true;
     }
     if (seeded)
         add_note(shown, "A seeded method counts with its mean over %zu seeds.",
