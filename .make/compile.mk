@@ -15,7 +15,7 @@ LIBRARY_FLAGS := -Isolvers -fvisibility=hidden -DCDD_BUILDING_LIBRARY
 SYSTEM_INTERFACE := $(if $(filter -DCDD_POSIX,$(CPPFLAGS)),-D_XOPEN_SOURCE=700,-D_GNU_SOURCE)
 # Without lazy binding, a forked process does not look up and copy what it calls, run after run.
 HARNESS_FLAGS := -Isolvers -Iharness $(SYSTEM_INTERFACE) -pthread -fno-plt
-HARNESS_LIBS := -ljansson -lcsv -lm -pthread $(if $(filter Darwin,$(shell uname -s)),-liconv)
+HARNESS_LIBS := -ljansson -lcsv -lzip -lexpat -lm -pthread $(if $(filter Darwin,$(shell uname -s)),-liconv)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
 # `make V=1` shows the commands.

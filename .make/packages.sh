@@ -22,6 +22,8 @@ missing_in() {
         missing_in compiler
         has_header jansson.h || echo libjansson-dev
         has_header csv.h || echo libcsv-dev
+        has_header zip.h || echo libzip-dev
+        has_header expat.h || echo libexpat1-dev
         ;;
     charts)
         has gnuplot || echo gnuplot-nox fonts-dejavu-core

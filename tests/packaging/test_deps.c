@@ -14,19 +14,21 @@ static void run_make_with(const char *manager, const char *goals) {
 
 START_TEST(dnf_gets_its_own_names) {
     run_make_with("dnf", "deps");
-    ASSERT_CONTAINS(err, "sudo dnf install gcc glibc-devel jansson-devel libcsv-devel gnuplot ");
+    ASSERT_CONTAINS(err, "sudo dnf install gcc glibc-devel jansson-devel libcsv-devel libzip-devel "
+                         "expat-devel gnuplot ");
     ASSERT_LACKS(err, "pacman");
     ASSERT_LACKS(err, "python");
 }
 
 START_TEST(pacman_is_not_asked_for_what_it_lacks) {
     run_make_with("pacman", "need-build");
-    ASSERT_CONTAINS(err, "pacman -S --needed gcc glibc jansson\n    and from the AUR: libcsv\n");
+    ASSERT_CONTAINS(
+        err, "pacman -S --needed gcc glibc jansson libzip expat\n    and from the AUR: libcsv\n");
 }
 
 START_TEST(homebrew_gets_its_names_and_its_folders) {
     run_make_with("brew", "need-build");
-    ASSERT_CONTAINS(err, "xcode-select --install\n    brew install jansson libcsv\n");
+    ASSERT_CONTAINS(err, "xcode-select --install\n    brew install jansson libcsv libzip expat\n");
     ASSERT_CONTAINS(err, "CPPFLAGS=\"-I$(brew --prefix)/include\"");
 }
 
