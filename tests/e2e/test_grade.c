@@ -1,5 +1,7 @@
 #include "support/shell.h"
 
+#include <jansson.h>
+
 #define ENTRANTS "\"$SOURCE\"/tests/fixtures/entrants"
 #define GRADE "cdd grade --no-charts --out r "
 /* Optimal for n=10, k=1, h=0.8: 818 from its best start, and 998 from 0. */
@@ -175,7 +177,36 @@ START_TEST(a_config_sets_results_beside_methods_on_own_instances) {
     free(with);
 }
 
-SUITE(each_layout_gives_its_result_alone_and_together,
+START_TEST(namesakes_go_by_their_paths_and_a_label_that_cannot_be_stored_is_refused) {
+    EXPECT(0, "mkdir b; for f in a.csv b/a.csv c.csv a.csv.txt; do cp "
+              "$SOURCE/tests/fixtures/entrants/rows.csv $f; done");
+    EXPECT(0, "cdd grade a.csv c.csv b/a.csv --out r --no-charts");
+    EXPECT(0, "cut -d, -f6 r/runs.csv | uniq");
+    ck_assert_str_eq(out, "method\na.csv\nc\nb/a.csv\n");
+    EXPECT_REFUSAL("a.csv and a.csv.txt would both be labelled \"a.csv\"",
+                   "cdd grade a.csv b/a.csv a.csv.txt --out s");
+    EXPECT_REFUSAL("too long or too blank",
+                   "mkdir %0250d; cp a.csv 0*/; cdd grade a.csv 0*/a.csv --out s", 0);
+}
+
+START_TEST(the_config_that_grade_stores_gives_the_same_experiment) {
+    EXPECT(0, "cp -R " ENTRANTS " e; cdd grade e/rows.csv e/cell-means.csv "
+              "e/with-start --out r --no-charts");
+    json_t *graded = json_load_file("r/manifest.json", 0, NULL);
+    ck_assert_int_eq(json_dump_file(json_object_get(graded, "config"), "c.json", 0), 0);
+    EXPECT(0, "cdd run c.json --out s --no-charts && cmp r/runs.csv s/runs.csv");
+    json_t *run = json_load_file("s/manifest.json", 0, NULL);
+    static const char *const keys[] = {"config", "instances", "fingerprints", "seeded"};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        ck_assert_msg(json_equal(json_object_get(graded, keys[i]), json_object_get(run, keys[i])),
+                      "%s", keys[i]);
+    json_decref(graded);
+    json_decref(run);
+}
+
+SUITE(namesakes_go_by_their_paths_and_a_label_that_cannot_be_stored_is_refused,
+      the_config_that_grade_stores_gives_the_same_experiment,
+      each_layout_gives_its_result_alone_and_together,
       the_results_outlive_their_sources_and_follow_their_changes,
       names_are_read_by_their_last_three_numbers_or_by_a_pattern,
       what_can_be_read_two_ways_is_refused_with_the_way_out,
