@@ -17,14 +17,11 @@ typedef struct {
 } compared_sweeps;
 
 static bool load_list(const char *path, run_list *list, listed_proofs *proofs, failure *why) {
-    source file;
-    if (!read_source(path, &file, why))
+    blob raw;
+    if (!read_file(path, &raw, why) || !parse_run_list(shown_path(path), raw, list, why))
         return false;
-    const bool ok = read_run_list(&file, list, why);
-    if (ok)
-        add_listed_proofs(proofs, &file, list);
-    free(file.text);
-    return ok;
+    add_listed_proofs(proofs, shown_path(path), list);
+    return true;
 }
 
 static bool load_baseline(const char *path, run_list *baseline, listed_proofs *proofs,
@@ -47,7 +44,7 @@ static bool load_current(const char *folder, compared_sweeps *both, failure *why
         return false;
     analyse(&both->all, &both->study);
     list_runs(&both->study, &both->current);
-    add_stored_proofs(&both->proofs, &both->all);
+    add_listed_proofs(&both->proofs, folder, &both->current);
     return true;
 }
 

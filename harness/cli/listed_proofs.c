@@ -1,13 +1,9 @@
 #include "cli/listed_proofs.h"
 
 #include "base/memory.h"
-#include "input/text/number.h"
-#include "input/text/rows.h"
 #include "store/contradictions.h"
 
 #include <inttypes.h>
-#include <string.h>
-#include <strings.h>
 
 static int64_t value_of(const json_t *entry) {
     return json_integer_value(json_array_get(entry, 0));
@@ -39,27 +35,6 @@ static void add_run(listed_proofs *proofs, const listed_run *run, int64_t bound,
     free(key);
 }
 
-/* By line; 0 where there is none. The file has been read once, so no row fails. */
-static int64_t *read_bounds(const source *file) {
-    size_t line_count = 2;
-    for (const char *next = file->text; *next; next++)
-        line_count += *next == '\n' || *next == '\r';
-    int64_t *bounds = allocate(line_count, sizeof *bounds);
-    const char *separator = strpbrk(file->text, ",;\t");
-    row_reader rows;
-    failure ignored;
-    open_rows(&rows, file, *(separator ? separator : ","));
-    (void)read_row(&rows, &ignored);
-    size_t column = 0;
-    while (column < rows.cell_count && strcasecmp(rows.cells[column], "lower_bound") != 0)
-        column++;
-    while (has_more_rows(&rows) && read_row(&rows, &ignored))
-        if (read_number(cell_at(&rows, column), true, &bounds[rows.line]) != NUMBER_WHOLE)
-            bounds[rows.line] = 0;
-    close_rows(&rows);
-    return bounds;
-}
-
 /* A case of the benchmark shows by its published bound, which is the run's reference. */
 static void add_optimum(listed_proofs *proofs, const benchmark *known, const listed_run *run) {
     for (const benchmark_case *published = known->cases; published < known->cases + known->count;
@@ -74,31 +49,15 @@ static void add_optimum(listed_proofs *proofs, const benchmark *known, const lis
     }
 }
 
-void add_listed_proofs(listed_proofs *proofs, const source *file, const run_list *list) {
+void add_listed_proofs(listed_proofs *proofs, const char *place, const run_list *list) {
     const benchmark known = load_benchmark(list->no_idle);
-    int64_t *bounds = read_bounds(file);
     for (const listed_run *run = list->runs; run < list->runs + list->count; run++) {
         if (!run->failure_status && !run->claimed) {
-            add_run(proofs, run, bounds[run->line], file->name);
+            add_run(proofs, run, run->lower_bound, place);
             add_optimum(proofs, &known, run);
         }
     }
-    free(bounds);
     free(known.cases);
-}
-
-void add_stored_proofs(listed_proofs *proofs, const results *all) {
-    for (size_t number = 0; number < all->plan.run_count; number++) {
-        const sweep_run run = run_at(&all->plan, number);
-        const listed_run listed = {.method = run.method->label,
-                                   .instance = run.problem->instance->name,
-                                   .n = run.problem->instance->n,
-                                   .k = run.problem->instance->k,
-                                   .due_date = run.problem->terms.due_date,
-                                   .cost = all->runs[number].cost};
-        if (has_schedule(all->runs[number].status))
-            add_run(proofs, &listed, all->runs[number].lower_bound, all->folder);
-    }
 }
 
 size_t list_refuted_proofs(const listed_proofs *proofs) {

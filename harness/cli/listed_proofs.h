@@ -10,9 +10,8 @@ typedef struct {
     json_t *lowest_costs;
 } listed_proofs;
 
-/* Of a runs.csv, from which `list` has been read. */
-void add_listed_proofs(listed_proofs *proofs, const source *file, const run_list *list);
-void add_stored_proofs(listed_proofs *proofs, const results *all);
+/* `place` is the runs.csv or the folder that the list is of. */
+void add_listed_proofs(listed_proofs *proofs, const char *place, const run_list *list);
 /* Names the bounds that lie above a cost, and says what to do. Returns their number. */
 size_t list_refuted_proofs(const listed_proofs *proofs);
 void free_listed_proofs(listed_proofs *proofs);

@@ -18,13 +18,16 @@ enum {
 
 static bool use_filed_due_date(const char *path, problem *posed, failure *why) {
     const filed_instance *filed = &posed->file.kept[0];
-    posed->terms.due_date = filed->due_date;
+    posed->terms.due_date = filed->due_date.digits;
+    if (filed->due_date.places > 0)
+        return FAIL(why, "%s: its due date is a fraction; rescale to whole numbers",
+                    shown_path(path));
     if (filed->unusable_due_date)
         return FAIL(why,
                     "%s: its due date, \"%.40s\", is not a plain whole time from 0; give either "
                     "--h or --due-date",
                     shown_path(path), filed->unusable_due_date);
-    return filed->due_date != NO_DUE_DATE ||
+    return filed->has_due_date ||
            FAIL(why, "%s has no due date; give either --h or --due-date, such as --h 0.4",
                 shown_path(path));
 }
@@ -37,11 +40,13 @@ bool load_problem(const arguments *given, problem *posed, failure *why) {
         return FAIL(why, "give either --h or --due-date, not both");
     if (!option_integer(given, "instance", 1, INT32_MAX, &k, why) ||
         !option_integer(given, "due-date", 0, CDD_MAX_TIME, &posed->terms.due_date, why) ||
-        !read_instance_file(path, (instance_choice){&k, 1}, &posed->file, why))
+        !read_instance_file(path, (instance_choice){.ks = &k, .count = 1}, &posed->file, why))
         return false;
     if (posed->file.total > 1 && !option_text(given, "instance"))
         return FAIL(why, "%s:1: the file holds %zu instances; choose one with --instance K",
                     shown_path(path), posed->file.total);
+    if (cost_places(posed->file.kept[0].scale) > 0)
+        return FAIL(why, "%s: it has fractions; rescale to whole numbers", shown_path(path));
     posed->terms.no_idle = option_text(given, "no-idle") != NULL;
     posed->instance = posed->file.kept[0].data;
     posed->names = posed->file.kept[0].names;

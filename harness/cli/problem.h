@@ -3,7 +3,7 @@
 #define CLI_PROBLEM_H
 
 #include "cli/command.h"
-#include "input/instances/instance_file.h"
+#include "input/jobs/instance_file.h"
 #include "model/terms.h"
 
 /* clang-format off */

@@ -40,16 +40,13 @@ static bool look_for_better(const problem *posed, double time_limit_s, review *f
 
 static bool examine(const arguments *given, problem *posed, review *found, failure *why) {
     double time_limit_s = DEFAULT_TIME_LIMIT_S;
-    source file;
     if (strcmp(given->operands[0], "-") == 0 && strcmp(given->operands[1], "-") == 0)
         return FAIL(why, "only one of FILE and SOLUTION can be standard input");
     if (!option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
-        !load_problem(given, posed, why) || !read_source(given->operands[1], &file, why))
-        return false;
-    const bool parsed = parse_solution(
-        &file, (job_names){cdd_instance_size(posed->instance), posed->names}, &found->stated, why);
-    free(file.text);
-    if (!parsed)
+        !load_problem(given, posed, why) ||
+        !read_solution(given->operands[1],
+                       &(solution_context){.instance = posed->instance, .names = posed->names},
+                       &found->stated, why))
         return false;
     found->terms = posed->terms;
     found->judged = judge_solution(posed->instance, posed->terms, &found->stated);

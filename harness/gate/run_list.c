@@ -2,8 +2,9 @@
 
 #include "base/sorting.h"
 #include "base/text.h"
-#include "input/text/number.h"
-#include "input/text/rows.h"
+#include "input/cells/cells.h"
+#include "input/tables/table.h"
+#include "input/words/values.h"
 #include "model/deviation.h"
 #include "model/run.h"
 #include "report/formats/writers.h"
@@ -24,18 +25,21 @@ typedef enum {
     REFERENCE,
     DEVIATION,
     STATUS,
+    /* These may be missing. */
+    LOWER_BOUND,
+    NO_IDLE,
     COLUMN_COUNT
 } run_column;
 
 static const char *const column_names[COLUMN_COUNT] = {
-    "instance",      "n",     "k", "h", "due_date", "method", "seed", "cost", "reference",
-    "deviation_pct", "status"};
+    "instance", "n",           "k",      "h",         "due_date",
+    "method",   "seed",        "cost",   "reference", "deviation_pct",
+    "status",   "lower_bound", "no_idle"};
 
 typedef struct {
-    row_reader rows;
-    size_t positions[COLUMN_COUNT];
-    size_t rule_position; /* of the column no_idle, or `width` if there is none */
-    size_t width;
+    input_table cells;
+    const input_column *columns[COLUMN_COUNT];
+    size_t row;
 } reader;
 
 static int compare_cells(const listed_run *x, const listed_run *y) {
@@ -63,63 +67,47 @@ const listed_run *find_listed_run(const run_list *list, const listed_run *wanted
                        : NULL;
 }
 
-static size_t find_column(const reader *input, const char *name) {
-    size_t position = 0;
-    while (position < input->width && strcasecmp(input->rows.cells[position], name) != 0)
-        position++;
-    return position;
-}
-
-static bool read_header(reader *input, failure *why) {
-    if (!read_row(&input->rows, why))
-        return false;
-    input->width = input->rows.cell_count;
-    input->rule_position = find_column(input, "no_idle");
+/* cdd wrote the headings, so each is known by its very name. */
+static bool find_columns(reader *input, failure *why) {
+    const input_table *cells = &input->cells;
     for (run_column c = 0; c < COLUMN_COUNT; c++) {
-        input->positions[c] = find_column(input, column_names[c]);
-        if (input->positions[c] == input->width)
-            return FAIL_ROW(&input->rows, why,
-                            "there is no column \"%s\"; use a runs.csv as `cdd run` wrote it",
-                            column_names[c]);
+        for (size_t i = cells->width; i-- > 0;)
+            if (strcasecmp(cells->columns[i].heading, column_names[c]) == 0)
+                input->columns[c] = &cells->columns[i];
+        if (!input->columns[c] && c < LOWER_BOUND)
+            return REFUSE_TABLE(cells, why,
+                                "there is no column \"%s\"; use a runs.csv as `cdd run` wrote it",
+                                column_names[c]);
     }
     return true;
 }
 
 static const char *text_in(const reader *input, run_column c) {
-    return cell_at(&input->rows, input->positions[c]);
+    return cell_in(&input->cells, input->row, input->columns[c]);
 }
 
-static bool read_count(const reader *input, run_column c, int64_t *value, failure *why) {
-    return (read_number(text_in(input, c), true, value) == NUMBER_WHOLE && *value >= 0) ||
-           FAIL_ROW(&input->rows, why, "%s is \"%.40s\", but must be a whole number, 0 or more",
-                    column_names[c], text_in(input, c));
-}
-
-/* A spreadsheet may have saved it with a decimal comma. */
-static bool read_decimal(const reader *input, run_column c, double *value) {
-    char *text = copy_text(text_in(input, c));
-    char *comma = strchr(text, ',');
-    if (comma)
-        *comma = '.';
-    const bool ok = parse_real(text, value);
-    free(text);
-    return ok;
+static bool read_figure(const reader *input, run_column c, int64_t *value, failure *why) {
+    return (read_whole(text_in(input, c), value) && *value >= 0) ||
+           FAIL_ROW(input->cells.page, input->row, why,
+                    "%s is \"%.40s\", but must be a whole number, 0 or more", column_names[c],
+                    text_in(input, c));
 }
 
 /* The gate works from the costs, so a deviation that was edited alone would pass unnoticed. */
 static bool check_deviation(const reader *input, const listed_run *run, failure *why) {
     const double expected = percent_above(run->cost, run->reference);
     double stated;
-    if (isnan(expected) ||
-        (read_decimal(input, DEVIATION, &stated) && fabs(stated - expected) < 0.01))
+    if (isnan(expected) || (read_real(text_in(input, DEVIATION), &stated, &(int32_t){0}) &&
+                            fabs(stated - expected) < 0.01))
         return true;
-    return FAIL_ROW(&input->rows, why,
+    return FAIL_ROW(input->cells.page, input->row, why,
                     "deviation_pct is \"%.40s\", but the cost and the reference give %.6f; "
                     "correct the row, or copy runs.csv again",
                     text_in(input, DEVIATION), expected);
 }
 
 static bool read_run(const reader *input, listed_run *run, failure *why) {
+    const sheet_row *line = &input->cells.page->rows[input->row];
     const char *status = text_in(input, STATUS);
     const bool costed = has_cost(status_from_name(status));
     *run = (listed_run){.method = copy_text(unguard_csv_text(text_in(input, METHOD))),
@@ -129,33 +117,40 @@ static bool read_run(const reader *input, listed_run *run, failure *why) {
                         .failure_status = costed ? NULL : copy_text(status),
                         .claimed = status_from_name(status) == RUN_CLAIMED,
                         .reference = NO_COST,
-                        .line = input->rows.line};
-    if (input->rows.cell_count != input->width)
-        return FAIL_ROW(&input->rows, why, "the row has %zu cells, but the header has %zu",
-                        input->rows.cell_count, input->width);
+                        .line = line->line};
+    if (line->kind == ROW_BROKEN)
+        return FAIL_ROW(input->cells.page, input->row, why, "%s",
+                        cell_at(input->cells.page, input->row, 0));
+    if (line->count != input->cells.padded_width && input->cells.page->separator)
+        return FAIL_ROW(input->cells.page, input->row, why,
+                        "the row has %zu cells, but the header has %zu", (size_t)line->count,
+                        input->cells.padded_width);
     if (status_from_name(status) == RUN_MISSING)
-        return FAIL_ROW(&input->rows, why, "\"%.40s\" is not a status that cdd writes", status);
-    if (text_in(input, H)[0] && !read_decimal(input, H, &run->h))
-        return FAIL_ROW(&input->rows, why, "h is \"%.40s\", but must be a number or empty",
-                        text_in(input, H));
-    return read_count(input, N, &run->n, why) && read_count(input, K, &run->k, why) &&
-           read_count(input, DUE_DATE, &run->due_date, why) &&
-           (!text_in(input, SEED)[0] || read_count(input, SEED, &run->seed, why)) &&
-           (!costed || (read_count(input, COST, &run->cost, why) &&
+        return FAIL_ROW(input->cells.page, input->row, why,
+                        "\"%.40s\" is not a status that cdd writes", status);
+    if (text_in(input, H)[0] && !read_real(text_in(input, H), &run->h, &(int32_t){0}))
+        return FAIL_ROW(input->cells.page, input->row, why,
+                        "h is \"%.40s\", but must be a number or empty", text_in(input, H));
+    if (!read_whole(text_in(input, LOWER_BOUND), &run->lower_bound))
+        run->lower_bound = CDD_NO_BOUND;
+    return read_figure(input, N, &run->n, why) && read_figure(input, K, &run->k, why) &&
+           read_figure(input, DUE_DATE, &run->due_date, why) &&
+           (!text_in(input, SEED)[0] || read_figure(input, SEED, &run->seed, why)) &&
+           (!costed || (read_figure(input, COST, &run->cost, why) &&
                         ((run->claimed && !text_in(input, REFERENCE)[0]) ||
-                         read_count(input, REFERENCE, &run->reference, why)) &&
+                         read_figure(input, REFERENCE, &run->reference, why)) &&
                         check_deviation(input, run, why)));
 }
 
 /* Of the list's last run. A spreadsheet may have saved "true" as "TRUE" or 1. */
 static bool read_rule(const reader *input, run_list *list, failure *why) {
-    const char *text =
-        input->rule_position < input->width ? cell_at(&input->rows, input->rule_position) : "";
+    const char *text = text_in(input, NO_IDLE);
     const bool no_idle = strcasecmp(text, "true") == 0 || strcmp(text, "1") == 0;
     if (!no_idle && text[0] && strcasecmp(text, "false") != 0 && strcmp(text, "0") != 0)
-        return FAIL_ROW(&input->rows, why, "no_idle is \"%.40s\", but must be true or false", text);
+        return FAIL_ROW(input->cells.page, input->row, why,
+                        "no_idle is \"%.40s\", but must be true or false", text);
     if (list->count > 1 && no_idle != list->no_idle)
-        return FAIL_ROW(&input->rows, why,
+        return FAIL_ROW(input->cells.page, input->row, why,
                         "no_idle differs from that on line %zu; keep the runs of each rule in a "
                         "file of their own",
                         list->runs[0].line);
@@ -168,31 +163,43 @@ static void sort_runs(run_list *list) {
         qsort(list->runs, list->count, sizeof *list->runs, compare_runs);
 }
 
-static bool check_distinct(const source *file, const run_list *list, failure *why) {
+static bool check_distinct(const char *name, const run_list *list, failure *why) {
     for (size_t i = 1; i < list->count; i++)
         if (compare_runs(&list->runs[i - 1], &list->runs[i]) == 0)
-            return FAIL(why, "%s:%zu: the same run is on line %zu; remove one", file->name,
+            return FAIL(why, "%s:%zu: the same run is on line %zu; remove one", name,
                         list->runs[i].line, list->runs[i - 1].line);
     return true;
 }
 
-bool read_run_list(const source *file, run_list *list, failure *why) {
-    reader input = {0};
-    const char *separator = strpbrk(file->text, ",;\t");
-    open_rows(&input.rows, file, *(separator ? separator : ","));
-    bool ok = read_header(&input, why);
-    list->no_idle = input.rule_position < input.width; /* until a row says otherwise */
-    while (ok && has_more_rows(&input.rows)) {
-        ok = read_row(&input.rows, why);
-        if (ok && !is_blank_row(&input.rows)) {
-            list->runs = grow(list->runs, list->count, sizeof *list->runs);
-            ok = read_run(&input, &list->runs[list->count++], why) && read_rule(&input, list, why);
-        }
+static bool read_runs(const sheet *page, const table_kind *kind, run_list *list, failure *why) {
+    reader input = {.cells = find_table(page, kind)};
+    bool ok = find_columns(&input, why);
+    list->no_idle = input.columns[NO_IDLE]; /* until a row says otherwise */
+    for (input.row = input.cells.heading_row + 1; ok && input.row < page->row_count; input.row++) {
+        /* An instance's name may start like a comment. */
+        if (page->rows[input.row].kind == ROW_COMMENT && !text_in(&input, STATUS)[0])
+            continue;
+        list->runs = grow(list->runs, list->count, sizeof *list->runs);
+        ok = read_run(&input, &list->runs[list->count++], why) && read_rule(&input, list, why);
     }
-    close_rows(&input.rows);
+    free_input_table(&input.cells);
+    return ok;
+}
+
+bool parse_run_list(const char *name, blob raw, run_list *list, failure *why) {
+    const table_kind kind = kind_for(FOR_RESULTS, NULL);
+    sheet_list book = {0};
+    const bool ok =
+        parse_sheets(name, raw, &kind, &book, why) &&
+        (book.count == 1 ||
+         FAIL(why,
+              "%s: holds %zu tables, but a baseline is one; use a runs.csv as `cdd run` wrote it",
+              name, book.count)) &&
+        read_runs(book.sheets, &kind, list, why);
+    free_sheets(&book);
     if (ok)
         sort_runs(list);
-    return ok && check_distinct(file, list, why);
+    return ok && check_distinct(name, list, why);
 }
 
 void list_runs(const analysis *study, run_list *list) {
@@ -216,6 +223,7 @@ void list_runs(const analysis *study, run_list *list) {
                 has_cost(result->status) ? NULL : copy_text(status_name(result->status)),
             .claimed = result->status == RUN_CLAIMED,
             .cost = result->cost,
+            .lower_bound = result->lower_bound,
             .reference = study->facts[problem - study->plan->cases].reference};
     }
     sort_runs(list);

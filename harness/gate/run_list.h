@@ -2,7 +2,7 @@
 #ifndef GATE_RUN_LIST_H
 #define GATE_RUN_LIST_H
 
-#include "input/text/decode.h"
+#include "base/files.h"
 #include "report/analysis.h"
 
 #include <stdint.h>
@@ -20,7 +20,8 @@ typedef struct {
     char *failure_status; /* NULL if the run has a cost */
     bool claimed;
     int64_t cost;
-    int64_t reference; /* or NO_COST, for a claim on a case that nobody has a schedule for */
+    int64_t lower_bound; /* or CDD_NO_BOUND */
+    int64_t reference;   /* or NO_COST, for a claim on a case that nobody has a schedule for */
     size_t line;
 } listed_run;
 
@@ -31,7 +32,8 @@ typedef struct {
     bool no_idle;
 } run_list;
 
-bool read_run_list(const source *file, run_list *list, failure *why);
+/* Takes the bytes, whether or not it succeeds. */
+bool parse_run_list(const char *name, blob raw, run_list *list, failure *why);
 /* The stored runs of a sweep, as its runs.csv would list them. */
 void list_runs(const analysis *study, run_list *list);
 void free_run_list(run_list *list);

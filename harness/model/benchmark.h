@@ -2,6 +2,7 @@
 #ifndef MODEL_BENCHMARK_H
 #define MODEL_BENCHMARK_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 enum {
@@ -12,5 +13,12 @@ enum {
 
 static const int64_t benchmark_sizes[BENCHMARK_SIZE_COUNT] = {10, 20, 50, 100, 200, 500, 1000};
 static const double benchmark_hs[BENCHMARK_H_COUNT] = {0.2, 0.4, 0.6, 0.8};
+
+static inline bool is_benchmark_size(int64_t n) {
+    for (int32_t i = 0; i < BENCHMARK_SIZE_COUNT; i++)
+        if (benchmark_sizes[i] == n)
+            return true;
+    return false;
+}
 
 #endif

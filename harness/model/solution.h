@@ -11,6 +11,9 @@ typedef struct {
     int64_t value;
 } claim;
 
+/* A bit for each --column option, by its place among them. */
+typedef uint64_t option_set;
+
 typedef struct {
     int64_t job; /* as written */
     claim start;
@@ -27,6 +30,10 @@ typedef struct {
     claim due_date;
     char *h; /* or NULL */
     bool claims_optimal;
+    /* Where it gives the jobs by their p, a and b. */
+    size_t foreign_row;    /* the first, from 1, that no job of the instance has; or 0 */
+    bool repeats_instance; /* they stand as in the instance */
+    option_set options_used;
 } solution;
 
 void list_job(solution *stated, listed_job job);

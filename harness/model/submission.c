@@ -25,7 +25,33 @@ void add_unplaced_fault(submission *entered, char *text) {
     add_text_to(&entered->faults, &entered->fault_count, text);
 }
 
+void move_submission(submission *from, submission *to) {
+    for (size_t i = 0; i < from->result_count; i++)
+        *add_result(to) = from->results[i];
+    for (size_t i = 0; i < from->mean_count; i++)
+        *add_mean(to) = from->means[i];
+    for (size_t i = 0; i < from->notice_count; i++)
+        add_notice(to, from->notices[i]);
+    for (size_t i = 0; i < from->fault_count; i++)
+        add_unplaced_fault(to, from->faults[i]);
+    from->result_count = from->mean_count = from->notice_count = from->fault_count = 0;
+    to->options_used |= from->options_used;
+    to->file_count++;
+}
+
+static void free_origin(result_origin *origin) {
+    free(origin->method);
+    free(origin->title);
+}
+
+void free_mean(cell_mean *mean) {
+    free(mean->h);
+    free(mean->place);
+    free_origin(&mean->origin);
+}
+
 void free_result(submitted_result *result) {
+    free_origin(&result->origin);
     free(result->problem.instance);
     free(result->problem.h);
     free(result->place);
@@ -36,10 +62,8 @@ void free_result(submitted_result *result) {
 void free_submission(submission *entered) {
     for (size_t i = 0; i < entered->result_count; i++)
         free_result(&entered->results[i]);
-    for (size_t i = 0; i < entered->mean_count; i++) {
-        free(entered->means[i].h);
-        free(entered->means[i].place);
-    }
+    for (size_t i = 0; i < entered->mean_count; i++)
+        free_mean(&entered->means[i]);
     for (size_t i = 0; i < entered->notice_count; i++)
         free(entered->notices[i]);
     for (size_t i = 0; i < entered->fault_count; i++)

@@ -11,20 +11,32 @@ typedef struct {
     claim k; /* as written, so perhaps from 0 */
     char *h; /* the shortest decimal, such as "0.2"; or NULL */
     claim due_date;
+    int32_t due_date_places;
     bool names_benchmark; /* n was written as "schN" */
 } stated_case;
 
+/* Whose a table says that a result is. */
+typedef struct {
+    size_t file;   /* among the entrant's tables, from 0 */
+    char *method;  /* by a column of methods, or the heading of one of several costs; or NULL */
+    char *title;   /* what the table's titles say beyond n, k and h; or NULL */
+    bool is_bound; /* its heading calls it a bound, an optimum or a reference */
+} result_origin;
+
 typedef struct {
     stated_case problem;
+    result_origin origin;
     bool k_from_one; /* k is a position, so the entrant's own way of counting does not apply */
     claim seed;
-    char *place; /* for messages: a file, or "FILE:LINE" */
-    char *fault; /* why the cells below could not be read, without the place; or NULL */
+    bool seed_is_shared; /* it is the file's, and so that of all its rows */
+    char *place;         /* for messages: a file, or "FILE:LINE" */
+    char *fault;         /* why the cells below could not be read, without the place; or NULL */
 
     bool is_file;   /* `place` is a solution file, which is read when it is judged */
     char *sequence; /* else the text of a row's order, or NULL if it has only a cost */
     claim cost;
     claim start;
+    int32_t cost_places, start_places; /* the decimal places among the digits of those two */
     claim time_us;
 } submitted_result;
 
@@ -35,6 +47,7 @@ typedef struct {
     double deviation_pct;
     int32_t decimals; /* as printed, which says how much rounding may hide */
     char *place;
+    result_origin origin;
 } cell_mean;
 
 /* Starts zeroed; free it in any event. */
@@ -47,6 +60,8 @@ typedef struct {
     size_t notice_count;
     char **faults; /* rows that name no case, each with its place, cause and remedy */
     size_t fault_count;
+    size_t file_count; /* of tables */
+    option_set options_used;
 } submission;
 
 /* Each returns a zeroed entry, whose texts the submission will free. */
@@ -56,6 +71,10 @@ cell_mean *add_mean(submission *entered);
 void add_notice(submission *entered, char *text);
 void add_unplaced_fault(submission *entered, char *text);
 
+/* Appends all that one file's submission holds, and leaves it empty. */
+void move_submission(submission *from, submission *to);
+
+void free_mean(cell_mean *mean);
 void free_result(submitted_result *result);
 void free_submission(submission *entered);
 

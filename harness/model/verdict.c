@@ -175,7 +175,12 @@ static void cost_schedule(const cdd_instance *instance, case_terms terms, const 
 verdict judge_solution(const cdd_instance *instance, case_terms terms, const solution *stated) {
     const int32_t n = cdd_instance_size(instance);
     verdict found = {.first_number = guess_first_number(stated, n)};
-    check_jobs(stated, n, &found);
+    if (stated->foreign_row)
+        add_fault(&found,
+                  format_text("unknown job: none has the p, a and b that stand in place %zu",
+                              stated->foreign_row));
+    else
+        check_jobs(stated, n, &found);
     found.has_every_job = found.fault_count == 0;
     if (found.has_every_job)
         cost_schedule(instance, terms, stated, &found);

@@ -1,7 +1,7 @@
 /* The "instances" of a config. */
 #include "plan/config.h"
 
-#include "input/instances/instance_file.h"
+#include "input/jobs/instance_file.h"
 #include "plan/config_suites.h"
 
 #include <math.h>
@@ -22,13 +22,19 @@ static bool read_file_entry(const field *entry, experiment *plan, failure *why) 
     integer_set ks = {0};
     instance_file found = {0};
     char *path = join_path(plan->folder, file_text);
-    const bool ok =
+    bool ok =
         (!chosen.value || expect_integer_set(&chosen, 1, INT32_MAX, &ks.values, &ks.count, why)) &&
-        (read_instance_file(path, (instance_choice){ks.values, ks.count}, &found, why) ||
+        (read_instance_file(path, (instance_choice){.ks = ks.values, .count = ks.count}, &found,
+                            why) ||
          FAIL_IN(&file, why));
+    for (size_t i = 0; ok && i < found.kept_count; i++)
+        ok = cost_places(found.kept[i].scale) + found.kept[i].due_date.places == 0 ||
+             FAIL_FIELD(&file, why, "it has fractions; rescale to whole numbers");
     for (size_t i = 0; ok && i < found.kept_count; i++) {
         sweep_instance *added = add_instance(plan, name_text, found.kept[i].n, found.kept[i].k);
-        added->due_date = own_due_date.value || sets_h ? due_date : found.kept[i].due_date;
+        added->due_date = own_due_date.value || sets_h || !found.kept[i].has_due_date
+                              ? due_date
+                              : found.kept[i].due_date.digits;
         added->data = found.kept[i].data;
         found.kept[i].data = NULL;
     }

@@ -105,11 +105,14 @@ static void prefer_solution_files(const experiment *plan, entrant *method) {
     free(has_file);
 }
 
-/* A row's place is "FILE:LINE". */
+static bool is_same_text(const char *x, const char *y) {
+    return x && y ? strcmp(x, y) == 0 : x == y;
+}
+
 static bool in_one_table(const submitted_result *x, const submitted_result *y) {
-    const char *colon = strrchr(x->place, ':');
-    return !x->is_file && !y->is_file && colon &&
-           strncmp(x->place, y->place, (size_t)(colon - x->place) + 1) == 0;
+    return !x->is_file && !y->is_file && x->origin.file == y->origin.file &&
+           is_same_text(x->origin.method, y->origin.method) &&
+           is_same_text(x->origin.title, y->origin.title);
 }
 
 static bool refuse_twins(const sweep_case *problem, const submitted_result *x,
@@ -171,8 +174,7 @@ static bool keep_means(const experiment *plan, entrant *method, failure *why) {
                                    method->run_count > 0
                                        ? "the entrant has runs"
                                        : "its ten cases are not all among those to grade"));
-            free(mean->h);
-            free(mean->place);
+            free_mean(mean);
             memmove(mean, mean + 1, (--entered->mean_count - i) * sizeof *mean);
             continue;
         }

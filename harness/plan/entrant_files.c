@@ -1,7 +1,7 @@
 #include "plan/entrant_files.h"
 
 #include "base/listing.h"
-#include "input/solutions/tables/results_table.h"
+#include "input/results/results_table.h"
 #include "model/folder_names.h"
 #include "plan/name_pattern.h"
 
@@ -82,13 +82,12 @@ static void tell_skipped(const folder_reader *reader, const skipped_files *files
     add_notice(reader->entered, close_buffer(&buffer));
 }
 
-static table_outcome read_table_file(const char *path, submission *entered, failure *why) {
-    source file;
-    if (!read_source(path, &file, why))
-        return TABLE_UNRELATED;
-    const table_outcome outcome = read_results_table(&file, entered, why);
-    free(file.text);
-    return outcome;
+static table_outcome read_table_file(const char *path, name_facts named, submission *entered,
+                                     failure *why) {
+    blob raw;
+    return read_file(path, &raw, why)
+               ? parse_results(shown_path(path), raw, NULL, named, entered, why)
+               : TABLE_UNRELATED;
 }
 
 static void add_solution_file(submission *entered, submitted_result *named, const char *path) {
@@ -115,9 +114,17 @@ static bool take_file(folder_reader *reader, const char *name, failure *why) {
     } else {
         failure cause;
         const table_outcome read =
-            may_be_table ? read_table_file(path, reader->entered, &cause) : TABLE_UNRELATED;
+            may_be_table
+                ? read_table_file(
+                      path,
+                      (name_facts){reader->pattern ? named.problem.n : (claim){0}, named.seed},
+                      reader->entered, &cause)
+                : TABLE_UNRELATED;
         if (read == TABLE_REFUSED)
             add_unplaced_fault(&reader->refusals, copy_text(cause.text));
+        else if (read == TABLE_UNUSABLE)
+            add_notice(reader->entered,
+                       format_text("skipped %.*s", (int)strcspn(cause.text, "\n"), cause.text));
         else if (read == TABLE_UNRELATED)
             skip(names_case ? &reader->no_case : &reader->unrelated, name);
     }
@@ -174,7 +181,7 @@ static bool read_folder(folder_reader *reader, failure *why) {
 /* A file that is named as an entrant must be a table, or else one solution. */
 static bool read_single_file(const folder_reader *reader, failure *why) {
     const char *path = reader->path;
-    const table_outcome outcome = read_table_file(path, reader->entered, why);
+    const table_outcome outcome = read_table_file(path, (name_facts){0}, reader->entered, why);
     if (outcome != TABLE_UNRELATED || !path_exists(path))
         return outcome == TABLE_READ;
     submitted_result named = {0};

@@ -1,7 +1,7 @@
 #include "plan/file_name.h"
 
 #include "base/files.h"
-#include "input/solutions/tables/titles.h"
+#include "input/words/titles.h"
 #include "plan/matching.h"
 
 #include <ctype.h>

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/spelling.h"
-#include "input/solutions/tables/titles.h"
+#include "input/words/titles.h"
 
 #include <ctype.h>
 #include <string.h>

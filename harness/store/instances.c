@@ -1,6 +1,6 @@
 #include "store/instances.h"
 
-#include "input/instances/instance_file.h"
+#include "input/jobs/instance_file.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -30,7 +30,17 @@ answer_reading judge_text(const sweep_case *problem, const source *file, run_rec
     solution stated = {0};
     failure why;
     answer_reading reading = {ANSWER_UNREADABLE, NULL, 0};
-    if (parse_solution(file, (job_names){.n = problem->instance->n}, &stated, &why))
+    const cdd_instance *jobs = borrow_jobs(problem->instance);
+    /* A solver may well print its input before it fails. */
+    const bool is_answer =
+        parse_solution(file, &(solution_context){.instance = jobs}, &stated, &why) &&
+        (!stated.repeats_instance || stated.cost.given ||
+         FAIL(
+             &why,
+             "%s: this only repeats the instance; print the cost before the jobs, or their numbers",
+             file->name));
+    return_jobs(problem->instance, jobs);
+    if (is_answer)
         reading = judge_answer(problem, &stated, record);
     else
         fail_run(&record->summary, RUN_INVALID, copy_text(why.text));

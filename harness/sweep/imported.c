@@ -59,16 +59,18 @@ void tell_how_read(const experiment *plan) {
 }
 
 static void judge_file(const sweep_case *problem, const char *path, run_record *record) {
-    source file = {0};
+    const cdd_instance *jobs = borrow_jobs(problem->instance);
+    solution stated = {0};
     failure why;
     errno = 0;
-    if (read_source(path, &file, &why)) {
-        judge_text(problem, &file, record);
+    if (read_solution(path, &(solution_context){.instance = jobs}, &stated, &why)) {
+        judge_answer(problem, &stated, record);
     } else {
         record->fault = is_shortage(errno) || errno == EIO ? BLAME_MACHINE : BLAME_METHOD;
         fail_run(&record->summary, RUN_INVALID, copy_text(why.text));
     }
-    free(file.text);
+    free_solution(&stated);
+    return_jobs(problem->instance, jobs);
 }
 
 static void judge_row(const sweep_case *problem, const submitted_result *row, run_record *record) {
@@ -118,6 +120,10 @@ void run_imported(const experiment *plan, size_t number, const benchmark *known,
     record->summary.source = printable_copy(result->place);
     if (result->fault)
         fail_run(&record->summary, RUN_INVALID, copy_text(result->fault));
+    else if (result->cost_places + result->start_places > 0)
+        fail_run(&record->summary, RUN_INVALID,
+                 copy_text("the cost or the start is a fraction, but a schedule's is whole; if it "
+                           "is a mean over runs, give each run a row and a seed"));
     else if (result->is_file)
         judge_file(run.problem, result->place, record);
     else if (result->sequence)

@@ -71,7 +71,7 @@ START_TEST(verify_knows_the_job_column_by_the_names_that_solve_does) {
         ck_assert_int_eq(json_out("cost"), 23);
     }
     put("s", "order,task\n1,C\n2,A\n3,D\n4,B\n");
-    EXPECT_REFUSAL("s:2: job is \"C\" (column 2), a name", "cdd verify f s --due-date 15");
+    EXPECT_REFUSAL("s:2: the job is \"C\"; give each job's number", "cdd verify f s --due-date 15");
 }
 
 START_TEST(limits_and_ctrl_c_leave_a_schedule_and_a_bound) {

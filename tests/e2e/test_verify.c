@@ -60,8 +60,8 @@ START_TEST(what_is_no_solution_is_refused) {
         {"", "s:1: empty"},
         {"1 2\n3 x", "s:2: \"x\" stands where a job should"},
         {"1 2 3 4 5 6 7 8 9 10 1 2 3 4", "14 numbers are too many"},
-        {"{\"order\": [1]}", "sequence: missing"},
-        {"job,start\n1,x", "s:2: start is \"x\""}};
+        {"{\"plan\": [1]}", "sequence: missing"},
+        {"job,start\n1,x", "s:2: the start is \"x\""}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         ck_assert_int_eq(verify(cases[i][0], ""), 2);
         ASSERT_CONTAINS(err, cases[i][1]);

@@ -1,7 +1,7 @@
 /* Whatever is read as an instance must be solvable, and must read back the same when written. */
 #include "fuzz.h"
 
-#include "input/instances/instance_file.h"
+#include "input/jobs/instance_file.h"
 #include "plan/method_choice.h"
 #include "store/instances.h"
 
@@ -18,26 +18,22 @@ static void solve(const cdd_instance *instance) {
 static void write_and_read_back(const cdd_instance *instance) {
     text_buffer buffer;
     write_instance(open_buffer(&buffer), instance);
-    const source file = {.name = "copy", .text = close_buffer(&buffer)};
+    char *text = close_buffer(&buffer);
     instance_file copy = {0};
     failure why;
-    if (!parse_instances(&file, (instance_choice){0}, &copy, &why) ||
+    if (!parse_instances("copy", (blob){text, buffer.size}, (instance_choice){0}, &copy, &why) ||
         cdd_instance_hash(copy.kept[0].data) != cdd_instance_hash(instance))
         abort();
     free_instance_file(&copy);
-    free(file.text);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    source file;
     instance_file found = {0};
     failure why;
-    if (decode_input(data, size, &file) &&
-        parse_instances(&file, (instance_choice){0}, &found, &why)) {
+    if (parse_instances("input", copy_bytes(data, size), (instance_choice){0}, &found, &why)) {
         solve(found.kept[0].data);
         write_and_read_back(found.kept[0].data);
     }
     free_instance_file(&found);
-    free(file.text);
     return 0;
 }

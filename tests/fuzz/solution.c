@@ -10,9 +10,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     solution stated = {0};
     failure why;
     if (decode_input(data, size, &file) &&
-        parse_solution(&file,
-                       (job_names){3, (char *[]){(char[]){"x"}, (char[]){"7"}, (char[]){"x"}}},
-                       &stated, &why)) {
+        parse_solution(
+            &file,
+            &(solution_context){.instance = instance,
+                                .names = (char *[]){(char[]){"x"}, (char[]){"7"}, (char[]){"x"}}},
+            &stated, &why)) {
         verdict found = judge_solution(instance, (case_terms){.due_date = 10}, &stated);
         if (!found.sequence && found.fault_count == 0)
             abort();

@@ -16,11 +16,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     decode_record(&plan, (const char *)data, size, &number, &summary, &why);
     free_summary(&summary);
 
-    source file;
     run_list list = {0};
-    if (decode_input(data, size, &file))
-        read_run_list(&file, &list, &why);
+    parse_run_list("input", copy_bytes(data, size), &list, &why);
     free_run_list(&list);
-    free(file.text);
     return 0;
 }

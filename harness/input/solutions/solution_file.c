@@ -1,165 +1,202 @@
-#include "input/solutions/solution_file.h"
+/* Telling a solution's layout, and reading the one in JSON. */
+#include "input/solutions/layouts.h"
 
-#include "cdd.h"
+#include "input/cells/cells.h"
+#include "input/cells/workbook/workbook.h"
 #include "input/text/field.h"
-#include "input/text/number.h"
+#include "input/words/values.h"
 
-#include <inttypes.h>
 #include <string.h>
 
-enum {
-    MOST_CLAIMS = 3,
-    MOST_PLAIN_DIGITS = 18,
-    LONGEST_NUMBER = 64
-};
-
-typedef enum {
-    WORD_JOB,
-    WORD_COST,
-    WORD_H,
-    WORD_START
-} word_role;
-static const char *const role_titles[] = {"a job", "the cost", "h", "the start"};
-
-/* Brackets count as blanks, so that any language's printed list is read. */
-static const bool ends_word[UINT8_MAX + 1] = {
-    ['\0'] = true, [' '] = true, ['\t'] = true, ['\n'] = true, [','] = true,
-    [';'] = true,  ['['] = true, [']'] = true,  ['('] = true,  [')'] = true,
-    ['{'] = true,  ['}'] = true, ['"'] = true,  ['#'] = true};
-
-/* The next word, or NULL. */
-static const char *next_word(const char *text, size_t *length) {
-    while (*text && ends_word[(uint8_t)*text])
-        text += *text == '#' ? strcspn(text, "\n") : 1;
-    for (*length = 0; !ends_word[(uint8_t)text[*length]];)
-        ++*length;
-    return *text ? text : NULL;
-}
-
-/* Nearly every word is a few plain digits, and a solver may print millions. */
-static bool read_digits(const char *word, size_t length, int64_t *value) {
-    *value = 0;
-    for (size_t i = 0; i < length; i++) {
-        if (word[i] < '0' || word[i] > '9' || i == MOST_PLAIN_DIGITS)
-            return false;
-        *value = 10 * *value + (word[i] - '0');
-    }
-    return true;
-}
-
-static bool take_word(const source *file, const char *word, size_t length, word_role role,
-                      solution *stated, failure *why) {
-    int64_t value;
-    if (role == WORD_JOB && read_digits(word, length, &value)) {
-        list_job(stated, (listed_job){.job = value});
+bool read_scaled(const char *text, number_marks marks, column_role role, units scale,
+                 int64_t *value, failure *why) {
+    const int32_t places = role == ROLE_COST                  ? cost_places(scale)
+                           : role == ROLE_A || role == ROLE_B ? scale.weight_places
+                                                              : scale.time_places;
+    decimal number;
+    const number_kind kind = read_decimal(text, marks, &number);
+    if (kind <= NUMBER_FRACTION && scale_decimal(number, places, value))
         return true;
-    }
-    char text[LONGEST_NUMBER];
-    snprintf(text, sizeof text, "%.*s", (int)(length < sizeof text ? length : sizeof text), word);
-    const number_kind kind = length < sizeof text ? read_number(text, true, &value) : NUMBER_NONE;
-    const bool is_h = role == WORD_H;
-    if (kind == NUMBER_NONE || (!is_h && kind != NUMBER_WHOLE))
-        return FAIL(
-            why,
-            "%s:%zu: \"%.40s\" stands where %s should, but is not a %snumber; a solution is "
-            "the job numbers in order, and comments start with #",
-            file->name, line_at(file, word), text, role_titles[role], is_h ? "" : "whole ");
-    if (is_h)
-        stated->h = copy_text(text);
-    else if (role == WORD_JOB)
-        list_job(stated, (listed_job){.job = value});
-    else
-        *(role == WORD_COST ? &stated->cost : &stated->start) = (claim){true, value};
-    return true;
+    if (kind == NUMBER_NONE)
+        return FAIL(why, "%s is \"%.40s\", %s", role_title(role), text, explain_non_number(text));
+    return FAIL(why, "%s is \"%.40s\"; write a plain number, with %s", role_title(role), text,
+                places > 0 ? "no more decimal places than the jobs need" : "no fraction");
 }
 
-static bool parse_solution_numbers(const source *file, int32_t n, solution *stated, failure *why) {
-    static const struct {
-        const char *name;
-        word_role claims[MOST_CLAIMS];
-    } layouts[] = {{"the order alone", {0}},
-                   {"cost, order", {WORD_COST}},
-                   {"cost, start, order", {WORD_COST, WORD_START}},
-                   {"cost, h, start, order", {WORD_COST, WORD_H, WORD_START}}};
-    size_t total = 0, length = 0;
-    for (const char *word = file->text; (word = next_word(word + length, &length));)
-        total++;
-    if (total == 0)
-        return FAIL(why, "%s:1: empty; a solution is the job numbers in order", file->name);
-    const size_t extra = total > (size_t)n ? total - (size_t)n : 0;
-    stated->layout = layouts[extra <= MOST_CLAIMS ? extra : 0].name;
-    const char *word = next_word(file->text, &length);
-    for (size_t i = 0; word; i++, word = next_word(word + length, &length)) {
-        if (i == (size_t)n + MOST_CLAIMS)
-            return FAIL(why,
-                        "%s:%zu: %zu numbers are too many for %" PRId32
-                        " jobs; at most the cost, h and "
-                        "the start may come before the order",
-                        file->name, line_at(file, word), total, n);
-        const bool is_claim = i < extra && extra <= MOST_CLAIMS;
-        if (!take_word(file, word, length, is_claim ? layouts[extra].claims[i] : WORD_JOB, stated,
-                       why))
-            return false;
-    }
-    return true;
+typedef struct {
+    cdd_job values;
+    int64_t number;
+} numbered_job;
+
+static int compare_jobs(const void *one, const void *other) {
+    const numbered_job *x = one, *y = other;
+    const int64_t left[] = {x->values.p, x->values.a, x->values.b, x->number};
+    const int64_t right[] = {y->values.p, y->values.a, y->values.b, y->number};
+    size_t i = 0;
+    while (i + 1 < COUNT_OF(left) && left[i] == right[i])
+        i++;
+    return (left[i] > right[i]) - (left[i] < right[i]);
 }
 
-bool parse_order(const char *text, solution *stated, failure *why) {
-    stated->layout = "the order alone";
-    char *plain = copy_text(text);
-    for (char *c = plain; *c; c++)
-        if (strchr("|>'", *c) ||
-            (*c == '-' && c > plain && (c[-1] != ' ' || c[1] == ' ' || c[1] == '>')))
-            *c = ' ';
-    bool ok = true;
-    size_t length = 0;
-    for (const char *word = plain; ok && (word = next_word(word + length, &length));) {
-        char *number = allocated(strndup(word, length));
-        list_job(stated, (listed_job){0});
-        ok = read_number(number, true, &stated->jobs[stated->count - 1].job) == NUMBER_WHOLE ||
-             FAIL(why,
-                  "the sequence holds \"%.40s\", which is no job number; write the numbers alone",
-                  number);
-        free(number);
+void list_jobs_by_values(const cdd_instance *instance, const cdd_job *written, size_t count,
+                         solution *stated) {
+    const size_t n = (size_t)cdd_instance_size(instance);
+    numbered_job *sorted = allocate(n, sizeof *sorted);
+    size_t *taken = allocate(n, sizeof *taken); /* at the first of the jobs that are alike */
+    for (size_t j = 0; j < n; j++)
+        sorted[j] = (numbered_job){cdd_instance_jobs(instance)[j], (int64_t)j + 1};
+    qsort(sorted, n, sizeof *sorted, compare_jobs);
+    for (size_t i = 0; i < count; i++) {
+        size_t low = 0;
+        for (size_t high = n; low < high;) {
+            const size_t middle = (low + high) / 2;
+            const bool is_before =
+                compare_jobs(&sorted[middle], &(numbered_job){written[i], 0}) < 0;
+            *(is_before ? &low : &high) = middle + is_before;
+        }
+        const bool is_known =
+            low < n && memcmp(&sorted[low].values, &written[i], sizeof(cdd_job)) == 0;
+        const size_t next = is_known ? low + taken[low]++ : n;
+        const bool is_left =
+            next < n && memcmp(&sorted[next].values, &written[i], sizeof(cdd_job)) == 0;
+        if (is_known)
+            stated->jobs[i].job = sorted[is_left ? next : low].number;
+        else if (!stated->foreign_row)
+            stated->foreign_row = i + 1;
     }
-    free(plain);
+    stated->repeats_instance =
+        count == n && memcmp(written, cdd_instance_jobs(instance), n * sizeof(cdd_job)) == 0;
+    free(sorted);
+    free(taken);
+}
+
+/* The key that the user names for the role, or else the first of the usual ones that is there. */
+static field find_member(const field *root, const solution_context *about, column_role role,
+                         solution *stated) {
+    const reading_options *options = kind_for(FOR_SCHEDULES, about->options).options;
+    for (size_t i = 0; i < options->column_count; i++) {
+        if (options->columns[i].role == role &&
+            json_object_get(root->value, options->columns[i].text)) {
+            stated->options_used |= (option_set)1 << i;
+            return member(root, options->columns[i].text);
+        }
+    }
+    const char *key;
+    json_t *value;
+    json_object_foreach(json_object_get(root->value, role_name(role)) ? NULL : root->value, key,
+                        value) {
+        if (role == ROLE_SEQUENCE && json_is_array(value) &&
+            look_up(key, ROLE_BIT(role)).strength == STRENGTH_EXACT)
+            return member(root, key);
+    }
+    return member(root, role_name(role));
+}
+
+static bool read_amount(const field *place, column_role role, units scale, int64_t *value,
+                        failure *why) {
+    char *text = json_text(place->value);
+    const bool ok =
+        read_scaled(text, DECIMAL_POINT, role, scale, value, why) || FAIL_IN(place, why);
+    free(text);
     return ok;
 }
 
-static bool read_claim(const field *root, const char *key, claim *stated, failure *why) {
-    const field value = member(root, key);
-    stated->given = value.value && !json_is_null(value.value);
-    return !stated->given || expect_integer(&value, INT64_MIN, INT64_MAX, &stated->value, why);
+static bool read_claim(const field *root, const solution_context *about, column_role role,
+                       solution *stated, claim *claimed, failure *why) {
+    const field place = find_member(root, about, role, stated);
+    claimed->given = place.value && !json_is_null(place.value);
+    return !claimed->given || read_amount(&place, role, about->scale, &claimed->value, why);
 }
 
-static bool parse_solution_json(const source *file, solution *stated, failure *why) {
+/* Job numbers, or a list [p, a, b] for each job. */
+static bool read_sequence(const field *sequence, const solution_context *about, solution *stated,
+                          failure *why) {
+    const size_t count = json_array_size(sequence->value);
+    const bool by_values = json_array_size(json_array_get(sequence->value, 0)) == 3;
+    cdd_job *written = by_values ? allocate(count, sizeof *written) : NULL;
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        const field job = element(sequence, i), p = element(&job, 0), a = element(&job, 1),
+                    b = element(&job, 2);
+        list_job(stated, (listed_job){0});
+        ok = by_values ? read_amount(&p, ROLE_P, about->scale, &written[i].p, why) &&
+                             read_amount(&a, ROLE_A, about->scale, &written[i].a, why) &&
+                             read_amount(&b, ROLE_B, about->scale, &written[i].b, why)
+                       : expect_integer(&job, INT64_MIN, INT64_MAX, &stated->jobs[i].job, why);
+    }
+    if (ok && by_values)
+        list_jobs_by_values(about->instance, written, count, stated);
+    free(written);
+    return ok;
+}
+
+static bool parse_table(const source *file, const solution_context *about, solution *stated,
+                        bool *is_table, failure *why) {
+    const table_kind kind = kind_for(FOR_SCHEDULES, about->options);
+    sheet_list book = {0};
+    const bool ok = !split_source(file, &kind, &book, why) ||
+                    read_solution_table(&book, about, stated, is_table, why);
+    free_sheets(&book);
+    return ok;
+}
+
+static bool parse_solution_json(const source *file, const solution_context *about, solution *stated,
+                                failure *why) {
     field root;
     if (!parse_json(file, &root, why))
         return false;
-    stated->layout = "JSON";
+    const field sequence = find_member(&root, about, ROLE_SEQUENCE, stated);
+    const bool has_records = json_is_object(json_array_get(sequence.value, 0));
+    bool is_table = false;
+    bool ok = expect_list(&sequence, why) &&
+              (!has_records || parse_table(file, about, stated, &is_table, why)) &&
+              (is_table || read_sequence(&sequence, about, stated, why));
     const char *status = json_string_value(json_object_get(root.value, "status"));
     stated->claims_optimal = status && strcmp(status, "optimal") == 0;
-    const field sequence = member(&root, "sequence");
-    bool ok = expect_list(&sequence, why) && read_claim(&root, "cost", &stated->cost, why) &&
-              read_claim(&root, "start", &stated->start, why) &&
-              read_claim(&root, "due_date", &stated->due_date, why);
-    for (size_t i = 0; ok && i < json_array_size(sequence.value); i++) {
-        const field job = element(&sequence, i);
-        list_job(stated, (listed_job){0});
-        ok = expect_integer(&job, INT64_MIN, INT64_MAX, &stated->jobs[i].job, why);
-    }
+    stated->layout = "JSON";
+    claim cost = {0}, start = {0};
+    ok = ok && read_claim(&root, about, ROLE_COST, stated, &cost, why) &&
+         read_claim(&root, about, ROLE_START, stated, &start, why) &&
+         read_claim(&root, about, ROLE_DUE_DATE, stated, &stated->due_date, why);
+    stated->cost = cost.given ? cost : stated->cost;
+    stated->start = start.given ? start : stated->start;
     json_decref(root.value);
     return ok;
 }
 
-bool parse_solution(const source *file, job_names jobs, solution *stated, failure *why) {
+bool parse_solution(const source *file, const solution_context *about, solution *stated,
+                    failure *why) {
     const char *first = file->text + strspn(file->text, " \t\n");
     if (first[0] == '{' && strchr(first, ':'))
-        return parse_solution_json(file, stated, why);
+        return parse_solution_json(file, about, stated, why);
     /* A heading has letters. */
-    if (!file->text[strspn(file->text, "0123456789 \t\n,;[]().")])
-        return parse_solution_numbers(file, jobs.n, stated, why);
-    bool is_table;
-    return parse_solution_table(file, jobs, stated, &is_table, why) &&
-           (is_table || parse_solution_numbers(file, jobs.n, stated, why));
+    const bool has_letters = file->text[strspn(file->text, "0123456789 \t\n,;[]().")];
+    bool is_table = false;
+    return (!has_letters || parse_table(file, about, stated, &is_table, why)) &&
+           (is_table || parse_solution_numbers(file, about, stated, why));
+}
+
+bool read_solution(const char *path, const solution_context *about, solution *stated,
+                   failure *why) {
+    blob raw;
+    if (!read_file(path, &raw, why))
+        return false;
+    if (!is_workbook(&raw)) {
+        source file;
+        const bool ok = decode_source(shown_path(path), raw, &file, why) &&
+                        parse_solution(&file, about, stated, why);
+        free(file.text);
+        return ok;
+    }
+    sheet_list book = {0};
+    bool is_table = false;
+    const bool ok = split_workbook(shown_path(path), &raw, NULL, &book, why) &&
+                    read_solution_table(&book, about, stated, &is_table, why) &&
+                    (is_table || FAIL(why,
+                                      "%s: no sheet has a column of jobs; head it \"job\", or name "
+                                      "it with --column sequence=HEADING",
+                                      shown_path(path)));
+    free_sheets(&book);
+    free(raw.bytes);
+    return ok;
 }

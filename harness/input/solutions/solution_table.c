@@ -1,162 +1,142 @@
-/* A solution as `cdd solve --csv` prints it, perhaps after a trip through a spreadsheet. */
-#include "cdd.h"
-#include "input/instances/landmarks.h"
-#include "input/solutions/solution_file.h"
-#include "input/text/number.h"
+/* A solution with a row for each job, as `cdd solve --csv` prints it. */
+#include "input/solutions/layouts.h"
+
+#include "input/tables/table.h"
 
 #include <jansson.h>
 #include <string.h>
 #include <strings.h>
 
-typedef enum {
-    JOB,
-    START,
-    END,
-    PENALTY,
-    COLUMN_COUNT
-} schedule_column;
-static const char *const column_names[COLUMN_COUNT] = {"job", "start", "end", "penalty"};
+typedef struct {
+    input_table cells;
+    const solution_context *about;
+    const input_column *jobs; /* NULL if they go by their values */
+    json_t *numbers;          /* of the jobs' names, if they go by those */
+    number_marks marks;
+    cdd_job *written;
+} schedule_reader;
 
-enum {
-    MOST_TITLE_LINES = 20
-};
-
-/* How well a heading names the column of jobs: "job" best, since `solve` writes it beside "name",
- * and "order" worst, since beside another it counts positions. */
-static size_t rank_job_column(const char *heading) {
-    const size_t match = match_role(heading, ROLE_NAME);
-    if (strcasecmp(heading, "job") == 0)
-        return SIZE_MAX;
-    return match == 0 || strcasecmp(heading, "order") == 0 ? match > 0 : match + 1;
+static size_t next_row(const input_table *cells, size_t row) {
+    while (row < cells->end_row && cells->page->rows[row].kind == ROW_COMMENT)
+        row++;
+    return row;
 }
 
-/* Among the columns that an instance's jobs may go by, one of numbers beats one of names. */
-static size_t choose_job_column(const row_reader *headings, bool *fits_below) {
-    row_reader below;
-    failure ignored;
-    open_rows(&below, headings->file, headings->separator);
-    below.next = headings->next;
-    while (has_more_rows(&below) &&
-           (at_comment(&below) || below.next[strspn(below.next, " \t,;")] == '\n'))
-        skip_line(&below);
-    *fits_below = read_row(&below, &ignored) && below.cell_count == headings->cell_count;
-    size_t best = NO_COLUMN, best_rank = 0;
-    bool best_is_number = false;
-    for (size_t i = 0; i < headings->cell_count; i++) {
-        const size_t rank = rank_job_column(headings->cells[i]);
-        const bool numbers = rank == SIZE_MAX || (rank > 1 && is_number(cell_at(&below, i)));
-        if (rank > 0 && (numbers != best_is_number ? numbers : rank > best_rank)) {
-            best = i;
-            best_rank = rank;
-            best_is_number = numbers;
+/* How well a column names the jobs: "job" best, since `solve` writes it beside "name"; then numbers
+ * before names; and "order" or "sequence" worst, since beside another it counts positions. */
+static int32_t rank_job_column(const input_table *cells, const input_column *head) {
+    const size_t row = next_row(cells, cells->heading_row + 1);
+    if (head->named.role != ROLE_NAME && head->named.role != ROLE_SEQUENCE)
+        return 0;
+    if (head->named.strength == STRENGTH_NAMED && head->named.role == ROLE_SEQUENCE)
+        return INT32_MAX;
+    if (strcasecmp(head->heading, "job") == 0)
+        return INT32_MAX - 1;
+    if (head->named.role == ROLE_SEQUENCE || strcasecmp(head->heading, "order") == 0)
+        return head->named.strength >= STRENGTH_PLAIN;
+    const bool has_numbers = row < cells->end_row && is_number(cell_in(cells, row, head));
+    return (1 + has_numbers) * (UINT8_MAX + 2) - head->named.rank;
+}
+
+/* False if the table is no schedule. */
+static bool choose_roles(schedule_reader *reader) {
+    input_table *cells = &reader->cells;
+    int32_t best = 0;
+    for (input_column *head = cells->columns;
+         cells->heading_row != NO_ROW && head < cells->columns + cells->width; head++) {
+        if (rank_job_column(cells, head) > best) {
+            best = rank_job_column(cells, head);
+            reader->jobs = head;
         }
+        /* A column such as "cost" may as well be a running total. */
+        const bool is_penalty = strcasecmp(head->heading, "penalty") == 0;
+        if (head->named.role == ROLE_COST && head->named.strength != STRENGTH_NAMED && !is_penalty)
+            head->named.role = ROLE_OTHER;
     }
-    close_rows(&below);
-    return best;
+    for (column_role role = ROLE_P; role <= ROLE_END; role++)
+        (void)choose_column(cells, role, &(failure){""});
+    const bool has_values = cells->of[ROLE_P] && cells->of[ROLE_A] && cells->of[ROLE_B];
+    /* Without the instance's names, a column of names says less than the values beside it. */
+    const size_t row = next_row(cells, cells->heading_row + 1);
+    if (has_values && reader->jobs && row < cells->end_row && !reader->about->names &&
+        !is_number(cell_in(cells, row, reader->jobs)))
+        reader->jobs = NULL;
+    return cells->heading_row != NO_ROW &&
+           cells->page->rows[cells->heading_row].kind == ROW_ORDINARY &&
+           (reader->jobs || has_values) &&
+           (!cells->page->rows[cells->heading_row].by_blanks || cells->of[ROLE_START] ||
+            (row < cells->end_row && cells->page->rows[row].count == cells->padded_width));
 }
 
-/* Reads the next line as a header, and moves past it only if it is one. */
-static bool match_columns(row_reader *rows, bool any_name, size_t positions[COLUMN_COUNT]) {
-    failure ignored;
-    for (const char *separator = ",;\t| "; *separator; separator++) {
-        rows->separator = *separator;
-        const bool parsed = read_row(rows, &ignored);
-        bool has_number = false, has_name = false, fits_below = false;
-        for (schedule_column c = JOB; c < COLUMN_COUNT; c++)
-            positions[c] = NO_COLUMN;
-        for (size_t i = 0; parsed && i < rows->cell_count; i++) {
-            has_number |= is_number(rows->cells[i]);
-            has_name |= rank_job_column(rows->cells[i]) > 0;
-            for (schedule_column c = JOB; c < COLUMN_COUNT; c++)
-                positions[c] = strcasecmp(rows->cells[i], column_names[c]) == 0 ? i : positions[c];
-        }
-        if (any_name && has_name && !has_number)
-            positions[JOB] = choose_job_column(rows, &fits_below);
-        /* Between blanks, the word "job" alone may be part of a title. */
-        if (positions[JOB] != NO_COLUMN &&
-            (*separator != ' ' || positions[START] != NO_COLUMN || fits_below))
-            return true;
-        unread_row(rows);
-    }
-    return false;
-}
-
-static bool find_header(row_reader *rows, bool any_name, size_t positions[COLUMN_COUNT]) {
-    rows->next = rows->file->text;
-    for (rows->next_line = 1; has_more_rows(rows) && rows->next_line <= MOST_TITLE_LINES;
-         skip_line(rows))
-        if (!at_comment(rows) && match_columns(rows, any_name, positions))
-            return true;
-    return false;
-}
-
-/* Each name's job number, or null for a name that several jobs have. */
-static json_t *index_names(job_names jobs) {
+/* Each name's job number, or null for a name that several jobs have. NULL unless the column holds
+ * names: some cell is one, and cannot be a job's place. */
+static json_t *index_names(const schedule_reader *reader) {
+    const input_table *cells = &reader->cells;
+    char *const *names = reader->about->names;
+    const int32_t n = cdd_instance_size(reader->about->instance);
     json_t *numbers = json_object();
-    for (int32_t j = 0; j < jobs.n; j++)
-        json_object_set_new(numbers, jobs.names[j],
-                            json_object_get(numbers, jobs.names[j]) ? json_null()
-                                                                    : json_integer(j + 1));
-    return numbers;
-}
-
-/* Whether the column holds names: some cell is one, and cannot be a job's place. */
-static bool holds_names(const row_reader *headings, size_t column, job_names jobs,
-                        const json_t *numbers) {
-    row_reader below;
-    failure ignored;
-    open_rows(&below, headings->file, headings->separator);
-    below.next = headings->next;
-    bool named = false;
-    while (!named && has_more_rows(&below)) {
+    for (int32_t j = 0; names && j < n; j++)
+        json_object_set_new(numbers, names[j],
+                            json_object_get(numbers, names[j]) ? json_null() : json_integer(j + 1));
+    for (size_t row = cells->heading_row + 1; names && row < cells->end_row; row++) {
+        const char *text = cell_in(cells, row, reader->jobs);
         int64_t place;
-        const char *text = read_row(&below, &ignored) ? cell_at(&below, column) : "";
-        named = text[0] && json_object_get(numbers, text) &&
-                (read_number(text, true, &place) != NUMBER_WHOLE || place > jobs.n);
+        if (text[0] && json_object_get(numbers, text) && (!read_whole(text, &place) || place > n))
+            return numbers;
     }
-    close_rows(&below);
-    return named;
+    json_decref(numbers);
+    return NULL;
 }
 
-static bool read_job_name(const row_reader *rows, const char *name, const json_t *numbers,
-                          claim *job, failure *why) {
-    const json_t *number = json_object_get(numbers, name);
-    job->value = json_integer_value(number);
-    return json_is_integer(number) ||
-           FAIL_ROW(rows, why,
-                    "%s job of the instance is named \"%.40s\"; correct the name, or give the "
-                    "jobs' places in the instance file",
-                    number ? "more than one" : "no", name);
+static bool read_job(const schedule_reader *reader, size_t row, int64_t *job, failure *why) {
+    const char *text = cell_in(&reader->cells, row, reader->jobs);
+    const json_t *number = json_object_get(reader->numbers, text);
+    *job = json_integer_value(number);
+    if (reader->numbers)
+        return json_is_integer(number) ||
+               FAIL_CELL(&reader->cells, row, reader->jobs, why,
+                         "%s job of the instance is named \"%.40s\"; correct the name, or give the "
+                         "jobs' places in the instance file",
+                         number ? "more than one" : "no", text);
+    return read_whole(text, job) || FAIL_CELL(&reader->cells, row, reader->jobs, why,
+                                              "the job is \"%.40s\"; give each job's number, its "
+                                              "place in the instance file, in a column \"job\"",
+                                              text);
 }
 
-/* `numbers` is NULL unless the jobs go by their names. */
-static bool read_job_row(const row_reader *rows, const size_t positions[COLUMN_COUNT],
-                         const json_t *numbers, solution *stated, failure *why) {
-    claim values[COLUMN_COUNT] = {{0}};
-    for (schedule_column c = JOB; c < COLUMN_COUNT; c++) {
-        values[c].given = positions[c] != NO_COLUMN;
-        const char *text = cell_at(rows, positions[c]);
-        if (c == JOB && numbers) {
-            if (!read_job_name(rows, text, numbers, &values[c], why))
-                return false;
-            continue;
-        }
-        if (c == JOB && text[0] && !is_number(text))
-            return FAIL_ROW(rows, why,
-                            "job is \"%.40s\" (column %zu), a name; give each job's number, its "
-                            "place in the instance file, in a column \"job\"",
-                            text, positions[c] + 1);
-        if (values[c].given &&
-            read_number(text, rows->separator == ',', &values[c].value) != NUMBER_WHOLE)
-            return FAIL_ROW(rows, why, "%s is \"%.40s\"; write a plain whole number",
-                            column_names[c], text);
-    }
+static bool read_claim(const schedule_reader *reader, size_t row, column_role role, claim *claimed,
+                       failure *why) {
+    const input_column *head = reader->cells.of[role];
+    claimed->given = head != NULL;
+    if (!head || read_scaled(cell_in(&reader->cells, row, head), reader->marks, role,
+                             reader->about->scale, &claimed->value, why))
+        return true;
+    locate_cell(&reader->cells, row, head, why);
+    return false;
+}
+
+static bool read_row(schedule_reader *reader, size_t row, solution *stated, failure *why) {
+    const sheet *page = reader->cells.page;
+    if (page->rows[row].kind == ROW_BROKEN)
+        return FAIL_ROW(page, row, why, "%s", cell_at(page, row, 0));
     if (stated->count == (size_t)2 * CDD_MAX_JOBS)
-        return FAIL_ROW(rows, why, "far more rows than an instance can have jobs");
-    stated->cost.given = values[PENALTY].given;
-    if (__builtin_add_overflow(stated->cost.value, values[PENALTY].value, &stated->cost.value))
-        return FAIL_ROW(rows, why, "the penalties add up to more than 64 bits hold");
-    list_job(stated, (listed_job){values[JOB].value, values[START], values[END]});
+        return FAIL_ROW(page, row, why, "far more rows than an instance can have jobs");
+    listed_job listed = {0};
+    claim p = {0}, a = {0}, b = {0}, penalty = {0};
+    if (!(reader->jobs ? read_job(reader, row, &listed.job, why)
+                       : read_claim(reader, row, ROLE_P, &p, why) &&
+                             read_claim(reader, row, ROLE_A, &a, why) &&
+                             read_claim(reader, row, ROLE_B, &b, why)) ||
+        !read_claim(reader, row, ROLE_START, &listed.start, why) ||
+        !read_claim(reader, row, ROLE_END, &listed.end, why) ||
+        !read_claim(reader, row, ROLE_COST, &penalty, why))
+        return false;
+    stated->cost.given = penalty.given;
+    if (__builtin_add_overflow(stated->cost.value, penalty.value, &stated->cost.value))
+        return FAIL_ROW(page, row, why, "the penalties add up to more than 64 bits hold");
+    reader->written = grow(reader->written, stated->count, sizeof *reader->written);
+    reader->written[stated->count] = (cdd_job){p.value, a.value, b.value};
+    list_job(stated, listed);
     return true;
 }
 
@@ -168,34 +148,56 @@ static int compare_times(const void *left, const void *right) {
                            : (x->job > y->job) - (x->job < y->job);
 }
 
-bool parse_solution_table(const source *file, job_names jobs, solution *stated, bool *found,
-                          failure *why) {
-    row_reader rows;
-    open_rows(&rows, file, ',');
-    size_t positions[COLUMN_COUNT] = {0};
-    /* A line with "job" goes first, since a title above it may start with "name" or "order". */
-    *found = find_header(&rows, false, positions) || find_header(&rows, true, positions);
-    json_t *numbers = *found && jobs.names ? index_names(jobs) : NULL;
-    const bool by_name = numbers && holds_names(&rows, positions[JOB], jobs, numbers);
-    bool ok = true;
-    while (*found && ok && has_more_rows(&rows)) {
-        if (at_comment(&rows))
-            skip_line(&rows);
-        else
-            ok = read_row(&rows, why) &&
-                 (is_blank_row(&rows) ||
-                  read_job_row(&rows, positions, by_name ? numbers : NULL, stated, why));
-    }
-    json_decref(numbers);
-    close_rows(&rows);
-    if (*found)
-        stated->layout = by_name      ? "a table of jobs by their names"
-                         : jobs.names ? "a table of jobs by their places in the instance file"
-                                      : "a table of jobs";
+static bool read_rows(schedule_reader *reader, solution *stated, failure *why) {
+    const input_table *cells = &reader->cells;
+    reader->numbers = reader->jobs ? index_names(reader) : NULL;
+    reader->marks = number_marks_of(cells, SCHEDULE_ROLES & ~ROLE_BIT(ROLE_NAME),
+                                    cost_places(reader->about->scale) == 0);
+    stated->options_used = cells->options_used;
+    stated->layout = !reader->jobs          ? "a table of jobs by their p, a and b"
+                     : reader->numbers      ? "a table of jobs by their names"
+                     : reader->about->names ? "a table of jobs by their places in the instance file"
+                                            : "a table of jobs";
+    for (size_t row = next_row(cells, cells->heading_row + 1); row < cells->end_row;
+         row = next_row(cells, row + 1))
+        if (!read_row(reader, row, stated, why))
+            return false;
+    if (!reader->jobs)
+        list_jobs_by_values(reader->about->instance, reader->written, stated->count, stated);
     /* The times give the order, even if the rows have been sorted by something else. */
-    if (ok && stated->count > 0 && (positions[START] != NO_COLUMN || positions[END] != NO_COLUMN)) {
+    if (stated->count > 0 && (cells->of[ROLE_START] || cells->of[ROLE_END])) {
         qsort(stated->jobs, stated->count, sizeof *stated->jobs, compare_times);
         stated->start = stated->jobs[0].start;
     }
+    return true;
+}
+
+/* Of a workbook's sheets, the instance's own is not its schedule. */
+static bool is_timed(const input_table *cells) {
+    return cells->of[ROLE_START] || cells->of[ROLE_END] || !cells->of[ROLE_P];
+}
+
+bool read_solution_table(const sheet_list *book, const solution_context *about, solution *stated,
+                         bool *is_table, failure *why) {
+    const table_kind kind = kind_for(FOR_SCHEDULES, about->options);
+    schedule_reader chosen = {0};
+    bool ok = true;
+    for (const sheet *page = book->sheets; ok && page < book->sheets + book->count; page++) {
+        schedule_reader reader = {.cells = find_table(page, &kind), .about = about};
+        const bool is_schedule =
+            choose_roles(&reader) && (book->count == 1 || is_timed(&reader.cells));
+        ok = !is_schedule || !chosen.about ||
+             FAIL(why, "%s and %s both hold a schedule; keep one in the file",
+                  chosen.cells.page->name, page->name);
+        if (is_schedule && ok)
+            chosen = reader;
+        else
+            free_input_table(&reader.cells);
+    }
+    *is_table = chosen.about != NULL;
+    ok = ok && (!*is_table || read_rows(&chosen, stated, why));
+    json_decref(chosen.numbers);
+    free(chosen.written);
+    free_input_table(&chosen.cells);
     return ok;
 }

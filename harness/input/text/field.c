@@ -137,6 +137,28 @@ bool expect_integer_set(const field *place, int64_t minimum, int64_t maximum, in
     return true;
 }
 
+static void write_value(FILE *out, const json_t *value) {
+    const double real = json_real_value(value);
+    for (size_t i = 0; i < json_array_size(value); i++) {
+        fputs(i > 0 ? " " : "", out);
+        write_value(out, json_array_get(value, i));
+    }
+    if (json_is_string(value))
+        fputs(json_string_value(value), out);
+    else if (json_is_real(value)) /* fifteen digits drop the error of binary fractions */
+        fprintf(out, real == floor(real) && fabs(real) < 1e18 ? "%.1f" : "%.15g", real);
+    else if (value && !json_is_null(value) && !json_is_array(value))
+        json_dumpf(value, out, JSON_ENCODE_ANY);
+}
+
+char *json_text(const json_t *value) {
+    if (json_is_integer(value))
+        return format_text("%" PRId64, (int64_t)json_integer_value(value));
+    text_buffer buffer;
+    write_value(open_buffer(&buffer), value);
+    return close_buffer(&buffer);
+}
+
 json_t *pack_integers(const int64_t *values, size_t count) {
     json_t *list = json_array();
     for (size_t i = 0; i < count; i++)

@@ -19,6 +19,9 @@ typedef struct field {
 /* The caller releases root->value with json_decref. */
 bool parse_json(const source *file, field *root, failure *why);
 
+/* In a document's text: past the next `wanted` character outside all strings and brackets. */
+const char *skip_past(const char *text, char wanted);
+
 field member(const field *object, const char *key);
 field element(const field *array, size_t index);
 
@@ -44,6 +47,8 @@ bool expect_name(const field *place, const char **name, failure *why);
 bool expect_integer_set(const field *place, int64_t minimum, int64_t maximum, int64_t **values,
                         size_t *count, failure *why);
 
+/* As a cell would hold it: a list becomes its values with spaces between. The caller frees it. */
+char *json_text(const json_t *value);
 /* Whatever its bytes, which need not be UTF-8. */
 json_t *pack_text(const char *text);
 json_t *pack_integers(const int64_t *values, size_t count);

@@ -24,8 +24,7 @@ field element(const field *array, size_t index) {
     return (field){json_array_get(array->value, index), array->file, array, NULL, index};
 }
 
-/* Past the next `wanted` character that is outside all strings and brackets. */
-static const char *skip_past(const char *text, char wanted) {
+const char *skip_past(const char *text, char wanted) {
     bool quoted = false;
     for (int32_t depth = 0; *text && (quoted || depth > 0 || *text != wanted); text++) {
         if (quoted && *text == '\\')

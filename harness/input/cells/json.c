@@ -1,0 +1,308 @@
+/* The tables in a JSON document: lists of records or of lists, and objects with a list for each
+ * column. They may stand at its top, under keys, or several in a list. */
+#include "input/cells/cells.h"
+
+#include "base/scan.h"
+#include "input/text/field.h"
+
+#include <inttypes.h>
+#include <string.h>
+#include <strings.h>
+
+/* A value, and where it begins, since jansson keeps no positions. */
+typedef struct entry {
+    json_t *value; /* NULL past the last */
+    const char *key;
+    text_position at;
+    const struct entry *parent;
+    void *iterator;
+    size_t index;
+} entry;
+
+typedef struct {
+    const source *file;
+    const table_kind *kind;
+    sheet_list *found;
+} json_reader;
+
+static bool is_container(const json_t *value) {
+    return json_is_array(value) || json_is_object(value);
+}
+
+static void arrive(entry *item, const char *text) {
+    item->key = item->iterator ? json_object_iter_key(item->iterator) : NULL;
+    item->value = item->iterator ? json_object_iter_value(item->iterator)
+                                 : json_array_get(item->parent->value, item->index);
+    text = item->key ? skip_past(text, ':') : text;
+    advance(&item->at, text + strspn(text, " \t\n"));
+}
+
+static entry first_entry(const entry *parent) {
+    entry item = {.at = parent->at, .parent = parent, .iterator = json_object_iter(parent->value)};
+    arrive(&item, parent->at.text + 1);
+    return item;
+}
+
+static void next_entry(entry *item) {
+    json_t *container = item->parent->value;
+    item->iterator = item->iterator ? json_object_iter_next(container, item->iterator) : NULL;
+    if (++item->index < json_array_size(container) + json_object_size(container))
+        arrive(item, skip_past(item->at.text, ','));
+    else
+        item->value = NULL;
+}
+
+static void add_text(sheet *page, const char *text) {
+    add_cell(page, text, strlen(text));
+}
+
+static void add_value(sheet *page, const json_t *value) {
+    char *text = json_text(value);
+    add_text(page, text);
+    free(text);
+}
+
+/* What an object holds. */
+typedef struct {
+    size_t core_values, core_lists; /* under keys that name a core role */
+    size_t lists, nested;           /* containers of plain values, and of containers */
+} contents;
+
+static bool is_nested(json_t *value) {
+    return is_container(json_is_object(value) ? json_object_iter_value(json_object_iter(value))
+                                              : json_array_get(value, 0));
+}
+
+static contents survey(const table_kind *kind, json_t *object) {
+    contents seen = {0};
+    const char *key;
+    json_t *value;
+    json_object_foreach(object, key, value) {
+        const column_role role = meaning_of(kind, key).role;
+        const bool is_core = kind->core & ROLE_BIT(role);
+        const contents inside = json_is_object(value) ? survey(kind, value) : (contents){0};
+        if (is_nested(value) || inside.core_values + inside.core_lists + inside.nested > 0)
+            seen.nested++;
+        else if (!is_container(value) || role == ROLE_SEQUENCE)
+            seen.core_values += is_core;
+        else
+            *(is_core ? &seen.core_lists : &seen.lists) += 1;
+    }
+    return seen;
+}
+
+static bool has_columns(contents seen) {
+    return seen.core_lists > 1 ||
+           (seen.core_values + seen.nested == 0 && seen.core_lists + seen.lists > 1);
+}
+
+static bool is_row(const table_kind *kind, json_t *value) {
+    if (!json_is_object(value))
+        return !is_nested(value);
+    const contents seen = survey(kind, value);
+    return !has_columns(seen) && (seen.core_values > 0 || seen.nested == 0);
+}
+
+/* The nearest object's values come first. A list gives a fact for each of its elements. */
+static sheet *begin_sheet(const json_reader *reader, const entry *table, const entry *around) {
+    sheet *page = add_sheet(reader->found, copy_text(reader->file->name));
+    text_buffer title;
+    FILE *out = open_buffer(&title);
+    for (const entry *step = table; step; step = step->parent)
+        fprintf(out, "%s%s", step->key && ftell(out) > 0 ? " " : "", step->key ? step->key : "");
+    page->title = close_buffer(&title);
+    for (; around; around = around->parent) {
+        const char *key;
+        json_t *value;
+        json_object_foreach(around->value, key, value) {
+            if (json_is_object(value) || is_nested(value) ||
+                (around == table && json_is_array(value)))
+                continue;
+            for (size_t i = 0; i < (json_is_array(value) ? json_array_size(value) : 1); i++) {
+                char *text = json_text(json_is_array(value) ? json_array_get(value, i) : value);
+                add_fact(page, key, text,
+                         around == table || (table->key && around == table->parent));
+                free(text);
+            }
+        }
+    }
+    return page;
+}
+
+static void begin_entry(sheet *page, const entry *item) {
+    page->last_line = item->at.line;
+    begin_row(page, item->at.line);
+}
+
+/* A row of empty cells stays, so that no record is lost. */
+static bool end_entry(sheet *page, failure *why) {
+    const size_t row = page->row_count - 1;
+    if (filled_width(page, row) == 0)
+        add_text(page, "-");
+    return end_row(page, why) || FAIL_AT(why, "%s:%" PRIu32, page->name, page->rows[row].line);
+}
+
+/* The column of each key. Keys that mean the same share one, unless a record has both. */
+static json_t *collect_keys(const table_kind *kind, const entry *table, sheet *page) {
+    json_t *columns = json_object(), *value;
+    const char *key, *role_keys[ROLE_COUNT] = {0};
+    const bool is_single = json_is_object(table->value) && is_row(kind, table->value);
+    for (entry row = is_single ? *table : first_entry(table); row.value;) {
+        json_object_foreach(row.value, key, value) {
+            if (json_object_get(columns, key))
+                continue;
+            const column_role role = meaning_of(kind, key).role;
+            const char *twin = kind->core & ROLE_BIT(role) & VALUE_ROLES ? role_keys[role] : NULL;
+            if (twin && !json_object_get(row.value, twin)) {
+                json_object_set(columns, key, json_object_get(columns, twin));
+            } else {
+                json_object_set_new(columns, key, json_integer(page->rows[0].count));
+                add_text(page, key);
+                role_keys[role] = key;
+            }
+        }
+        if (is_single)
+            break;
+        next_entry(&row);
+    }
+    return columns;
+}
+
+static void add_record(sheet *page, json_t *record, const json_t *columns) {
+    const size_t width = page->rows[0].count;
+    json_t **cells = allocate(width, sizeof(json_t *)), *value;
+    const char *key;
+    json_object_foreach(record, key, value) {
+        cells[json_integer_value(json_object_get(columns, key))] = value;
+    }
+    for (size_t i = page->rows[page->row_count - 1].count; i < width; i++)
+        add_value(page, cells[i]);
+    free(cells);
+}
+
+/* Records under a row of their keys, or lists under those of a "columns" beside them. */
+static bool take_rows(const json_reader *reader, const entry *table, failure *why) {
+    sheet *page = begin_sheet(reader, table, table->parent);
+    const bool is_single = json_is_object(table->value) && is_row(reader->kind, table->value);
+    entry row = is_single ? *table : first_entry(table);
+    const json_t *names = table->parent ? json_object_get(table->parent->value, "columns") : NULL;
+    const bool has_records = json_is_object(row.value), is_keyed = !is_single && row.key;
+    begin_entry(page, table);
+    if (is_keyed && has_records)
+        add_text(page, reader->kind->roles & ROLE_BIT(ROLE_NAME) ? "label" : "");
+    json_t *columns = has_records ? collect_keys(reader->kind, table, page) : NULL;
+    for (size_t i = 0; !has_records && i < json_array_size(names); i++)
+        add_value(page, json_array_get(names, i));
+    bool ok = end_row(page, why);
+    for (; ok && row.value; is_single ? (void)(row.value = NULL) : next_entry(&row)) {
+        if (!is_container(row.value) || json_is_object(row.value) != has_records)
+            ok = FAIL(why, "%s:%zu: entry %zu is not %s, as the first is; correct it", page->name,
+                      row.at.line, row.index + 1,
+                      has_records ? "an object in { }" : "a list in [ ]");
+        begin_entry(page, &row);
+        if (is_keyed)
+            add_text(page, row.key);
+        if (has_records && page->row_count > 1)
+            add_record(page, row.value, columns);
+        for (size_t i = 0; i < json_array_size(row.value); i++)
+            add_value(page, json_array_get(row.value, i));
+        ok = ok && end_entry(page, why);
+    }
+    json_decref(columns);
+    return ok;
+}
+
+/* Each list is a row under its key, so the table lies on its side. A map from the job, as pandas
+ * writes, follows the order of the first. */
+static bool take_lists(const json_reader *reader, const entry *table, failure *why) {
+    sheet *page = begin_sheet(reader, table, table);
+    json_t *first_map = NULL, *value;
+    bool ok = true;
+    for (entry list = first_entry(table); ok && list.value; next_entry(&list)) {
+        const bool is_known = meaning_of(reader->kind, list.key).role != ROLE_NONE;
+        if (!is_container(list.value) ||
+            (!is_known && (is_nested(list.value) || (json_is_object(list.value) && !first_map))))
+            continue;
+        begin_entry(page, &list);
+        add_text(page, list.key);
+        for (size_t i = 0; i < json_array_size(list.value); i++)
+            add_value(page, json_array_get(list.value, i));
+        first_map = first_map || !json_is_object(list.value) ? first_map : list.value;
+        const char *key;
+        json_object_foreach(json_is_object(list.value) ? first_map : NULL, key, value) {
+            add_value(page, json_object_get(list.value, key));
+        }
+        if (is_known && json_object_size(list.value) > json_object_size(first_map))
+            add_text(page, "-");
+        ok = end_entry(page, why);
+    }
+    return ok;
+}
+
+static bool is_usual_holder(const entry *item) {
+    static const char *const usual[] = {"jobs",     "tasks", "instances",
+                                        "instance", "data",  "results"};
+    for (size_t i = 0; item->key && i < COUNT_OF(usual); i++)
+        if (strcasecmp(item->key, usual[i]) == 0)
+            return json_is_object(item->value) || is_nested(item->value);
+    return false;
+}
+
+static bool take_value(const json_reader *reader, const entry *place, failure *why) {
+    const table_kind *kind = reader->kind;
+    const entry first = first_entry(place);
+    const contents seen = survey(kind, place->value);
+    if (has_columns(seen))
+        return take_lists(reader, place, why);
+    const bool holds_records = seen.nested == json_object_size(place->value) &&
+                               json_is_object(first.value) && is_row(kind, first.value) &&
+                               survey(kind, first.value).core_values > 0;
+    if (json_is_array(place->value) ? is_container(first.value) && is_row(kind, first.value)
+                                    : holds_records || (first.value && is_row(kind, place->value)))
+        return take_rows(reader, place, why);
+    bool has_holder = false, ok = true;
+    for (entry item = first; item.value; next_entry(&item))
+        has_holder |= is_usual_holder(&item);
+    for (entry item = first; ok && item.value; next_entry(&item)) {
+        /* In a list, every entry counts, since to pass over one would renumber the rest. */
+        const bool is_listed = !item.key && is_container(first.value);
+        const size_t before = reader->found->count;
+        const bool is_table =
+            is_container(item.value) &&
+            (!is_row(kind, item.value) || survey(kind, item.value).core_values > 0);
+        if (has_holder ? is_usual_holder(&item) : is_table)
+            ok = take_value(reader, &item, why);
+        if (ok && is_listed && reader->found->count == before)
+            ok = FAIL(why, "%s:%zu: entry %zu holds no table, as the first does; correct it",
+                      reader->file->name, item.at.line, item.index + 1);
+        if (has_holder && reader->found->count > before)
+            break;
+    }
+    return ok;
+}
+
+bool split_json(const source *file, const table_kind *kind, sheet_list *found, bool *is_json,
+                failure *why) {
+    *is_json = false;
+    if (!strpbrk(file->text, "{["))
+        return true;
+    /* Lines of comment, and the fences of pasted code, become blanks. */
+    source plain = *file;
+    plain.text = copy_text(file->text);
+    for (char *line = plain.text; *(line += strspn(line, " \t\n")); line = end_of_line(line))
+        if (strchr("#%`", *line) || strncmp(line, "//", 2) == 0)
+            memset(line, ' ', strcspn(line, "\n"));
+    entry top = {.at = {plain.text, 1}};
+    advance(&top.at, plain.text + strspn(plain.text, " \t\n"));
+    const char *first = top.at.text, *inside = first + strspn(first, "[{ \t\n");
+    field root = {0};
+    *is_json = inside > first && parse_json(&plain, &root, why);
+    top.value = root.value;
+    /* Without a key, it may be a title in brackets, or a list in another language. */
+    const bool has_key =
+        (*inside == '"' || *inside == '\'') && memchr(first, '{', (size_t)(inside - first));
+    const bool ok = *is_json ? take_value(&(json_reader){file, kind, found}, &top, why) : !has_key;
+    json_decref(root.value);
+    free(plain.text);
+    return ok;
+}

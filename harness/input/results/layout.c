@@ -1,0 +1,342 @@
+/* Choosing the column for each part of a result. */
+#include "input/results/layout.h"
+
+#include "input/words/values.h"
+#include "model/benchmark.h"
+
+#include <string.h>
+
+enum {
+    ROWS_SAMPLED = 5
+};
+
+#define EACH_COLUMN(head, cells)                                                                   \
+    input_column *head = (cells)->columns;                                                         \
+    head < (cells)->columns + (cells)->width;                                                      \
+    head++
+
+bool is_value_column(const result_layout *layout, const input_column *candidate) {
+    const column_role role = layout->holds_means ? ROLE_DEVIATION : ROLE_COST;
+    return candidate->is_used && (candidate->is_grid || candidate->named.role == role);
+}
+
+typedef struct {
+    size_t filled, counts, sizes, sizes_above_10, benchmark_names, names_with_k, lists;
+    bool repeats; /* the cell above */
+} contents;
+
+static contents survey(const input_table *cells, const input_column *head) {
+    contents seen = {0};
+    const char *above = "";
+    for (size_t row = cells->first_row; head && row < cells->end_row; row++) {
+        const char *text = cell_in(cells, row, head);
+        if (!holds_values(cells, row))
+            continue;
+        claim n, k;
+        const bool is_count = read_count(text, 'k', &n.value) || read_count(text, 'n', &n.value);
+        const bool is_size = is_count && is_benchmark_size(n.value) && !strpbrk(text, "kK");
+        seen.filled += !is_not_entered(text);
+        seen.counts += is_count;
+        seen.sizes += is_size;
+        seen.sizes_above_10 += is_size && (n.value > BENCHMARK_MAX_K || strpbrk(text, "nN"));
+        seen.benchmark_names += read_benchmark_name(text, &n, &k);
+        seen.names_with_k += k.given;
+        seen.lists += (strpbrk(text, " ,;->") && !is_number(text)) ||
+                      filled_width(cells->page, row) > cells->padded_width;
+        seen.repeats |= !text[0] || strcmp(text, above) == 0;
+        above = text;
+    }
+    return seen;
+}
+
+static size_t count_named(const input_table *cells, column_role role) {
+    size_t count = 0;
+    for (EACH_COLUMN(head, cells))
+        count += head->named.role == role && !head->is_grid;
+    return count;
+}
+
+/* In prose or code, the words of a heading may meet by chance. */
+static bool is_borne_out(const input_table *cells) {
+    const role_set numeric = ROLE_BIT(ROLE_N) | ROLE_BIT(ROLE_K) | ROLE_BIT(ROLE_H) |
+                             ROLE_BIT(ROLE_COST) | ROLE_BIT(ROLE_DEVIATION);
+    size_t values = 0, others = 0;
+    for (size_t row = cells->first_row;
+         row < cells->end_row && row < cells->first_row + ROWS_SAMPLED; row++) {
+        for (EACH_COLUMN(head, cells)) {
+            const char *text = cell_in(cells, row, head);
+            if (ROLE_BIT(head->named.role) & numeric && !is_not_entered(text) &&
+                holds_values(cells, row))
+                ++*(is_value(text) || is_value(text + strspn(text, "nh= ")) ? &values : &others);
+        }
+    }
+    return values >= others && (values > 0 || cells->page->separator != ' ');
+}
+
+static void find_grid(result_layout *layout) {
+    size_t counts[ROLE_COUNT] = {0};
+    for (EACH_COLUMN(head, layout->cells))
+        counts[head->named.role] += head->is_grid;
+    if (counts[ROLE_K] > 1 || counts[ROLE_N] > 1)
+        layout->across = counts[ROLE_K] > 1 ? ROLE_K : ROLE_N;
+    else if (counts[ROLE_H] > 1 || (counts[ROLE_H] == 1 && !count_named(layout->cells, ROLE_COST)))
+        layout->across = ROLE_H;
+    for (EACH_COLUMN(head, layout->cells)) {
+        head->is_used = head->is_grid && head->named.role == layout->across;
+        layout->value_columns += head->is_used;
+        /* A corner such as "n=20" is a title, and the "h" of a pivot table names the columns. */
+        if (head->is_grid ? !head->is_used : head->named.role == layout->across)
+            *head = (input_column){.heading = head->heading, .cell = head->cell};
+    }
+}
+
+/* A grid's rows may be labelled in a column whose heading says nothing of them. */
+static void find_row_labels(const result_layout *layout) {
+    const input_table *cells = layout->cells;
+    input_column *labels = NULL;
+    bool sizes_label_rows = false;
+    for (input_column *head = cells->columns; !head->is_grid; head++) {
+        const bool says_nothing = !head->heading[0] || strpbrk(head->heading, "0123456789") ||
+                                  look_up(head->heading, CASE_ROLES).role == layout->across;
+        labels =
+            !head->named.role && says_nothing && survey(cells, head).filled > 0 ? head : labels;
+        sizes_label_rows |= head->named.role == ROLE_N && !survey(cells, head).repeats;
+    }
+    if (!labels)
+        return;
+    /* A data frame's index says nothing of how the entrant counts k. */
+    if (layout->across != ROLE_H)
+        labels->named.role = count_named(cells, ROLE_H) ? ROLE_OTHER : ROLE_H;
+    else if (counts_rows(cells, labels, 0, 0) || count_named(cells, ROLE_K) ||
+             count_named(cells, ROLE_INSTANCE) || sizes_label_rows)
+        labels->named.role = ROLE_OTHER;
+    else
+        labels->named = (meaning){.role = ROLE_INSTANCE, .strength = STRENGTH_PLAIN};
+}
+
+/* Such a column as "instance" or "id" holds names; or numbers, which are k unless they can only be
+ * sizes. A "solution" of one number is a cost. */
+static void settle_by_form(const input_table *cells, input_column *head) {
+    const contents seen = survey(cells, head);
+    if (head->named.role == ROLE_SEQUENCE && !seen.lists)
+        head->named = (meaning){.role = ROLE_COST, .strength = STRENGTH_LONGER};
+    if (head->named.role != ROLE_INSTANCE || 2 * seen.counts <= seen.filled)
+        return;
+    const bool k_is_elsewhere = count_named(cells, ROLE_K) || count_named(cells, ROLE_INSTANCE) > 1;
+    const bool are_sizes = seen.sizes == seen.counts &&
+                           (seen.sizes_above_10 || (k_is_elsewhere && !count_named(cells, ROLE_N)));
+    head->named = (meaning){.role = are_sizes ? ROLE_N : ROLE_K,
+                            .strength = head->named.strength >= STRENGTH_EXACT ? STRENGTH_LONGER
+                                                                               : STRENGTH_WEAK};
+}
+
+static bool has_unexplained(const input_table *cells) {
+    for (EACH_COLUMN(head, cells))
+        if (is_unexplained(cells, head))
+            return true;
+    return false;
+}
+
+static table_outcome ask_for(const input_table *cells, column_role role, table_outcome outcome,
+                             const char *cause, failure *why) {
+    describe_failure(why, "%s", cause);
+    offer_columns(cells, ROLE_BIT(role), why);
+    show_table(cells, why);
+    return outcome;
+}
+
+/* Several that the user names, or that say whose they are, as "SA cost" does, are a method each. */
+static table_outcome choose_costs(result_layout *layout, failure *why) {
+    input_table *cells = layout->cells;
+    match_strength best = STRENGTH_NONE;
+    for (EACH_COLUMN(head, cells))
+        if (head->named.role == ROLE_COST && head->named.strength > best)
+            best = head->named.strength;
+    bool are_methods = best == STRENGTH_NAMED || best == STRENGTH_LONGER;
+    for (EACH_COLUMN(head, cells))
+        are_methods &= head->named.role != ROLE_COST || head->named.strength != best ||
+                       !head->named.is_fallback;
+    /* A bound is not the cost of the schedule beside it. */
+    const bool has_sequence = count_named(cells, ROLE_SEQUENCE);
+    if (best < STRENGTH_LONGER && has_sequence)
+        return TABLE_READ;
+    if (!are_methods && !choose_column(cells, ROLE_COST, why))
+        return TABLE_REFUSED;
+    for (EACH_COLUMN(head, cells)) {
+        if (are_methods && head->named.role == ROLE_COST && head->named.strength == best)
+            use_column(cells, head, ROLE_COST);
+        layout->value_columns += head->named.role == ROLE_COST && head->is_used;
+    }
+    input_column *cost = cells->of[ROLE_COST];
+    const bool has_own_gap = best < STRENGTH_LONGER && count_named(cells, ROLE_DEVIATION);
+    if (!cost || !cost->named.is_fallback || has_sequence ||
+        !(has_own_gap || has_unexplained(cells)))
+        return TABLE_READ;
+    char *option = option_for(cells, cost, ROLE_COST);
+    char *cause = format_text("\"%.80s\" may be a bound or a best known cost, and not the "
+                              "entrant's own (if it is, give %s)",
+                              cost->heading, option);
+    ask_for(cells, ROLE_COST, TABLE_REFUSED, cause, why);
+    free(option);
+    free(cause);
+    return TABLE_REFUSED;
+}
+
+/* Chooses the columns that name a case, and notes what the rows and columns say of it. */
+static bool choose_case_columns(result_layout *layout, failure *why) {
+    static const column_role wanted[] = {ROLE_INSTANCE, ROLE_N,    ROLE_K,
+                                         ROLE_H,        ROLE_SEED, ROLE_METHOD};
+    input_table *cells = layout->cells;
+    for (size_t i = 0; i < COUNT_OF(wanted); i++)
+        if (!choose_column(cells, wanted[i], why))
+            return false;
+    const contents names = survey(cells, cells->of[ROLE_INSTANCE]);
+    layout->told =
+        ROLE_BIT(layout->across) | (names.filled > names.benchmark_names ? CASE_ROLES : 0);
+    for (column_role role = ROLE_N; role <= ROLE_H; role++)
+        layout->told |= cells->of[role] ? ROLE_BIT(role) : 0;
+    layout->told |= names.filled > 0 ? ROLE_BIT(ROLE_N) : 0;
+    layout->told |=
+        names.names_with_k || survey(cells, cells->of[ROLE_N]).names_with_k ? ROLE_BIT(ROLE_K) : 0;
+    /* Above a grid or means, a title such as "k=10" may as well count the instances. */
+    if (count_named(cells, ROLE_DEVIATION) || (layout->across && layout->row_count > 1))
+        layout->stated.k = cells->kind->options->k;
+    const bool has_k = layout->told & ROLE_BIT(ROLE_K) || layout->stated.k.given;
+    layout->holds_means = !has_k && (layout->across ? layout->told & ROLE_BIT(ROLE_N)
+                                                    : count_named(cells, ROLE_DEVIATION));
+    return true;
+}
+
+static table_outcome choose_row_values(result_layout *layout, failure *why) {
+    input_table *cells = layout->cells;
+    layout->value_columns = layout->holds_means;
+    if (layout->holds_means)
+        return choose_column(cells, ROLE_DEVIATION, why) ? TABLE_READ : TABLE_REFUSED;
+    if (choose_costs(layout, why) != TABLE_READ || !choose_column(cells, ROLE_DUE_DATE, why))
+        return TABLE_REFUSED;
+    layout->told |= cells->of[ROLE_DUE_DATE] ? ROLE_BIT(ROLE_H) : 0;
+    /* Beside several costs, it is unknown which of them a time or a sequence belongs to. */
+    if (layout->value_columns > 1)
+        return TABLE_READ;
+    (void)choose_column(cells, ROLE_TIME, why);
+    if (!choose_column(cells, ROLE_SEQUENCE, why) || !choose_column(cells, ROLE_START, why))
+        return TABLE_REFUSED;
+    if (cells->of[ROLE_COST] || cells->of[ROLE_SEQUENCE])
+        return TABLE_READ;
+    return ask_for(
+        cells, ROLE_COST, TABLE_UNUSABLE,
+        count_named(cells, ROLE_DEVIATION)
+            ? "no column holds a cost, and deviations for single instances cannot be graded"
+            : "no column holds a cost or a sequence",
+        why);
+}
+
+/* The order of the rows gives k, and in 70 rows n too, only if no label might. */
+static table_outcome use_positions(result_layout *layout, failure *why) {
+    const input_table *cells = layout->cells;
+    const input_column *ks = cells->of[ROLE_K];
+    const size_t rows = layout->rows_above + layout->row_count;
+    layout->n_is_position = !layout->stated.n.given &&
+                            rows == (size_t)BENCHMARK_SIZE_COUNT * BENCHMARK_MAX_K &&
+                            (!ks || counts_rows(cells, ks, 0, BENCHMARK_MAX_K) ||
+                             counts_rows(cells, ks, 1, BENCHMARK_MAX_K));
+    layout->k_is_position = !ks && (rows > 1 || !layout->stated.k.given);
+    layout->told |= (layout->n_is_position ? ROLE_BIT(ROLE_N) : 0) | ROLE_BIT(ROLE_K);
+    for (const input_column *head = cells->columns; !head->is_grid; head++)
+        if ((!ks || layout->n_is_position) && !head->named.role && survey(cells, head).filled > 0 &&
+            !counts_rows(cells, head, 1, BENCHMARK_MAX_K))
+            return ask_for(cells, ks ? ROLE_N : ROLE_K, TABLE_REFUSED,
+                           "the rows have labels, but nothing says what they are", why);
+    if (cells->heading_row == NO_ROW && rows > BENCHMARK_MAX_K && !layout->n_is_position)
+        return TURN_AWAY(TABLE_REFUSED, cells, why,
+                         "%zu rows of 4 costs have no headings, so their cases are unknown; add "
+                         "columns n and k, and head the others h=0.2, h=0.4 and so on",
+                         rows);
+    return TABLE_READ;
+}
+
+static table_outcome check_grid_values(const result_layout *layout, failure *why) {
+    const input_table *cells = layout->cells;
+    const column_role subject = layout->stated.subject;
+    if (subject == ROLE_TIME)
+        return TURN_AWAY(TABLE_UNUSABLE, cells, why,
+                         "these are times, by the title or the file's name; if not, give --values "
+                         "costs or --values deviations");
+    if (subject == ROLE_DEVIATION && !layout->holds_means)
+        return TURN_AWAY(TABLE_UNUSABLE, cells, why,
+                         "deviations for single instances cannot be graded; give the costs, or if "
+                         "these are costs, --values costs");
+    bool are_costs = cells->kind->options->values == ROLE_COST;
+    for (EACH_COLUMN(head, cells))
+        are_costs |= layout->holds_means && head->is_grid && subject != ROLE_DEVIATION &&
+                     may_be_costs(cells, head);
+    if (layout->holds_means && are_costs)
+        return TURN_AWAY(TABLE_UNUSABLE, cells, why,
+                         "mean costs by n and h cannot be graded; add a column k and give each "
+                         "instance's cost, or "
+                         "if these are mean deviations in percent, give --values deviations");
+    return TABLE_READ;
+}
+
+static table_outcome check_cases(const result_layout *layout, failure *why) {
+    static const char *const examples[] = {[ROLE_N] = "n=20", [ROLE_K] = "k=1", [ROLE_H] = "h=0.2"};
+    const bool is_stated[] = {[ROLE_N] = layout->stated.n.given,
+                              [ROLE_K] = layout->stated.k.given || layout->holds_means,
+                              [ROLE_H] = layout->stated.has_h};
+    for (column_role role = ROLE_N; role <= ROLE_H; role++) {
+        if (layout->told & ROLE_BIT(role) || is_stated[role])
+            continue;
+        describe_failure(why,
+                         "nothing says which %s these results are for; add a column %s or a title "
+                         "such as %s, or give --given %s",
+                         role_name(role), role_name(role), examples[role], examples[role]);
+        if (has_unexplained(layout->cells))
+            offer_columns(layout->cells, ROLE_BIT(role), why);
+        show_table(layout->cells, why);
+        /* Without k, it is likely a summary of other tables. */
+        return role == ROLE_K ? TABLE_UNUSABLE : TABLE_REFUSED;
+    }
+    return TABLE_READ;
+}
+
+/* Whether the headings are about the cases at all. */
+static table_outcome recognise(result_layout *layout, failure *why) {
+    const input_table *cells = layout->cells;
+    role_set named = 0, sure = 0;
+    for (EACH_COLUMN(head, cells)) {
+        named |= ROLE_BIT(head->named.role);
+        sure |= head->is_grid                            ? ROLE_BIT(ROLE_K) | ROLE_BIT(ROLE_COST)
+                : head->named.strength >= STRENGTH_EXACT ? ROLE_BIT(head->named.role)
+                                                         : 0;
+    }
+    if (cells->heading_row == NO_ROW && !(named & OUTCOME_ROLES))
+        return layout->row_count > 0 ? head_bare_grid(layout, why) : TABLE_UNRELATED;
+    const int32_t parts =
+        __builtin_popcount(named & CASE_ROLES) + layout->stated.n.given + layout->stated.has_h;
+    const bool names_cases = sure & ROLE_BIT(ROLE_K) || (sure & CASE_ROLES && parts > 1) ||
+                             (sure & ROLE_BIT(ROLE_INSTANCE) && named & OUTCOME_ROLES);
+    return (names_cases || cells->options_used) && is_borne_out(cells) ? TABLE_READ
+                                                                       : TABLE_UNRELATED;
+}
+
+table_outcome choose_layout(result_layout *layout, failure *why) {
+    input_table *cells = layout->cells;
+    for (size_t row = cells->first_row; row < cells->end_row; row++)
+        layout->row_count += holds_values(cells, row);
+    table_outcome outcome = recognise(layout, why);
+    if (outcome != TABLE_READ)
+        return outcome;
+    find_grid(layout);
+    if (layout->across)
+        find_row_labels(layout);
+    for (EACH_COLUMN(head, cells))
+        if (head->named.role == ROLE_INSTANCE ||
+            (head->named.role == ROLE_SEQUENCE && head->named.strength == STRENGTH_PLAIN))
+            settle_by_form(cells, head);
+    if (!choose_case_columns(layout, why))
+        return TABLE_REFUSED;
+    outcome = layout->across ? check_grid_values(layout, why) : choose_row_values(layout, why);
+    if (outcome == TABLE_READ && layout->across == ROLE_H && !(layout->told & ROLE_BIT(ROLE_N)))
+        outcome = use_positions(layout, why);
+    return outcome == TABLE_READ ? check_cases(layout, why) : outcome;
+}

@@ -1,0 +1,42 @@
+/* How one table of results is read. */
+#ifndef INPUT_RESULTS_LAYOUT_H
+#define INPUT_RESULTS_LAYOUT_H
+
+#include "input/results/results_table.h"
+#include "input/tables/table.h"
+#include "input/words/titles.h"
+
+typedef struct {
+    input_table *cells;
+    /* What holds for every row that does not say otherwise. */
+    title_facts stated;
+    const char *n_origin; /* in words */
+    const char *title;    /* what else the titles say, or NULL */
+    const char *method;   /* or NULL */
+    claim seed;
+    size_t rows_above; /* of a table that a comment interrupted */
+
+    /* Filled by choose_layout. */
+    column_role across; /* what a grid's columns stand for; ROLE_NONE for rows */
+    role_set told;      /* of n, k and h, those that the table itself gives */
+    size_t row_count;
+    size_t value_columns;
+    bool holds_means;
+    bool k_is_position;
+    bool n_is_position; /* the whole benchmark, in 70 rows */
+} result_layout;
+
+table_outcome choose_layout(result_layout *layout, failure *why);
+/* Whether the column holds costs, or else means. */
+bool is_value_column(const result_layout *layout, const input_column *candidate);
+/* Gives headings to rows that have none, if they are a grid of costs. */
+table_outcome head_bare_grid(result_layout *layout, failure *why);
+/* Whether most numbers in the column are too large to be a job's data or a percentage. It only ever
+ * turns a table away, and never gives a column its role. */
+bool may_be_costs(const input_table *cells, const input_column *candidate);
+
+void enter_table(const result_layout *layout, submission *entered);
+
+#define TURN_AWAY(outcome, cells, why, ...) ((void)REFUSE_TABLE(cells, why, __VA_ARGS__), outcome)
+
+#endif

@@ -1,0 +1,156 @@
+/* A solution that is numbers alone. Their count tells the layout. */
+#include "input/solutions/layouts.h"
+
+#include "input/words/values.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <string.h>
+
+enum {
+    MOST_CLAIMS = 4,
+    LONGEST_NUMBER = 64
+};
+
+/* What may stand before the jobs, by the count of numbers that are left over. */
+static const struct {
+    const char *before_order, *before_values;
+    column_role claims[MOST_CLAIMS];
+} layouts[MOST_CLAIMS + 1] = {
+    {"the order alone", "p a b of each job", {0}},
+    {"cost, order", "cost or n, p a b of each job", {ROLE_COST}},
+    {"cost, start, order", "cost, start, p a b of each job", {ROLE_COST, ROLE_START}},
+    {"cost, h, start, order", "cost, h, start, p a b of each job", {ROLE_COST, ROLE_H, ROLE_START}},
+    {NULL, "h, cost, n, start, p a b of each job", {ROLE_H, ROLE_COST, ROLE_N, ROLE_START}}};
+
+/* Brackets count as blanks, so that any language's printed list is read. */
+static const bool ends_word[UINT8_MAX + 1] = {
+    ['\0'] = true, [' '] = true, ['\t'] = true, ['\n'] = true, [','] = true,
+    [';'] = true,  ['['] = true, [']'] = true,  ['('] = true,  [')'] = true,
+    ['{'] = true,  ['}'] = true, ['"'] = true,  ['#'] = true};
+
+typedef struct {
+    const char *text; /* NULL past the last */
+    size_t length;
+    char copy[LONGEST_NUMBER];
+} word;
+
+/* A comma in "0,4" is a decimal mark if blanks, and no commas, part the word from its neighbours.
+ */
+static bool has_decimal_comma(const char *text, const char *start) {
+    const size_t decimals = text[0] == '0' && text[1] == ',' ? strspn(text + 2, "0123456789") : 0;
+    return decimals > 0 && strchr(" \t\n;", text[2 + decimals]) && text[2 + decimals] &&
+           (text == start || strchr(" \t\n;", text[-1]));
+}
+
+static bool next_word(const char *start, word *at) {
+    const char *text = at->text ? at->text + at->length : start;
+    while (*text && ends_word[(uint8_t)*text])
+        text += *text == '#' ? strcspn(text, "\n") : 1;
+    size_t length = has_decimal_comma(text, start) ? 2 : 0;
+    while (!ends_word[(uint8_t)text[length]])
+        length++;
+    at->text = text;
+    at->length = length;
+    /* One that is too long ends in a mark, and so is no number. */
+    const size_t kept = length < LONGEST_NUMBER ? length : LONGEST_NUMBER - 1;
+    memcpy(at->copy, text, kept);
+    at->copy[kept] = '\0';
+    if (kept < length)
+        at->copy[kept - 1] = '~';
+    return length > 0;
+}
+
+static bool take_claim(const char *text, column_role role, bool by_values,
+                       const solution_context *about, solution *stated, failure *why) {
+    const int64_t n = cdd_instance_size(about->instance);
+    int64_t count;
+    double h;
+    if (role == ROLE_N)
+        return (read_whole(text, &count) && count == n) ||
+               FAIL(why, "n is \"%.40s\", but there are %" PRId64 " jobs", text, n);
+    if (role == ROLE_H) {
+        if (!is_number(text))
+            return FAIL(why, "\"%.40s\" stands where h should, but is not a number", text);
+        /* These files give h as their names do, so that 4 is 0.4. */
+        stated->h = by_values && read_h(text, &h) ? format_h(h) : copy_text(text);
+        char *comma = strchr(stated->h, ',');
+        if (comma)
+            *comma = '.';
+        return true;
+    }
+    claim *claimed = role == ROLE_COST ? &stated->cost : &stated->start;
+    claimed->given = true;
+    return read_scaled(text, DECIMAL_POINT, role, about->scale, &claimed->value, why);
+}
+
+static bool take_job(const char *text, solution *stated, failure *why) {
+    list_job(stated, (listed_job){0});
+    return read_whole(text, &stated->jobs[stated->count - 1].job) ||
+           FAIL(why, "\"%.40s\" stands where a job should, but is not a whole number", text);
+}
+
+bool parse_solution_numbers(const source *file, const solution_context *about, solution *stated,
+                            failure *why) {
+    const size_t n = (size_t)cdd_instance_size(about->instance);
+    size_t total = 0;
+    for (word at = {0}; next_word(file->text, &at);)
+        total++;
+    if (total == 0)
+        return FAIL(why, "%s:1: empty; a solution is the job numbers in order", file->name);
+    const bool by_values =
+        total >= n + MOST_CLAIMS && total >= 3 * n && total <= 3 * n + MOST_CLAIMS;
+    const size_t extra = by_values                              ? total - 3 * n
+                         : total > n && total < n + MOST_CLAIMS ? total - n
+                                                                : 0;
+    stated->layout = by_values ? layouts[extra].before_values : layouts[extra].before_order;
+    cdd_job *written = by_values ? allocate(n, sizeof *written) : NULL;
+    word at = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && next_word(file->text, &at); i++) {
+        const size_t place = i - extra;
+        if (i < extra) {
+            ok = take_claim(at.copy, layouts[extra].claims[i], by_values, about, stated, why);
+        } else if (by_values) {
+            const column_role role = (column_role)(ROLE_P + place % 3);
+            ok = read_scaled(at.copy, DECIMAL_POINT, role, about->scale,
+                             value_in(&written[place / 3], role), why);
+            if (place % 3 == 0)
+                list_job(stated, (listed_job){0});
+        } else {
+            ok = i + 1 < n + MOST_CLAIMS
+                     ? take_job(at.copy, stated, why)
+                     : FAIL(why, "%zu numbers are too many for %zu jobs", total, n);
+        }
+    }
+    /* As in an instance file. */
+    stated->cost.given &= !(by_values && extra == 1 && stated->cost.value == (int64_t)n);
+    if (ok && by_values)
+        list_jobs_by_values(about->instance, written, n, stated);
+    free(written);
+    if (ok)
+        return true;
+    const failure cause = *why;
+    return FAIL(
+        why,
+        "%s:%zu: %s; a solution is the job numbers in order, at most the cost, h and the start "
+        "may come before them, and comments start with #",
+        file->name, line_at(file, at.text), cause.text);
+}
+
+bool parse_order(const char *text, solution *stated, failure *why) {
+    stated->layout = layouts[0].before_order;
+    char *plain = copy_text(text);
+    for (char *c = plain; *c; c++)
+        if (strchr("|>',", *c) ||
+            (*c == '-' && c > plain && (c[-1] != ' ' || c[1] == ' ' || c[1] == '>')))
+            *c = ' ';
+    bool ok = true;
+    for (word at = {0}; ok && next_word(plain, &at);)
+        ok = take_job(at.copy, stated, why) ||
+             FAIL(why,
+                  "the sequence holds \"%.40s\", which is no job number; write the numbers alone",
+                  at.copy);
+    free(plain);
+    return ok;
+}
