@@ -178,8 +178,8 @@ START_TEST(a_config_sets_results_beside_methods_on_own_instances) {
 }
 
 START_TEST(namesakes_go_by_their_paths_and_a_label_that_cannot_be_stored_is_refused) {
-    EXPECT(0, "mkdir b; for f in a.csv b/a.csv c.csv a.csv.txt; do cp "
-              "$SOURCE/tests/fixtures/entrants/rows.csv $f; done");
+    EXPECT(0,
+           "mkdir b; for f in a.csv b/a.csv c.csv a.csv.txt; do cp " ENTRANTS "/rows.csv $f; done");
     EXPECT(0, "cdd grade a.csv c.csv b/a.csv --out r --no-charts");
     EXPECT(0, "cut -d, -f6 r/runs.csv | uniq");
     ck_assert_str_eq(out, "method\na.csv\nc\nb/a.csv\n");
