@@ -1,0 +1,205 @@
+#include "input/cells/workbook/archive.h"
+
+#include <expat.h>
+
+enum {
+    CHUNK_SIZE = 1 << 18,
+    MOST_PARSER_BYTES = 1 << 23
+};
+
+static bool refuse_zip(const archive *parts, zip_error_t *error) {
+    const int code = zip_error_code_zip(error);
+    return code == ZIP_ER_NOPASSWD || code == ZIP_ER_ENCRNOTSUPP
+               ? FAIL_ENCRYPTED(parts)
+               : FAIL_DAMAGED(parts, "%s", zip_error_strerror(error));
+}
+
+static uint64_t stated_size(const archive *parts, int64_t index) {
+    zip_stat_t facts;
+    return zip_stat_index(parts->zip, (uint64_t)index, 0, &facts) == 0 ? facts.size : 0;
+}
+
+bool open_archive(archive *parts, const blob *raw, failure *why) {
+    *parts = (archive){.why = why, .text = allocated(malloc(MOST_TEXT_SIZE + 1))};
+    zip_error_t error;
+    zip_error_init(&error);
+    zip_source_t *bytes = allocated(zip_source_buffer_create(raw->bytes, raw->size, 0, &error));
+    parts->zip = zip_open_from_source(bytes, ZIP_RDONLY, &error);
+    if (!parts->zip) {
+        zip_source_free(bytes);
+        refuse_zip(parts, &error);
+    }
+    zip_error_fini(&error);
+    if (!parts->zip)
+        return false;
+    const int64_t count = zip_get_num_entries(parts->zip, 0);
+    parts->was_read = allocate((size_t)count, sizeof *parts->was_read);
+    uint64_t room = (uint64_t)MOST_UNPACKED_MB << 20;
+    for (int64_t i = 0; i < count; i++)
+        if (__builtin_sub_overflow(room, stated_size(parts, i), &room))
+            return FAIL(why,
+                        "it unpacks to more than %d MB, which is the limit; save the sheet as CSV",
+                        MOST_UNPACKED_MB);
+    return true;
+}
+
+void close_archive(archive *parts) {
+    if (parts->zip)
+        zip_discard(parts->zip);
+    free(parts->was_read);
+    free(parts->text);
+}
+
+static int64_t find_part(const archive *parts, const char *path) {
+    const int64_t index = zip_name_locate(parts->zip, path, 0);
+    return index >= 0 ? index : zip_name_locate(parts->zip, path, ZIP_FL_NOCASE);
+}
+
+bool has_part(const archive *parts, const char *path) {
+    return find_part(parts, path) >= 0;
+}
+
+static const char *without_prefix(const char *name) {
+    const char *colon = strchr(name, ':');
+    return colon ? colon + 1 : name;
+}
+
+const char *attribute(const char **attributes, const char *name) {
+    for (; *attributes; attributes += 2)
+        if (is_named(without_prefix(*attributes), name) && strncmp(*attributes, "xmlns", 5) != 0)
+            return attributes[1];
+    return "";
+}
+
+bool append_text(archive *parts, const char *text, size_t size) {
+    if (size > MOST_TEXT_SIZE - parts->text_size)
+        return FAIL(parts->why, "a cell holds more than 1 MB, which is the limit; shorten it");
+    memmove(parts->text + parts->text_size, text, size);
+    parts->text_size += size;
+    return true;
+}
+
+char *collected_text(archive *parts) {
+    parts->text[parts->text_size] = '\0';
+    return parts->text;
+}
+
+/* Expat keeps a whole tag, each open element and each name that it has met, so its memory needs a
+ * bound of its own. It reuses its blocks, and its allocator takes no context. */
+static _Thread_local size_t parser_room;
+
+static void *reallocate_for_parser(void *block, size_t size) {
+    if (size > parser_room)
+        return NULL;
+    parser_room -= size;
+    return allocated(realloc(block, size));
+}
+
+static void *allocate_for_parser(size_t size) {
+    return reallocate_for_parser(NULL, size);
+}
+
+typedef struct {
+    archive *parts;
+    XML_Parser parser;
+    start_handler *start;
+    end_handler *end;
+    void *reader;
+    size_t skipped_depth;
+    bool has_failed; /* expat may call again after it was stopped */
+} part_reading;
+
+static void stop_unless(part_reading *part, bool ok) {
+    if (!ok) {
+        part->has_failed = true;
+        XML_StopParser(part->parser, XML_FALSE);
+    }
+}
+
+static void on_start(void *context, const char *element, const char **attributes) {
+    part_reading *part = context;
+    if (part->skipped_depth > 0 || part->has_failed) {
+        part->skipped_depth++;
+        return;
+    }
+    part->parts->skips_element = false;
+    stop_unless(part, part->start(part->reader, without_prefix(element), attributes));
+    part->skipped_depth = part->parts->skips_element;
+}
+
+static void on_end(void *context, const char *element) {
+    part_reading *part = context;
+    if (part->skipped_depth > 0)
+        part->skipped_depth--;
+    else if (part->end && !part->has_failed)
+        stop_unless(part, part->end(part->reader, without_prefix(element)));
+}
+
+static void on_text(void *context, const char *text, int size) {
+    part_reading *part = context;
+    if (part->parts->collects_text && part->skipped_depth == 0 && !part->has_failed)
+        stop_unless(part, append_text(part->parts, text, (size_t)size));
+}
+
+/* Entities can be declared nowhere else. */
+static void on_doctype(void *context, const char *name, const char *system, const char *public,
+                       int has_subset) {
+    (void)name, (void)system, (void)public, (void)has_subset;
+    part_reading *part = context;
+    stop_unless(part, FAIL_DAMAGED(part->parts, "%s",
+                                   "it declares a DOCTYPE, which no spreadsheet writes"));
+}
+
+static bool refuse_xml(const part_reading *part, const char *path) {
+    const enum XML_Error code = XML_GetErrorCode(part->parser);
+    return !part->has_failed && FAIL_DAMAGED(part->parts, "%s: %s", path,
+                                             code == XML_ERROR_NO_MEMORY
+                                                 ? "its tags are too long, too deep or too varied"
+                                                 : XML_ErrorString(code));
+}
+
+static bool parse_part(part_reading *part, const char *path, zip_file_t *file, uint64_t stated) {
+    archive *parts = part->parts;
+    for (uint64_t total = 0;;) {
+        void *chunk = XML_GetBuffer(part->parser, CHUNK_SIZE);
+        if (!chunk)
+            return refuse_xml(part, path);
+        const int64_t size = zip_fread(file, chunk, CHUNK_SIZE);
+        if (size < 0)
+            return refuse_zip(parts, zip_file_get_error(file));
+        total += (uint64_t)size;
+        if (total > stated)
+            return FAIL_DAMAGED(parts, "%s unpacks to more than its stated size", path);
+        if (XML_ParseBuffer(part->parser, (int)size, size == 0) != XML_STATUS_OK)
+            return refuse_xml(part, path);
+        if (size == 0)
+            return true;
+    }
+}
+
+bool read_part(archive *parts, const char *path, start_handler *start, end_handler *end,
+               void *reader) {
+    static const XML_Memory_Handling_Suite memory = {allocate_for_parser, reallocate_for_parser,
+                                                     free};
+    const int64_t index = find_part(parts, path);
+    if (index < 0 || parts->was_read[index])
+        return FAIL_DAMAGED(parts, "%s is %s", path, index < 0 ? "missing" : "used twice");
+    parts->was_read[index] = true;
+    zip_file_t *file = zip_fopen_index(parts->zip, (uint64_t)index, 0);
+    if (!file)
+        return refuse_zip(parts, zip_get_error(parts->zip));
+    parser_room = MOST_PARSER_BYTES;
+    part_reading part = {.parts = parts,
+                         .parser = allocated(XML_ParserCreate_MM(NULL, &memory, NULL)),
+                         .start = start,
+                         .end = end,
+                         .reader = reader};
+    XML_SetUserData(part.parser, &part);
+    XML_SetElementHandler(part.parser, on_start, on_end);
+    XML_SetCharacterDataHandler(part.parser, on_text);
+    XML_SetStartDoctypeDeclHandler(part.parser, on_doctype);
+    const bool ok = parse_part(&part, path, file, stated_size(parts, index));
+    XML_ParserFree(part.parser);
+    zip_fclose(file);
+    return ok;
+}
