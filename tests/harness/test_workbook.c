@@ -218,7 +218,7 @@ START_TEST(what_expands_past_the_limit_is_refused) {
         expect_refusal(zip_ods(table), "more than 256 MB");
         free(table);
     }
-    char *texts[] = {repeat("<si><t>", " ", 0, "</t></si>"),
+    char *texts[] = {copy_text("<si/>"),
                      repeat("<si><t>", "0123456789", 100000, "</t></si>"),
                      repeat("<row>", "<c t='s'><v>0</v></c>", 300, "</row>"),
                      repeat("<si><t>", "0123456789", 110000, "</t></si>"),
@@ -302,8 +302,44 @@ START_TEST(other_archives_are_told_apart) {
     expect_refusal(zip_parts(parts, true, NULL), "encrypted");
 }
 
+/* Three rows of four cells, the last of which is given. */
+static void put_book(const char *headings, const char *values, const char *last) {
+    char *rows = format_text("<row>%s</row><row>%s<c><v>1786</v></c></row><row>%s%s</row>",
+                             headings, values, values, last);
+    const blob raw = zip_xlsx("", "<cellXfs><xf/><xf numFmtId='14'/></cellXfs>", "", rows);
+    ck_assert(write_file(".", "book.xlsx", raw.bytes, raw.size, &(failure){""}));
+    free(raw.bytes);
+    free(rows);
+}
+
+#define TEXT(text) "<c t='str'><v>" text "</v></c>"
+
+START_TEST(a_cell_without_a_number_is_named_only_if_it_is_used) {
+    static const char *const cells[] = {"<c><f>1+1</f></c>", "<c s='1'><v>47514</v></c>",
+                                        "<c t='e'><v>#N/A</v></c>"};
+    const char *job = "<c><v>2</v></c><c><v>3</v></c><c><v>5</v></c>",
+               *result = "<c><v>10</v></c><c><v>1</v></c><c><v>0.4</v></c>";
+    for (size_t i = 0; i < COUNT_OF(cells); i++) {
+        put_book(TEXT("p") TEXT("a") TEXT("b") TEXT("remark"), job, cells[i]);
+        EXPECT(0, "cdd solve book.xlsx --due-date 0 --json");
+        ck_assert_int_eq(json_out("cost"), 30);
+        put_book(TEXT("p") TEXT("a") TEXT("remark") TEXT("b"), job, cells[i]);
+        EXPECT_REFUSAL("cell D3", "cdd solve book.xlsx --due-date 0");
+        ASSERT_CONTAINS(err, "book.xlsx[S]");
+        put_book(TEXT("n") TEXT("k") TEXT("h") TEXT("cost"), result, cells[i]);
+        EXPECT(1, "cdd grade book.xlsx --out graded%zu", i);
+        ASSERT_CONTAINS(err, "cell D3");
+    }
+}
+
+START_TEST(a_workbook_of_results_is_graded) {
+    EXPECT(0, "cdd grade \"$SOURCE/tests/fixtures/workbooks/results.xlsx\" --out graded");
+    ASSERT_CONTAINS(get("graded/runs.csv"), "\nsch10,10,1,0.4,46,results,,1786,");
+}
+
 SUITE(what_real_programs_wrote_is_read, a_sheet_is_chosen_by_name, numbers_follow_their_formats,
       strings_are_joined_and_unescaped, a_formula_counts_only_once_it_was_calculated,
       strict_books_with_prefixes_and_their_own_paths_are_read,
       repeats_are_expanded_unless_they_are_empty, what_expands_past_the_limit_is_refused,
-      stated_sizes_are_limited_and_held_to, damage_is_refused, other_archives_are_told_apart)
+      stated_sizes_are_limited_and_held_to, damage_is_refused, other_archives_are_told_apart,
+      a_cell_without_a_number_is_named_only_if_it_is_used, a_workbook_of_results_is_graded)
