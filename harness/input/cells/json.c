@@ -281,17 +281,32 @@ static bool take_value(const json_reader *reader, const entry *place, failure *w
     return ok;
 }
 
+/* Lines of comment, and the fences of pasted code, become blanks. Records on a line each (JSON
+ * Lines) become a list. Every line keeps its number. */
+static source as_one_document(const source *file) {
+    const bool has_lines = strncmp(file->text, "{\"", 2) == 0 && strstr(file->text, "}\n{");
+    text_buffer buffer;
+    FILE *out = open_buffer(&buffer);
+    size_t records = 0;
+    for (const char *line = file->text, *end; *line; line = end + (*end == '\n')) {
+        const char *first = line + strspn(line, " \t");
+        end = end_of_line(line);
+        if (has_lines && *line == '{')
+            fputc(records++ ? ',' : '[', out);
+        if (!strchr("#%`", *first) && strncmp(first, "//", 2) != 0)
+            fwrite(line, 1, (size_t)(end - line), out);
+        fputs(*end && end[1] ? "\n" : has_lines ? "]" : "", out);
+    }
+    char *text = close_buffer(&buffer);
+    return (source){.name = file->name, .text = text, .size = buffer.size};
+}
+
 bool split_json(const source *file, const table_kind *kind, sheet_list *found, bool *is_json,
                 failure *why) {
     *is_json = false;
     if (!strpbrk(file->text, "{["))
         return true;
-    /* Lines of comment, and the fences of pasted code, become blanks. */
-    source plain = *file;
-    plain.text = copy_text(file->text);
-    for (char *line = plain.text; *(line += strspn(line, " \t\n")); line = end_of_line(line))
-        if (strchr("#%`", *line) || strncmp(line, "//", 2) == 0)
-            memset(line, ' ', strcspn(line, "\n"));
+    const source plain = as_one_document(file);
     entry top = {.at = {plain.text, 1}};
     advance(&top.at, plain.text + strspn(plain.text, " \t\n"));
     const char *first = top.at.text, *inside = first + strspn(first, "[{ \t\n");

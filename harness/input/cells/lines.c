@@ -49,6 +49,12 @@ static bool starts_comment(const char *line, char separator) {
     return line[0] == '%' || strncmp(line, "//", 2) == 0;
 }
 
+/* But for marks that end a row, or AMPL's data. */
+static bool is_empty(span line) {
+    const char *first = line.first + (strncmp(line.first, "end;", 4) == 0 ? 4 : 0);
+    return first + strspn(first, " \t,;") == line.end;
+}
+
 /* A rule or a fence of a pasted table. Single dashes are a row of cells that are not entered. */
 static bool is_rule(span line) {
     static const char *const commands[] = {"```",       "\\hline",      "\\toprule",
@@ -196,6 +202,8 @@ static bool read_row(line_reader *reader, failure *why) {
     /* Nearly every line of a long file is plain, and needs none of the closer looks. */
     const bool is_plain = whole.first + strcspn(whole.first, "#%/\\([{=|_-`\n") == whole.end &&
                           (whole.first == whole.end || !strchr(",; \t", whole.end[-1]));
+    if (!is_plain && is_empty(whole))
+        return true;
     if (!is_plain && is_rule(whole)) {
         page->last_line += page->last_line + 1 == number;
         return true;

@@ -62,21 +62,21 @@ static bool read_value(instance_builder *builder, const char *text, column_role 
     const char *title = role_title(role), *all = role == ROLE_P ? "times" : "penalties";
     decimal value;
     const number_kind kind = read_amount(builder, text, &value);
-    if (kind > NUMBER_FRACTION || value.digits < (role == ROLE_P) || value.digits > CDD_MAX_VALUE)
+    if (kind > NUMBER_FRACTION || value.digits < (role == ROLE_P) ||
+        (value.digits > CDD_MAX_VALUE && value.places <= MOST_PLACES))
         return refuse_amount(text, kind, value, title, why);
     if (value.places > MOST_PLACES || !refine(builder, role == ROLE_P, value.places))
         return FAIL(why,
                     "%s is %.40s, whose %d decimal places do not fit: the %s may have up to %d, "
-                    "and be up to "
-                    "%d units of the last; round it",
+                    "and be up to %d units of the last; round it",
                     title, text, (int)value.places, all, MOST_PLACES, CDD_MAX_VALUE);
     const int32_t places =
         role == ROLE_P ? builder->scale.time_places : builder->scale.weight_places;
     int64_t *scaled = value_in(&builder->jobs[builder->n], role);
     return (scale_decimal(value, places, scaled) && *scaled <= CDD_MAX_VALUE) ||
            FAIL(why,
-                "%s is %.40s, but other %s have %d decimal places, and it may be up to %d units "
-                "of the last; round them",
+                "%s is %.40s, but other %s have %d decimal places, and it may be up to %d units of "
+                "the last; round them",
                 title, text, all, (int)places, CDD_MAX_VALUE);
 }
 
@@ -105,8 +105,8 @@ static bool check_date(instance_builder *builder, column_role role, const char *
     return (kind == NUMBER_NONE ? agrees(builder, &builder->release, text, job)
                                 : kind <= NUMBER_FRACTION && value.digits <= 0) ||
            FAIL(why,
-                "job %zu has the release time %.40s, but all jobs must be ready at time 0. That "
-                "is a different problem; if they are, remove the release times",
+                "job %zu has the release time %.40s, but all jobs must be ready at time 0. That is "
+                "a different problem; if they are, remove the release times",
                 job, text);
 }
 

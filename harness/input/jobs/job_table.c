@@ -41,7 +41,7 @@ static bool is_mere_remark(const input_table *jobs) {
         return false;
     role_set named = 0;
     bool is_in_order = true;
-    for (const input_column *head = jobs->columns; head < jobs->columns + jobs->width; head++) {
+    for (EACH_COLUMN(head, jobs)) {
         const role_set role = ROLE_BIT(head->named.role) & JOB_ROLES & ~ROLE_BIT(ROLE_NAME);
         is_in_order &= !role || (role > named && role & VALUE_ROLES);
         named |= role;
@@ -173,12 +173,11 @@ static bool check_row_number(job_reader *input, size_t row, failure *why) {
         (input->builder.n == 0 ? number == 0 || number == 1 : number == input->row_number + 1);
     input->row_number = counts_up ? number : 0;
     return counts_up ||
-           FAIL_ROW(
-               jobs->page, row, why,
-               "the row has %zu cells, one too many, and the first is no row number; give every "
-               "column a heading or name them, as in --column p=2 --column a=3 --column b=4, and "
-               "quote any cell that holds the separator",
-               jobs->width);
+           FAIL_ROW(jobs->page, row, why,
+                    "the row has %zu cells, one too many, and the first is no row number; give "
+                    "every column a heading or name them, as in --column p=2 --column a=3 --column "
+                    "b=4, and quote any cell that holds the separator",
+                    jobs->width);
 }
 
 static bool check_width(const job_reader *input, size_t row, failure *why) {

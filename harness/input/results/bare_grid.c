@@ -58,11 +58,10 @@ table_outcome head_bare_grid(result_layout *layout, failure *why) {
     input_table *cells = layout->cells;
     const size_t rows = layout->rows_above + layout->row_count;
     if (holds_a_case(cells))
-        return TURN_AWAY(
-            TABLE_REFUSED, cells, why,
-            "these look like rows of results, but nothing names the columns; put a line "
-            "such as n,k,h,cost above them, or give their numbers, as in --column n=1 "
-            "--column k=2 --column h=3 --column cost=4");
+        return TURN_AWAY(TABLE_REFUSED, cells, why,
+                         "these look like rows of results, but nothing names the columns; put a "
+                         "line such as n,k,h,cost above them, or give their numbers, as in "
+                         "--column n=1 --column k=2 --column h=3 --column cost=4");
     input_column *first = cells->columns, *end = cells->columns + cells->width;
     while (first < end && (first->named.role || is_empty(cells, first)))
         first++;
@@ -80,13 +79,12 @@ table_outcome head_bare_grid(result_layout *layout, failure *why) {
                          "4 rows of 10 costs have no headings; head the columns k=1 to k=10, and "
                          "start the rows with h=0.2 to h=0.8");
     if (are_costs && width > BENCHMARK_H_COUNT && is_whole)
-        return TURN_AWAY(
-            TABLE_REFUSED, cells, why,
-            "%zu rows of %zu costs have no headings, so their cases are unknown; add a "
-            "column k, and head the others h=0.2, h=0.4 and so on",
-            rows, width);
-    if (!are_costs || width > BENCHMARK_H_COUNT || (rows < 2 && !layout->stated.k.given) ||
-        (rows < BENCHMARK_MAX_K && !layout->stated.n.given && !cells->options_used))
+        return TURN_AWAY(TABLE_REFUSED, cells, why,
+                         "%zu rows of %zu costs have no headings, so their cases are unknown; add "
+                         "a column k, and head the others h=0.2, h=0.4 and so on",
+                         rows, width);
+    if (!are_costs || width > BENCHMARK_H_COUNT || (rows < 2 && !layout->held.stated.k.given) ||
+        (rows < BENCHMARK_MAX_K && !layout->held.stated.n.given && !cells->options_used))
         return TABLE_UNRELATED;
     for (size_t i = 0; i < BENCHMARK_H_COUNT; i++)
         first[i] = (input_column){first[i].heading,      first[i].cell, {.role = ROLE_H}, true,

@@ -87,7 +87,7 @@ static bool read_instance(row_cursor *at, row_case *found, failure *why) {
         return true;
     if (found->n.given) {
         at->n_above = found->n;
-        at->names_benchmark = name[0] || size_is_name || at->layout->stated.names_benchmark;
+        at->names_benchmark = name[0] || size_is_name || at->layout->held.stated.names_benchmark;
     }
     found->n = at->layout->n_is_position
                    ? (claim){true, benchmark_sizes[at->position / BENCHMARK_MAX_K]}
@@ -110,9 +110,9 @@ static bool read_case(row_cursor *at, row_case *found, failure *why) {
             true,
             (int64_t)(layout->n_is_position ? at->position % BENCHMARK_MAX_K : at->position) + 1};
     else if (!of[ROLE_K] && !found->k.given)
-        found->k = layout->stated.k;
-    found->has_h = h[0] || (layout->stated.has_h && !of[ROLE_H]);
-    found->h = layout->stated.h;
+        found->k = layout->held.stated.k;
+    found->has_h = h[0] || (layout->held.stated.has_h && !of[ROLE_H]);
+    found->h = layout->held.stated.h;
     if (h[0] && !read_h(h, &found->h))
         return refuse_value(at, of[ROLE_H], "h", "it as 0.2 or 20%", why);
     found->has_due_date =
@@ -187,7 +187,8 @@ static bool read_outcome(const row_cursor *at, const input_column *cost, submitt
 static result_origin origin_of(const row_cursor *at, const input_column *values) {
     const result_layout *layout = at->layout;
     result_origin origin = {.file = at->entered->file_count,
-                            .title = layout->title ? printable_copy(layout->title) : NULL};
+                            .title =
+                                layout->held.title ? printable_copy(layout->held.title) : NULL};
     if (!layout->across && layout->value_columns > 1) {
         char *name = values->heading[0] ? format_text("%s%s%s", at->method ? at->method : "",
                                                       at->method ? " " : "", values->heading)
@@ -265,7 +266,7 @@ static void enter_row(row_cursor *at) {
             enter_result(at, &problem, cells->of[ROLE_COST]);
         return;
     }
-    for (const input_column *head = cells->columns; head < cells->columns + cells->width; head++) {
+    for (EACH_COLUMN(head, cells)) {
         if (!is_value_column(layout, head) || !text_of(at, head)[0])
             continue;
         problem.has_h |= layout->across == ROLE_H;
@@ -285,10 +286,11 @@ void enter_table(const result_layout *layout, submission *entered) {
                      .entered = entered,
                      .position = layout->rows_above,
                      .marks = number_marks_of(cells, ROLE_BIT(ROLE_COST), true),
-                     .method = layout->method,
-                     .names_benchmark = layout->stated.names_benchmark};
-    if (!cells->of[ROLE_N] && !cells->of[ROLE_INSTANCE])
-        at.n_above = layout->stated.n;
+                     .method = layout->held.method,
+                     .names_benchmark = layout->held.stated.names_benchmark};
+    if (!(layout->told & ROLE_BIT(ROLE_N)))
+        at.n_above = layout->held.stated.n;
+    entered->options_used |= cells->options_used;
     for (at.row = cells->first_row; at.row < cells->end_row; at.row++) {
         if (cells->page->rows[at.row].kind == ROW_BROKEN && cells->part == 0)
             add_row_fault(&at, cell_at(cells->page, at.row, 0));

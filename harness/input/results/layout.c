@@ -10,11 +10,6 @@ enum {
     ROWS_SAMPLED = 5
 };
 
-#define EACH_COLUMN(head, cells)                                                                   \
-    input_column *head = (cells)->columns;                                                         \
-    head < (cells)->columns + (cells)->width;                                                      \
-    head++
-
 bool is_value_column(const result_layout *layout, const input_column *candidate) {
     const column_role role = layout->holds_means ? ROLE_DEVIATION : ROLE_COST;
     return candidate->is_used && (candidate->is_grid || candidate->named.role == role);
@@ -200,8 +195,8 @@ static bool choose_case_columns(result_layout *layout, failure *why) {
         names.names_with_k || survey(cells, cells->of[ROLE_N]).names_with_k ? ROLE_BIT(ROLE_K) : 0;
     /* Above a grid or means, a title such as "k=10" may as well count the instances. */
     if (count_named(cells, ROLE_DEVIATION) || (layout->across && layout->row_count > 1))
-        layout->stated.k = cells->kind->options->k;
-    const bool has_k = layout->told & ROLE_BIT(ROLE_K) || layout->stated.k.given;
+        layout->held.stated.k = cells->kind->options->k;
+    const bool has_k = layout->told & ROLE_BIT(ROLE_K) || layout->held.stated.k.given;
     layout->holds_means = !has_k && (layout->across ? layout->told & ROLE_BIT(ROLE_N)
                                                     : count_named(cells, ROLE_DEVIATION));
     return true;
@@ -236,11 +231,11 @@ static table_outcome use_positions(result_layout *layout, failure *why) {
     const input_table *cells = layout->cells;
     const input_column *ks = cells->of[ROLE_K];
     const size_t rows = layout->rows_above + layout->row_count;
-    layout->n_is_position = !layout->stated.n.given &&
+    layout->n_is_position = !layout->held.stated.n.given &&
                             rows == (size_t)BENCHMARK_SIZE_COUNT * BENCHMARK_MAX_K &&
                             (!ks || counts_rows(cells, ks, 0, BENCHMARK_MAX_K) ||
                              counts_rows(cells, ks, 1, BENCHMARK_MAX_K));
-    layout->k_is_position = !ks && (rows > 1 || !layout->stated.k.given);
+    layout->k_is_position = !ks && (rows > 1 || !layout->held.stated.k.given);
     layout->told |= (layout->n_is_position ? ROLE_BIT(ROLE_N) : 0) | ROLE_BIT(ROLE_K);
     for (const input_column *head = cells->columns; !head->is_grid; head++)
         if ((!ks || layout->n_is_position) && !head->named.role && survey(cells, head).filled > 0 &&
@@ -257,7 +252,7 @@ static table_outcome use_positions(result_layout *layout, failure *why) {
 
 static table_outcome check_grid_values(const result_layout *layout, failure *why) {
     const input_table *cells = layout->cells;
-    const column_role subject = layout->stated.subject;
+    const column_role subject = layout->held.stated.subject;
     if (subject == ROLE_TIME)
         return TURN_AWAY(TABLE_UNUSABLE, cells, why,
                          "these are times, by the title or the file's name; if not, give --values "
@@ -271,18 +266,18 @@ static table_outcome check_grid_values(const result_layout *layout, failure *why
         are_costs |= layout->holds_means && head->is_grid && subject != ROLE_DEVIATION &&
                      may_be_costs(cells, head);
     if (layout->holds_means && are_costs)
-        return TURN_AWAY(TABLE_UNUSABLE, cells, why,
-                         "mean costs by n and h cannot be graded; add a column k and give each "
-                         "instance's cost, or "
-                         "if these are mean deviations in percent, give --values deviations");
+        return TURN_AWAY(
+            TABLE_UNUSABLE, cells, why,
+            "mean costs by n and h cannot be graded; add a column k and give each instance's cost, "
+            "or if these are mean deviations in percent, give --values deviations");
     return TABLE_READ;
 }
 
 static table_outcome check_cases(const result_layout *layout, failure *why) {
     static const char *const examples[] = {[ROLE_N] = "n=20", [ROLE_K] = "k=1", [ROLE_H] = "h=0.2"};
-    const bool is_stated[] = {[ROLE_N] = layout->stated.n.given,
-                              [ROLE_K] = layout->stated.k.given || layout->holds_means,
-                              [ROLE_H] = layout->stated.has_h};
+    const bool is_stated[] = {[ROLE_N] = layout->held.stated.n.given,
+                              [ROLE_K] = layout->held.stated.k.given || layout->holds_means,
+                              [ROLE_H] = layout->held.stated.has_h};
     for (column_role role = ROLE_N; role <= ROLE_H; role++) {
         if (layout->told & ROLE_BIT(role) || is_stated[role])
             continue;
@@ -311,8 +306,8 @@ static table_outcome recognise(result_layout *layout, failure *why) {
     }
     if (cells->heading_row == NO_ROW && !(named & OUTCOME_ROLES))
         return layout->row_count > 0 ? head_bare_grid(layout, why) : TABLE_UNRELATED;
-    const int32_t parts =
-        __builtin_popcount(named & CASE_ROLES) + layout->stated.n.given + layout->stated.has_h;
+    const int32_t parts = __builtin_popcount(named & CASE_ROLES) + layout->held.stated.n.given +
+                          layout->held.stated.has_h;
     const bool names_cases = sure & ROLE_BIT(ROLE_K) || (sure & CASE_ROLES && parts > 1) ||
                              (sure & ROLE_BIT(ROLE_INSTANCE) && named & OUTCOME_ROLES);
     return (names_cases || cells->options_used) && is_borne_out(cells) ? TABLE_READ

@@ -3,16 +3,11 @@
 #define INPUT_RESULTS_LAYOUT_H
 
 #include "input/results/results_table.h"
-#include "input/tables/table.h"
-#include "input/words/titles.h"
+#include "input/results/scope.h"
 
 typedef struct {
     input_table *cells;
-    /* What holds for every row that does not say otherwise. */
-    title_facts stated;
-    const char *n_origin; /* in words */
-    const char *title;    /* what else the titles say, or NULL */
-    const char *method;   /* or NULL */
+    scope held; /* for every row that does not say otherwise */
     claim seed;
     size_t rows_above; /* of a table that a comment interrupted */
 
@@ -36,6 +31,9 @@ table_outcome head_bare_grid(result_layout *layout, failure *why);
 bool may_be_costs(const input_table *cells, const input_column *candidate);
 
 void enter_table(const result_layout *layout, submission *entered);
+/* The layout and the columns, in words; the caller frees it. And what the scope added. */
+char *describe_layout(const result_layout *layout);
+void describe_scope(FILE *out, const result_layout *layout);
 
 #define TURN_AWAY(outcome, cells, why, ...) ((void)REFUSE_TABLE(cells, why, __VA_ARGS__), outcome)
 

@@ -131,11 +131,10 @@ bool parse_solution_numbers(const source *file, const solution_context *about, s
     if (ok)
         return true;
     const failure cause = *why;
-    return FAIL(
-        why,
-        "%s:%zu: %s; a solution is the job numbers in order, at most the cost, h and the start "
-        "may come before them, and comments start with #",
-        file->name, line_at(file, at.text), cause.text);
+    return FAIL(why,
+                "%s:%zu: %s; a solution is each job's number, or its p a b, in running order, "
+                "after at most the cost, h and the start; comments start with #",
+                file->name, line_at(file, at.text), cause.text);
 }
 
 bool parse_order(const char *text, solution *stated, failure *why) {

@@ -253,7 +253,7 @@ static bool is_repeat(const input_column *later, const input_column *earlier) {
     if (later->is_grid || earlier->is_grid)
         return later->is_grid && earlier->is_grid && later->named.role == earlier->named.role &&
                later->grid_value == earlier->grid_value;
-    return ROLE_BIT(later->named.role) & CASE_ROLES &&
+    return ROLE_BIT(later->named.role) & CASE_ROLES && later->heading[0] &&
            strcmp(later->heading, earlier->heading) == 0;
 }
 

@@ -136,7 +136,7 @@ static bool is_bare_number(const input_column *head) {
 static bool mark_bare_values(heading_row *read, column_role role, bool has_corner) {
     double first = NAN, last = NAN, value;
     size_t rises = 0;
-    for (const input_column *head = read->columns; head < read->columns + read->width; head++) {
+    for (EACH_COLUMN(head, read)) {
         if (!is_bare_number(head))
             continue;
         if (!read_bare_value(head->heading, role, has_corner, &value) ||
@@ -166,7 +166,7 @@ static meaning read_corner(const table_kind *kind, const char *heading, bool is_
 
 static void count_headings(heading_row *read) {
     *read = (heading_row){.columns = read->columns, .width = read->width};
-    for (const input_column *head = read->columns; head < read->columns + read->width; head++) {
+    for (EACH_COLUMN(head, read)) {
         if (head->is_grid)
             read->grid_columns++;
         else if (is_bare_number(head))
@@ -181,7 +181,7 @@ static void count_headings(heading_row *read) {
 
 static void find_grid(const table_kind *kind, heading_row *read) {
     bool has_sizes = false;
-    for (input_column *head = read->columns; head < read->columns + read->width; head++) {
+    for (EACH_COLUMN(head, read)) {
         if (head->named.strength != STRENGTH_NAMED && read_grid_heading(head))
             has_sizes |= head->named.role == ROLE_N;
         else if (read_corner(kind, head->heading, false).role)
@@ -214,7 +214,7 @@ heading_row read_headings(const sheet *page, size_t row, const table_kind *kind,
     split_headings(page, row, kind, width_below, &read);
     const bool has_results = kind->use == FOR_RESULTS;
     bool has_code = false;
-    for (input_column *head = read.columns; head < read.columns + read.width; head++) {
+    for (EACH_COLUMN(head, &read)) {
         /* A number beside the word, as in "n=20" or "time 0.2", makes it a title or a grid's. */
         if (!strchr(head->heading, '='))
             head->named = meaning_of(kind, head->heading);

@@ -14,7 +14,7 @@ enum {
 char *option_for(const input_table *found, const input_column *candidate, column_role role) {
     bool by_number = !candidate->heading[0] || parse_integer(candidate->heading, &(int64_t){0}) ||
                      strpbrk(candidate->heading, "\n\t") || strlen(candidate->heading) > 60;
-    for (const input_column *other = found->columns; other < found->columns + found->width; other++)
+    for (EACH_COLUMN(other, found))
         by_number |= other != candidate && strcmp(other->heading, candidate->heading) == 0;
     char *word =
         by_number ? format_text("%zu", candidate->cell + 1) : shell_word(candidate->heading);
@@ -124,7 +124,7 @@ char *list_ignored(const input_table *found) {
     text_buffer buffer;
     FILE *out = open_buffer(&buffer);
     size_t count = 0;
-    for (const input_column *head = found->columns; head < found->columns + found->width; head++)
+    for (EACH_COLUMN(head, found))
         if (!head->is_used && head->heading[0] && !strchr(head->heading, '=') &&
             count++ <= MOST_SHOWN)
             fprintf(out, count > MOST_SHOWN ? ", ..." : "%s\"%.40s\"", count > 1 ? ", " : "",

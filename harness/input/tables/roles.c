@@ -33,7 +33,7 @@ void apply_options(input_table *found) {
         bool is_exact = false;
         for (size_t i = 0; i < found->width; i++)
             is_exact |= strcmp(found->columns[i].heading, option->text) == 0;
-        for (input_column *head = found->columns; head < found->columns + found->width; head++)
+        for (EACH_COLUMN(head, found))
             if (option->number ? head->cell + 1 == option->number
                 : is_exact     ? strcmp(head->heading, option->text) == 0
                                : is_same_heading(head->heading, option->text))
@@ -91,7 +91,7 @@ match_strength summary_strength(const char *label) {
 /* A word such as "Mean" stands where the case should. */
 bool is_summary_row(const input_table *found, size_t row) {
     bool is_first = true;
-    for (const input_column *head = found->columns; head < found->columns + found->width; head++) {
+    for (EACH_COLUMN(head, found)) {
         const char *text = cell_in(found, row, head);
         const bool names_case = !head->is_grid && ROLE_BIT(head->named.role) & CASE_ROLES;
         const bool leads =
@@ -146,7 +146,7 @@ bool is_unexplained(const input_table *found, const input_column *candidate) {
 
 number_marks number_marks_of(const input_table *found, role_set roles, bool are_whole) {
     mark_evidence seen = {0};
-    for (const input_column *head = found->columns; head < found->columns + found->width; head++)
+    for (EACH_COLUMN(head, found))
         for (size_t row = found->first_row;
              head->is_used && (head->is_grid || roles & ROLE_BIT(head->named.role)) &&
              row < found->end_row;

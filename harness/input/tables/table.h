@@ -41,6 +41,11 @@ typedef struct {
     size_t count;
 } table_list;
 
+#define EACH_COLUMN(head, found)                                                                   \
+    input_column *head = (found)->columns;                                                         \
+    head < (found)->columns + (found)->width;                                                      \
+    head++
+
 /* Finding them. Both first take roles from the options, and then from the vocabulary. */
 
 /* The sheet as one table, which runs from its first row of values to its end. */

@@ -63,26 +63,32 @@ static bool view_from_side(side_view *view) {
     return true;
 }
 
+/* Such as "job,1,2,3" or ",1,2,3". */
+static bool numbers_columns(const sheet *page, const labelled_row *row) {
+    int64_t number;
+    bool counts = row->first > 0 && (!row->label[0] || row->named.role == ROLE_NAME);
+    for (size_t i = 0; counts && i < row->count; i++)
+        counts = read_whole(cell_at(page, row->row, row->first + i), &number) &&
+                 number == (int64_t)i + 1;
+    return counts;
+}
+
 static bool lies_on_its_side(const side_view *view) {
     role_set roles = 0;
-    size_t known = 0, unknown = 0, jobs = 0;
-    bool has_telling_word = false, is_numbered = false;
+    size_t known = 0, unknown = 0, jobs = 0, words = 0;
+    bool is_numbered = false;
     for (const labelled_row *row = view->rows; row < view->rows + view->count; row++) {
-        const bool is_value_role = ROLE_BIT(row->named.role) & VALUE_ROLES;
         if (row->values == 0 || (!row->label[0] && row->count == 1))
             continue;
-        /* Such as "job,1,2,3" or ",1,2,3", above rows that have labels. */
-        int64_t number;
-        bool counts = known + unknown == 0 && row->first > 0 &&
-                      (!row->label[0] || row->named.role == ROLE_NAME);
-        for (size_t i = 0; counts && i < row->count; i++)
-            counts = read_whole(cell_at(view->page, row->row, row->first + i), &number) &&
-                     number == (int64_t)i + 1;
-        is_numbered = counts || (is_numbered && row->label[0]);
+        is_numbered =
+            known + unknown == 0 ? numbers_columns(view->page, row) : is_numbered && row->label[0];
         roles |= ROLE_BIT(row->named.role);
         ++*(row->named.role || !row->label[0] ? &known : &unknown);
-        has_telling_word |=
-            is_value_role && row->named.strength > STRENGTH_WEAK && strlen(row->label) > 2;
+        /* A word such as "duration" tells by itself, and a weak one such as "time" beside another.
+         */
+        if (row->named.role && row->named.role != ROLE_NAME && strlen(row->label) > 2)
+            words += 1 + (ROLE_BIT(row->named.role) & VALUE_ROLES &&
+                          row->named.strength > STRENGTH_WEAK);
         jobs = row->named.role == ROLE_P ? row->count : jobs;
     }
     if (view->has_headings || known + unknown < 2)
@@ -90,9 +96,9 @@ static bool lies_on_its_side(const side_view *view) {
     if (view->kind->use == FOR_RESULTS)
         return names_table(view->kind, roles) && known >= unknown;
     /* Three numbers after a letter may be a job named A, B or P. */
-    return has_telling_word || is_numbered ||
-           (roles & ROLE_BIT(ROLE_P) && roles & (VALUE_ROLES & ~ROLE_BIT(ROLE_P)) &&
-            (known >= unknown || jobs != 3));
+    const bool has_letters =
+        roles & ROLE_BIT(ROLE_P) && roles & (ROLE_BIT(ROLE_A) | ROLE_BIT(ROLE_B));
+    return words > 1 || is_numbered || (has_letters && (known >= unknown || jobs != 3));
 }
 
 /* A column that has only its name or number counts too, so that none is lost in silence. */
