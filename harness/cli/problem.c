@@ -107,7 +107,8 @@ static int64_t published_optimum(const problem *posed) {
     if (!has_benchmark_times(posed->instance))
         return NO_COST;
     const sweep_instance jobs = {.hash = cdd_instance_hash(posed->instance)};
-    const benchmark known = load_benchmark(posed->terms.no_idle);
+    const benchmark known =
+        load_benchmark_up_to(cdd_instance_size(posed->instance), posed->terms.no_idle);
     const benchmark_case *published =
         find_benchmark_case(&known, &(sweep_case){&jobs, "", posed->terms});
     const int64_t optimum = published ? published->optimum : NO_COST;

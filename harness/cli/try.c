@@ -87,7 +87,7 @@ static bool check_label(const experiment *plan, const char *label, failure *why)
 static exit_status try_all(results *all, const char *label, failure *why) {
     const experiment *plan = &all->plan;
     all->runs = allocate(plan->run_count, sizeof *all->runs);
-    const benchmark known = load_benchmark(plan->no_idle);
+    const benchmark known = load_benchmark_for(plan);
     tell_how_read(plan);
     list_unread(plan);
     catch_interrupts();

@@ -3,14 +3,15 @@
 #include "base/assets.h"
 #include "base/text.h"
 #include "input/cells/cells.h"
+#include "model/benchmark.h"
 
 #include <math.h>
 #include <string.h>
 
 /* An embedded CSV file. It is ours, and a test reads all of it, so a row cannot fail. */
-static sheet open_table(const char *path) {
+static sheet open_table(const char *path, size_t most_rows) {
     sheet page = {.name = copy_text(path), .separator = ','};
-    (void)split_lines(&(text_position){find_asset(path), 1}, SIZE_MAX, &page, &(failure){""});
+    (void)split_lines(&(text_position){find_asset(path), 1}, most_rows, &page, &(failure){""});
     return page;
 }
 
@@ -21,7 +22,7 @@ static int64_t integer_at(const sheet *page, size_t row, size_t column) {
 /* The figures that follow the keys, in the first row that starts with them; else NaN. */
 static void find_figures(const char *path, const char *const *keys, size_t key_count,
                          double *figures, size_t figure_count) {
-    sheet page = open_table(path);
+    sheet page = open_table(path, SIZE_MAX);
     size_t matched = 0, row = 0;
     while (matched < key_count && ++row < page.row_count)
         for (matched = 0;
@@ -47,7 +48,7 @@ void paper_table2(const char *method, const char *n, double *deviation_pct, doub
     *time_s = figures[1];
 }
 
-/* bounds.csv and both files of optima list the same cases in the same order. */
+/* bounds.csv and both files of optima list the same cases in the same order: by n, k and h. */
 typedef enum {
     COLUMN_N,
     COLUMN_K,
@@ -73,31 +74,51 @@ static int64_t recompute_optimum(const sheet *optima, size_t row, const cdd_inst
     return cost;
 }
 
-static void read_case(const sheet *bounds, const sheet *optima, size_t row, bool no_idle,
-                      benchmark_case *known) {
-    known->n = (int32_t)integer_at(bounds, row, COLUMN_N);
-    known->k = (int32_t)integer_at(bounds, row, COLUMN_K);
-    snprintf(known->h, sizeof known->h, "%s", cell_at(bounds, row, COLUMN_H));
-
+/* Fills in one instance's cases, from number `first` on. */
+static void read_instance(const sheet *bounds, const sheet *optima, size_t first, bool no_idle,
+                          const benchmark *known) {
+    const int32_t n = (int32_t)integer_at(bounds, first + 1, COLUMN_N);
+    const int32_t k = (int32_t)integer_at(bounds, first + 1, COLUMN_K);
     cdd_instance *instance;
-    (void)cdd_instance_generate(known->n, known->k, &instance);
-    known->instance_hash = cdd_instance_hash(allocated(instance));
-    (void)cdd_due_date(instance, known->h, &known->due_date);
-    known->optimum =
-        recompute_optimum(optima, row, instance, (case_terms){known->due_date, no_idle});
-    known->bound = no_idle ? known->optimum : integer_at(bounds, row, COLUMN_BOUND);
+    (void)cdd_instance_generate(n, k, &instance);
+    const uint64_t hash = cdd_instance_hash(allocated(instance));
+    for (size_t row = first + 1; row <= first + BENCHMARK_H_COUNT; row++) {
+        benchmark_case *next = &known->cases[row - 1];
+        *next = (benchmark_case){.n = n, .k = k, .instance_hash = hash};
+        snprintf(next->h, sizeof next->h, "%s", cell_at(bounds, row, COLUMN_H));
+        (void)cdd_due_date(instance, next->h, &next->due_date);
+        next->optimum =
+            recompute_optimum(optima, row, instance, (case_terms){next->due_date, no_idle});
+        next->bound = no_idle ? next->optimum : integer_at(bounds, row, COLUMN_BOUND);
+    }
     cdd_instance_free(instance);
 }
 
-benchmark load_benchmark(bool no_idle) {
-    sheet bounds = open_table("instances/bounds.csv");
-    sheet optima = open_table(no_idle ? "instances/optima-no-idle.csv" : "instances/optima.csv");
-    benchmark known = {allocate(bounds.row_count, sizeof *known.cases), bounds.row_count - 1};
-    for (size_t row = 1; row < bounds.row_count; row++)
-        read_case(&bounds, &optima, row, no_idle, &known.cases[row - 1]);
+benchmark load_benchmark_up_to(int32_t max_n, bool no_idle) {
+    sheet bounds = open_table("instances/bounds.csv", SIZE_MAX);
+    size_t count = 0;
+    while (count + 1 < bounds.row_count && integer_at(&bounds, count + 1, COLUMN_N) <= max_n)
+        count++;
+    sheet optima =
+        open_table(no_idle ? "instances/optima-no-idle.csv" : "instances/optima.csv", count + 1);
+    const benchmark known = {allocate(count, sizeof *known.cases), count};
+    for (size_t first = 0; first < count; first += BENCHMARK_H_COUNT)
+        read_instance(&bounds, &optima, first, no_idle, &known);
     free_sheet(&bounds);
     free_sheet(&optima);
     return known;
+}
+
+benchmark load_benchmark(bool no_idle) {
+    return load_benchmark_up_to(CDD_MAX_JOBS, no_idle);
+}
+
+benchmark load_benchmark_for(const experiment *plan) {
+    int32_t max_n = 0;
+    for (size_t i = 0; i < plan->instance_count; i++)
+        if (plan->instances[i].n > max_n)
+            max_n = plan->instances[i].n;
+    return load_benchmark_up_to(max_n, plan->no_idle);
 }
 
 const benchmark_case *find_benchmark_case(const benchmark *known, const sweep_case *problem) {

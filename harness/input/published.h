@@ -2,8 +2,8 @@
 #ifndef INPUT_PUBLISHED_H
 #define INPUT_PUBLISHED_H
 
-#include "model/case.h"
 #include "model/deviation.h"
+#include "model/experiment.h"
 
 /* What is on record for one of the 280 cases. */
 typedef struct {
@@ -25,6 +25,10 @@ typedef struct {
 
 /* With the optima under this rule. */
 benchmark load_benchmark(bool no_idle);
+/* The same without the larger instances, which take most of the time. */
+benchmark load_benchmark_up_to(int32_t max_n, bool no_idle);
+/* Enough to look up any case of the experiment. */
+benchmark load_benchmark_for(const experiment *plan);
 /* By the jobs and the due date, so that a user's copy of the benchmark counts too; or NULL. */
 const benchmark_case *find_benchmark_case(const benchmark *known, const sweep_case *problem);
 

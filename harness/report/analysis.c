@@ -185,18 +185,20 @@ static void score_cases(analysis *study) {
 
 void analyse(const results *all, analysis *study) {
     const experiment *plan = &all->plan;
-    *study = (analysis){.all = all, .plan = plan, .known = load_benchmark(plan->no_idle)};
+    *study = (analysis){.all = all, .plan = plan};
     study->series = list_series(plan, &study->series_count);
+    for (size_t m = 0; m < study->series_count; m++) {
+        study->has_cell_means |= study->series[m].mean_count > 0;
+        study->has_imports |= study->has_cell_means || shows_imported_runs(&study->series[m]);
+    }
+    /* A stated mean may be of a size that has no case here. */
+    study->known = study->has_cell_means ? load_benchmark(plan->no_idle) : load_benchmark_for(plan);
     list_axes(study);
     study->facts = allocate(plan->case_count, sizeof *study->facts);
     for (size_t c = 0; c < plan->case_count; c++) {
         study->facts[c] = establish_facts(study, c);
         study->published_count += study->facts[c].published != NULL;
         study->proven_count += study->facts[c].proven;
-    }
-    for (size_t m = 0; m < study->series_count; m++) {
-        study->has_cell_means |= study->series[m].mean_count > 0;
-        study->has_imports |= study->has_cell_means || shows_imported_runs(&study->series[m]);
     }
     group_by_family(study);
     score_cases(study);

@@ -7,7 +7,7 @@ void refute_claims(results *all) {
     if (count_status(all, RUN_CLAIMED) == 0)
         return;
     const experiment *plan = &all->plan;
-    const benchmark known = load_benchmark(plan->no_idle);
+    const benchmark known = load_benchmark_for(plan);
     int64_t *bounds = allocate(plan->case_count, sizeof *bounds);
     bool *reached = allocate(plan->case_count, sizeof *reached);
     for (size_t c = 0; c < plan->case_count; c++) {

@@ -89,7 +89,7 @@ static void weigh_run(results *all, size_t number, size_t cheapest, const benchm
 
 void withdraw_refuted_proofs(results *all) {
     const experiment *plan = &all->plan;
-    const benchmark known = load_benchmark(plan->no_idle);
+    const benchmark known = load_benchmark_for(plan);
     size_t *twins = find_twins(plan), *cheapest = find_cheapest_runs(all, twins);
     for (size_t number = 0; number < plan->run_count; number++)
         if (has_schedule(all->runs[number].status))

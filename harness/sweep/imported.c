@@ -160,7 +160,7 @@ import work = {.log = start_recorder(all, NULL, why), .part = part };
         work.method = &plan->methods[m];
         if (!is_from_files(work.method))
             continue;
-        work.known = work.known.cases ? work.known : load_benchmark(plan->no_idle);
+        work.known = work.known.cases ? work.known : load_benchmark_for(plan);
         work.waiting = work.too_early = 0;
         parallel_for(work.method->run_count, threads, import_run, &work);
         if (work.too_early > 0 && work.waiting == 0)
