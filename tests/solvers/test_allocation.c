@@ -3,7 +3,7 @@
 #include "support/families.h"
 #include "support/suite.h"
 
-/* NOLINTBEGIN(bugprone-reserved-identifier, cert-dcl37-c, cert-dcl51-cpp) */
+/* NOLINTBEGIN(bugprone-reserved-identifier) */
 void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size), *__wrap_calloc(size_t count, size_t size);
 void *__real_realloc(void *old, size_t size), *__wrap_realloc(void *old, size_t size);
@@ -21,7 +21,7 @@ void *__wrap_calloc(size_t count, size_t size) {
 void *__wrap_realloc(void *old, size_t size) {
     return left-- == 0 ? NULL : __real_realloc(old, size);
 }
-/* NOLINTEND(bugprone-reserved-identifier, cert-dcl37-c, cert-dcl51-cpp) */
+/* NOLINTEND(bugprone-reserved-identifier) */
 
 /* Returns how many allocations there were. Under ASan, a leak on any path fails the test too. */
 static int64_t fail_each(const cdd_solver *solver, const cdd_instance *instance, int64_t due_date) {
