@@ -57,6 +57,13 @@ static void add_text(sheet *page, const char *text) {
 }
 
 static void add_value(sheet *page, const json_t *value) {
+    char digits[24];
+    /* A document may hold millions of integers. */
+    if (json_is_integer(value)) {
+        add_cell(page, digits,
+                 (size_t)sprintf(digits, "%" PRId64, (int64_t)json_integer_value(value)));
+        return;
+    }
     char *text = json_text(value);
     add_text(page, text);
     free(text);
@@ -142,72 +149,78 @@ static bool end_entry(sheet *page, failure *why) {
     return end_row(page, why) || FAIL_AT(why, "%s:%" PRIu32, page->name, page->rows[row].line);
 }
 
-/* The column of each key. Keys that mean the same share one, unless a record has both. */
-static json_t *collect_keys(const table_kind *kind, const entry *table, sheet *page) {
-    json_t *columns = json_object(), *value;
-    const char *key, *role_keys[ROLE_COUNT] = {0};
-    const bool is_single = json_is_object(table->value) && is_row(kind, table->value);
-    for (entry row = is_single ? *table : first_entry(table); row.value;) {
-        json_object_foreach(row.value, key, value) {
-            if (json_object_get(columns, key))
-                continue;
-            const column_role role = meaning_of(kind, key).role;
-            const char *twin = kind->core & ROLE_BIT(role) & VALUE_ROLES ? role_keys[role] : NULL;
-            if (twin && !json_object_get(row.value, twin)) {
-                json_object_set(columns, key, json_object_get(columns, twin));
-            } else {
-                json_object_set_new(columns, key, json_integer(page->rows[0].count));
-                add_text(page, key);
-                role_keys[role] = key;
-            }
-        }
+/* The column of each key. Keys for one of a job's values share one, unless a record has both. */
+static void collect_keys(const table_kind *kind, json_t *record, json_t *columns, sheet *page) {
+    const char *key;
+    json_t *value;
+    json_object_foreach(record, key, value) {
+        if (json_object_get(columns, key))
+            continue;
+        const column_role role = meaning_of(kind, key).role;
+        uint32_t column = ROLE_BIT(role) & VALUE_ROLES ? 0 : page->rows[0].count;
+        while (column < page->rows[0].count &&
+               (meaning_of(kind, cell_at(page, 0, column)).role != role ||
+                json_object_get(record, cell_at(page, 0, column))))
+            column++;
+        json_object_set_new(columns, key, json_integer(column));
+        if (column == page->rows[0].count)
+            add_text(page, key);
+    }
+}
+
+/* `cells` has room for each column, and is left empty. */
+static void add_record(sheet *page, json_t *record, const json_t *columns, json_t **cells) {
+    const char *key;
+    json_t *value;
+    json_object_foreach(record, key, value) {
+        cells[json_integer_value(json_object_get(columns, key))] = value;
+    }
+    for (size_t i = page->rows[page->row_count - 1].count; i < page->rows[0].count; i++) {
+        add_value(page, cells[i]);
+        cells[i] = NULL;
+    }
+}
+
+/* Records under a row of their keys, or lists under those of a "columns" beside them. `row` is the
+ * first; if that is the table itself, it is the only one. */
+static bool take_rows(const json_reader *reader, const entry *table, entry row, failure *why) {
+    sheet *page = begin_sheet(reader, table, table->parent);
+    const json_t *names = table->parent ? json_object_get(table->parent->value, "columns") : NULL;
+    const bool is_single = row.value == table->value, has_records = json_is_object(row.value);
+    const bool is_keyed = !is_single && row.key;
+    json_t *columns = json_object(), *record;
+    const char *key;
+    begin_entry(page, table);
+    if (is_keyed && has_records)
+        add_text(page, reader->kind->roles & ROLE_BIT(ROLE_NAME) ? "label" : "");
+    for (size_t i = 0; has_records && i <= json_array_size(table->value); i++)
+        collect_keys(reader->kind, i ? json_array_get(table->value, i - 1) : row.value, columns,
+                     page);
+    json_object_foreach(is_keyed && has_records ? table->value : NULL, key, record) {
+        collect_keys(reader->kind, record, columns, page);
+    }
+    for (size_t i = 0; !has_records && i < json_array_size(names); i++)
+        add_value(page, json_array_get(names, i));
+    json_t **cells = allocate(page->rows[0].count, sizeof(json_t *));
+    bool ok = end_row(page, why);
+    while (ok && row.value) {
+        begin_entry(page, &row);
+        if (is_keyed && row.key)
+            add_text(page, row.key);
+        if (has_records && page->row_count > 1)
+            add_record(page, row.value, columns, cells);
+        for (size_t i = 0; i < json_array_size(row.value); i++)
+            add_value(page, json_array_get(row.value, i));
+        ok = ((is_container(row.value) && json_is_object(row.value) == has_records) ||
+              FAIL(why, "%s:%zu: entry %zu is not %s, as the first is; correct it", page->name,
+                   row.at.line, row.index + 1,
+                   has_records ? "an object in { }" : "a list in [ ]")) &&
+             end_entry(page, why);
         if (is_single)
             break;
         next_entry(&row);
     }
-    return columns;
-}
-
-static void add_record(sheet *page, json_t *record, const json_t *columns) {
-    const size_t width = page->rows[0].count;
-    json_t **cells = allocate(width, sizeof(json_t *)), *value;
-    const char *key;
-    json_object_foreach(record, key, value) {
-        cells[json_integer_value(json_object_get(columns, key))] = value;
-    }
-    for (size_t i = page->rows[page->row_count - 1].count; i < width; i++)
-        add_value(page, cells[i]);
     free(cells);
-}
-
-/* Records under a row of their keys, or lists under those of a "columns" beside them. */
-static bool take_rows(const json_reader *reader, const entry *table, failure *why) {
-    sheet *page = begin_sheet(reader, table, table->parent);
-    const bool is_single = json_is_object(table->value) && is_row(reader->kind, table->value);
-    entry row = is_single ? *table : first_entry(table);
-    const json_t *names = table->parent ? json_object_get(table->parent->value, "columns") : NULL;
-    const bool has_records = json_is_object(row.value), is_keyed = !is_single && row.key;
-    begin_entry(page, table);
-    if (is_keyed && has_records)
-        add_text(page, reader->kind->roles & ROLE_BIT(ROLE_NAME) ? "label" : "");
-    json_t *columns = has_records ? collect_keys(reader->kind, table, page) : NULL;
-    for (size_t i = 0; !has_records && i < json_array_size(names); i++)
-        add_value(page, json_array_get(names, i));
-    bool ok = end_row(page, why);
-    for (; ok && row.value; is_single ? (void)(row.value = NULL) : next_entry(&row)) {
-        if (!is_container(row.value) || json_is_object(row.value) != has_records)
-            ok = FAIL(why, "%s:%zu: entry %zu is not %s, as the first is; correct it", page->name,
-                      row.at.line, row.index + 1,
-                      has_records ? "an object in { }" : "a list in [ ]");
-        begin_entry(page, &row);
-        if (is_keyed)
-            add_text(page, row.key);
-        if (has_records && page->row_count > 1)
-            add_record(page, row.value, columns);
-        for (size_t i = 0; i < json_array_size(row.value); i++)
-            add_value(page, json_array_get(row.value, i));
-        ok = ok && end_entry(page, why);
-    }
     json_decref(columns);
     return ok;
 }
@@ -258,8 +271,10 @@ static bool take_value(const json_reader *reader, const entry *place, failure *w
                                json_is_object(first.value) && is_row(kind, first.value) &&
                                survey(kind, first.value).core_values > 0;
     if (json_is_array(place->value) ? is_container(first.value) && is_row(kind, first.value)
-                                    : holds_records || (first.value && is_row(kind, place->value)))
-        return take_rows(reader, place, why);
+                                    : holds_records)
+        return take_rows(reader, place, first, why);
+    if (first.key && is_row(kind, place->value))
+        return take_rows(reader, place, *place, why);
     bool has_holder = false, ok = true;
     for (entry item = first; item.value; next_entry(&item))
         has_holder |= is_usual_holder(&item);
@@ -285,20 +300,18 @@ static bool take_value(const json_reader *reader, const entry *place, failure *w
  * Lines) become a list. Every line keeps its number. */
 static source as_one_document(const source *file) {
     const bool has_lines = strncmp(file->text, "{\"", 2) == 0 && strstr(file->text, "}\n{");
-    text_buffer buffer;
-    FILE *out = open_buffer(&buffer);
-    size_t records = 0;
+    char *text = allocate((1 + has_lines) * (file->size + 1), 1), *out = text;
     for (const char *line = file->text, *end; *line; line = end + (*end == '\n')) {
         const char *first = line + strspn(line, " \t");
         end = end_of_line(line);
         if (has_lines && *line == '{')
-            fputc(records++ ? ',' : '[', out);
+            *out++ = line == file->text ? '[' : ',';
         if (!strchr("#%`", *first) && strncmp(first, "//", 2) != 0)
-            fwrite(line, 1, (size_t)(end - line), out);
-        fputs(*end && end[1] ? "\n" : has_lines ? "]" : "", out);
+            out = (char *)memcpy(out, line, (size_t)(end - line)) + (end - line);
+        if ((*end && end[1]) || has_lines)
+            *out++ = *end && end[1] ? '\n' : ']';
     }
-    char *text = close_buffer(&buffer);
-    return (source){.name = file->name, .text = text, .size = buffer.size};
+    return (source){.name = file->name, .text = text, .size = (size_t)(out - text)};
 }
 
 bool split_json(const source *file, const table_kind *kind, sheet_list *found, bool *is_json,

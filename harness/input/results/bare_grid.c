@@ -70,9 +70,10 @@ table_outcome head_bare_grid(result_layout *layout, failure *why) {
                         counts_rows(cells, first, above + 1, BENCHMARK_MAX_K)))
         first++->named.role = ROLE_OTHER;
     const size_t width = (size_t)(end - first);
-    bool are_costs = width >= BENCHMARK_H_COUNT;
-    for (const input_column *head = first; head < end && !cells->kind->options->values; head++)
-        are_costs &= may_be_costs(cells, head);
+    bool are_costs = width >= BENCHMARK_H_COUNT && width <= MOST_RESULT_COLUMNS;
+    for (const input_column *head = first; are_costs && head < end && !cells->kind->options->values;
+         head++)
+        are_costs = may_be_costs(cells, head);
     const bool is_whole = rows % BENCHMARK_MAX_K == 0;
     if (are_costs && rows == BENCHMARK_H_COUNT && width == BENCHMARK_MAX_K)
         return TURN_AWAY(TABLE_REFUSED, cells, why,

@@ -9,7 +9,8 @@
 /* A cost whose schedule stands unread beside it is only claimed, and may be false. */
 static void offer_sequence(FILE *out, const input_table *cells, const input_column *head) {
     const char *text = cell_in(cells, cells->first_row, head);
-    if (is_value(text) || strlen(text) < 5 || text[strspn(text, "0123456789 ,;->[](){}")])
+    if (is_value(text) || strlen(text) < sizeof "2030-01-31" ||
+        text[strspn(text, "0123456789 ,;->[](){}")])
         return;
     char *option = option_for(cells, head, ROLE_SEQUENCE);
     fprintf(out, "; if column %zu holds the schedules, have them checked with %s", head->cell + 1,

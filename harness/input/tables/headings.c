@@ -1,5 +1,5 @@
 /* One row as the headings of a table. */
-#include "input/tables/table.h"
+#include "input/tables/finding.h"
 
 #include "base/text.h"
 #include "input/words/titles.h"
@@ -57,9 +57,9 @@ static size_t first_heading(const sheet *page, size_t row, const table_kind *kin
     return first;
 }
 
-static void add_column(heading_row *read, char *heading) {
+static void add_heading(heading_row *read, const char *heading) {
     read->columns = grow(read->columns, read->width, sizeof *read->columns);
-    read->columns[read->width] = (input_column){.heading = heading, .cell = read->width};
+    read->columns[read->width] = (input_column){.heading = copy_text(heading), .cell = read->width};
     read->width++;
 }
 
@@ -79,7 +79,7 @@ static void split_headings(const sheet *page, size_t row, const table_kind *kind
             free(*last);
             *last = joined;
         } else {
-            add_column(read, copy_text(word));
+            add_heading(read, word);
         }
     }
 }

@@ -1,5 +1,5 @@
 /* Giving the columns their roles. */
-#include "input/tables/table.h"
+#include "input/tables/finding.h"
 
 #include "input/words/values.h"
 
@@ -7,7 +7,7 @@
 #include <strings.h>
 
 enum {
-    ROWS_SAMPLED = 1000
+    CELLS_SAMPLED = 1000
 };
 
 static void give_role(input_table *found, input_column *chosen, size_t option) {
@@ -135,7 +135,7 @@ bool is_unexplained(const input_table *found, const input_column *candidate) {
                                                    counts_rows(found, candidate, 1, 0))))
         return false;
     size_t numbers = 0, others = 0;
-    for (size_t row = found->first_row; row < found->end_row && numbers + others < ROWS_SAMPLED;
+    for (size_t row = found->first_row; row < found->end_row && numbers + others < CELLS_SAMPLED;
          row++) {
         const char *text = cell_in(found, row, candidate);
         if (!is_not_entered(text) && holds_values(found, row))

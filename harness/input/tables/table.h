@@ -8,6 +8,10 @@
 
 #define NO_ROW SIZE_MAX
 
+enum {
+    MOST_RESULT_COLUMNS = 1024
+};
+
 typedef struct {
     char *heading; /* "" if it has none */
     size_t cell;   /* in each row */
@@ -42,9 +46,9 @@ typedef struct {
 } table_list;
 
 #define EACH_COLUMN(head, found)                                                                   \
-    input_column *head = (found)->columns;                                                         \
-    head < (found)->columns + (found)->width;                                                      \
-    head++
+    input_column *(head) = (found)->columns;                                                       \
+    (head) < (found)->columns + (found)->width;                                                    \
+    (head)++
 
 /* Finding them. Both first take roles from the options, and then from the vocabulary. */
 
@@ -57,31 +61,14 @@ void turn_upright(sheet *page, const table_kind *kind);
 void free_input_table(input_table *found);
 void free_input_tables(table_list *found);
 
-/* For those three. */
-
 typedef struct {
     size_t filled, values;
     size_t first, width; /* the first cell that is not empty, and one past the last */
 } row_shape;
 
-typedef struct {
-    input_column *columns;
-    size_t width;
-    role_set roles;
-    size_t known, unknown; /* headings with a role, and without */
-    size_t numbers;        /* that head no grid's column */
-    size_t grid_columns;
-    bool is_complete; /* they name a table of the kind */
-} heading_row;
-
 row_shape shape_of(const sheet *page, size_t row);
-/* `width_below` is that of the values, or 0; it tells which words belong together. */
-heading_row read_headings(const sheet *page, size_t row, const table_kind *kind,
-                          size_t width_below);
-void free_columns(input_column *columns, size_t width);
 /* Gives columns without headings to a table that has none, as wide as its rows. */
 void drop_headings(input_table *found);
-void apply_options(input_table *found);
 
 /* Roles. */
 

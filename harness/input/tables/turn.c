@@ -1,5 +1,5 @@
 /* A table as papers print it, with a column for each job or case and a label for each row. */
-#include "input/tables/table.h"
+#include "input/tables/finding.h"
 
 #include "input/words/values.h"
 
@@ -87,8 +87,8 @@ static bool lies_on_its_side(const side_view *view) {
         /* A word such as "duration" tells by itself, and a weak one such as "time" beside another.
          */
         if (row->named.role && row->named.role != ROLE_NAME && strlen(row->label) > 2)
-            words += 1 + (ROLE_BIT(row->named.role) & VALUE_ROLES &&
-                          row->named.strength > STRENGTH_WEAK);
+            words += 1U + (ROLE_BIT(row->named.role) & VALUE_ROLES &&
+                           row->named.strength > STRENGTH_WEAK);
         jobs = row->named.role == ROLE_P ? row->count : jobs;
     }
     if (view->has_headings || known + unknown < 2)

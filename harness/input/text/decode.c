@@ -20,7 +20,9 @@ static const signature byte_order_marks[] = {
 
 static const signature other_formats[] = {
     {"PK\3\4", 4, "a workbook or a ZIP archive, where text is needed"},
-    {"\xd0\xcf\x11\xe0", 4, "an Excel workbook (.xls); save it as .xlsx, or the sheet as CSV"},
+    {"\xd0\xcf\x11\xe0", 4,
+     "an old Excel workbook (.xls), or one with a password; save it as a plain .xlsx, or the sheet "
+     "as CSV"},
     {"<?xml", 5, "an XML document or workbook; save the sheet as CSV"},
     {"\x1f\x8b", 2, "a compressed file; unpack it with gunzip"},
     {"%PDF-", 5, "a PDF document; export the data as CSV"},

@@ -152,8 +152,8 @@ static void write_value(FILE *out, const json_t *value) {
 }
 
 char *json_text(const json_t *value) {
-    if (json_is_integer(value))
-        return format_text("%" PRId64, (int64_t)json_integer_value(value));
+    if (json_is_string(value))
+        return copy_text(json_string_value(value));
     text_buffer buffer;
     write_value(open_buffer(&buffer), value);
     return close_buffer(&buffer);

@@ -90,7 +90,7 @@ static normal_form normalise(const char *heading) {
     int32_t depth = 0;
     for (const char *at = strlen(heading) > LONGEST_HEADING ? "" : heading; *at; at++) {
         const uint8_t byte = (uint8_t)*at;
-        const char plain = byte < 0x80 ? '\0' : without_accent(at);
+        const char plain = (char)(byte < 0x80 ? 0 : without_accent(at));
         const bool no_break_space = strncmp(at, "\u00a0", 2) == 0;
         const bool in_word = !no_break_space && (byte >= 0x80 || isalnum(byte));
         if ((!in_word || (at > heading && isupper(byte) && islower((uint8_t)at[-1]))) &&

@@ -26,7 +26,7 @@ typedef struct {
 } meaning;
 
 /* The first entry of vocabulary.def that matches, among those for these roles. */
-meaning look_up(const char *heading, role_set roles);
+meaning look_up(const char *heading, role_set wanted);
 /* Whether they differ only in letter case, accents and punctuation. */
 bool is_same_heading(const char *heading, const char *other);
 /* Whether any word of the heading is in the list, which has a space after each. */
