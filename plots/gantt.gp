@@ -20,7 +20,7 @@ array counts[3] = [0, 0, 0]
 stats data using (counts[int($1)] = 1) nooutput
 stats data using 4:5 nooutput
 last = larger(STATS_max_x, due_date)
-dearest = larger(STATS_max_y, 1)
+dearest = STATS_max_y > 0 ? STATS_max_y : 1
 stats data using 3 nooutput
 # Idle time before the first job is shown unless it would dwarf the jobs.
 first = STATS_min > 0.6 * last ? STATS_min - 0.05 * (last - STATS_min) : 0
@@ -57,7 +57,8 @@ if (in_rows) {
     unset label; unset arrow; unset object; unset xtics; unset xlabel; unset grid
     set border 2
     evaluate frame(left + 650, width - 10, 88, height - 62)
-    digits = strlen(sprintf('%.0f', dearest))
+    digits = 1
+    do for [i = 1:jobs] { digits = larger(digits, strlen(penalties[i])) }
     set xrange [0 : dearest * 180 / larger(170 - 9 * digits, 10)]
     set label 'Penalty' at graph 0, graph 1 offset 0, 0.7
     plot data using 5:2:(0):5:($2 - 0.38):($2 + 0.38):(tints[int($1)]) with boxxyerror linecolor rgb variable, \

@@ -3,12 +3,18 @@
 #include "base/clock.h"
 #include "base/interrupt.h"
 #include "base/stopwatch.h"
+#include "base/text.h"
+#include "cli/reading_flags.h"
 #include "input/published.h"
+#include "input/text/number.h"
+#include "model/benchmark.h"
 #include "model/deviation.h"
+#include "plan/config_options.h"
 #include "store/contradictions.h"
 #include "sweep/progress.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum {
     FIRST_REDRAW_US = 500000,
@@ -16,47 +22,124 @@ enum {
     LONGEST_BENCHMARK_JOB = 20
 };
 
-static bool use_filed_due_date(const char *path, problem *posed, failure *why) {
-    const filed_instance *filed = &posed->file.kept[0];
-    posed->terms.due_date = filed->due_date.digits;
-    if (filed->due_date.places > 0)
-        return FAIL(why, "%s: its due date is a fraction; rescale to whole numbers",
-                    shown_path(path));
-    if (filed->unusable_due_date)
-        return FAIL(why,
-                    "%s: its due date, \"%.40s\", is not a plain whole time from 0; give either "
-                    "--h or --due-date",
-                    shown_path(path), filed->unusable_due_date);
-    return filed->has_due_date ||
-           FAIL(why, "%s has no due date; give either --h or --due-date, such as --h 0.4",
-                shown_path(path));
+/* The n of a name such as "sch50" that no file has; or 0. */
+static int32_t benchmark_size_in(const char *path) {
+    for (size_t i = 0; i < BENCHMARK_SIZE_COUNT; i++) {
+        char name[sizeof "sch1000"];
+        snprintf(name, sizeof name, "sch%" PRId64, benchmark_sizes[i]);
+        if (strcmp(path, name) == 0 && (!is_taken(path) || is_folder(path)))
+            return (int32_t)benchmark_sizes[i];
+    }
+    return 0;
 }
 
-bool load_problem(const arguments *given, problem *posed, failure *why) {
+static bool generate_benchmark_jobs(const arguments *given, int32_t n, problem *posed,
+                                    failure *why) {
+    const char *name = given->operands[0];
+    int64_t k = 0;
+    bool describes_file = posed->options.sheet != NULL;
+    for (size_t i = 0; i < posed->options.column_count; i++)
+        describes_file |= (JOB_ROLES & ROLE_BIT(posed->options.columns[i].role)) != 0;
+    if (describes_file)
+        return FAIL(why,
+                    "%s: there is no such file, and the benchmark's instance has no columns or "
+                    "sheets to name",
+                    name);
+    if (!option_text(given, "instance"))
+        return FAIL(why,
+                    "%s: the benchmark has %d instances of this size; choose one with --instance K",
+                    name, BENCHMARK_MAX_K);
+    return option_integer(given, "instance", 1, BENCHMARK_MAX_K, &k, why) &&
+           generate_jobs(&(sweep_instance){.n = n, .k = (int32_t)k}, &posed->instance, why);
+}
+
+static bool read_filed_jobs(const arguments *given, problem *posed, failure *why) {
     const char *path = given->operands[0];
-    const char *h = option_text(given, "h");
     int64_t k = 1;
-    if (h && option_text(given, "due-date"))
-        return FAIL(why, "give either --h or --due-date, not both");
     if (!option_integer(given, "instance", 1, INT32_MAX, &k, why) ||
-        !option_integer(given, "due-date", 0, CDD_MAX_TIME, &posed->terms.due_date, why) ||
-        !read_instance_file(path, (instance_choice){.ks = &k, .count = 1}, &posed->file, why))
+        !read_instance_file(path,
+                            (instance_choice){.ks = &k, .count = 1, .options = &posed->options},
+                            &posed->file, why))
         return false;
     if (posed->file.total > 1 && !option_text(given, "instance"))
         return FAIL(why, "%s:1: the file holds %zu instances; choose one with --instance K",
                     shown_path(path), posed->file.total);
-    if (cost_places(posed->file.kept[0].scale) > 0)
-        return FAIL(why, "%s: it has fractions; rescale to whole numbers", shown_path(path));
+    filed_instance *filed = &posed->file.kept[0];
+    posed->instance = filed->data;
+    filed->data = NULL;
+    posed->names = filed->names;
+    posed->scale = filed->scale;
+    return true;
+}
+
+static bool set_due_date(problem *posed, decimal due_date, const char *origin, failure *why) {
+    return scale_due_date(&posed->instance, &posed->scale, due_date, &posed->terms.due_date, why) ||
+           FAIL_AT(why, "%s", origin);
+}
+
+static bool use_filed_due_date(const char *path, problem *posed, failure *why) {
+    const filed_instance *filed = posed->file.kept;
+    if (filed && filed->unusable_due_date)
+        return FAIL(why,
+                    "%s: its due date, \"%.40s\", is not a plain time from 0; give either "
+                    "--h or --due-date",
+                    shown_path(path), filed->unusable_due_date);
+    if (!filed || !filed->has_due_date)
+        return FAIL(why, "%s has no due date; give either --h or --due-date, such as --h 0.4",
+                    shown_path(path));
+    return set_due_date(posed, filed->due_date, shown_path(path), why);
+}
+
+static bool parse_due_date(const char *text, decimal *due_date, failure *why) {
+    const bool is_read = parse_integer(text, &due_date->digits) ||
+                         read_decimal(text, DECIMAL_POINT, due_date) <= NUMBER_FRACTION;
+    return (is_read && due_date->digits >= 0) ||
+           FAIL(why,
+                "--due-date must be a time such as 30 or 5.5, from 0 to %" PRId64 ", not \"%s\"",
+                CDD_MAX_TIME, text);
+}
+
+bool load_problem(const arguments *given, role_set roles, problem *posed, failure *why) {
+    const char *path = given->operands[0];
+    const char *h = option_text(given, "h"), *due_date_text = option_text(given, "due-date");
+    const int32_t benchmark_size = benchmark_size_in(path);
+    decimal due_date = {0};
+    if (h && due_date_text)
+        return FAIL(why, "give either --h or --due-date, not both");
+    if ((due_date_text && !parse_due_date(due_date_text, &due_date, why)) ||
+        !read_option_flags(given, &posed->options, why))
+        return false;
+    if (!check_option_roles(&posed->options, roles, why))
+        return FAIL_AT(why, "--column");
+    if (!(benchmark_size ? generate_benchmark_jobs(given, benchmark_size, posed, why)
+                         : read_filed_jobs(given, posed, why)))
+        return false;
     posed->terms.no_idle = option_text(given, "no-idle") != NULL;
-    posed->instance = posed->file.kept[0].data;
-    posed->names = posed->file.kept[0].names;
-    if (h && cdd_due_date(posed->instance, h, &posed->terms.due_date) != CDD_OK)
-        return FAIL(why, "--h must be a decimal such as 0.4, from 0 and not huge, not \"%s\"", h);
-    return h || option_text(given, "due-date") || use_filed_due_date(path, posed, why);
+    if (h)
+        return cdd_due_date(posed->instance, h, &posed->terms.due_date) == CDD_OK ||
+               FAIL(why, "--h must be a decimal such as 0.4, from 0 and not huge, not \"%s\"", h);
+    return due_date_text ? set_due_date(posed, due_date, "--due-date", why)
+                         : use_filed_due_date(path, posed, why);
+}
+
+bool add_time_place(problem *posed) {
+    failure ignored;
+    if (posed->terms.due_date > CDD_MAX_TIME / 10 ||
+        !refine_times(&posed->instance, &posed->scale, posed->scale.time_places + 1, &ignored))
+        return false;
+    posed->terms.due_date *= 10;
+    return true;
+}
+
+void free_problem(problem *posed) {
+    free_options(&posed->options);
+    free_instance_file(&posed->file);
+    cdd_instance_free(posed->instance);
 }
 
 typedef struct {
     stopwatch clock;
+    units scale;
     double time_limit_s;
     int64_t redraw_after_us; /* from the start; INT64_MAX for never */
     bool drawn;
@@ -69,7 +152,8 @@ static bool attend(void *context, int64_t step, int64_t cost, int64_t lower_boun
     if (elapsed_us >= watch->redraw_after_us) {
         watch->redraw_after_us = elapsed_us + REDRAW_US;
         watch->drawn = true;
-        fprintf(stderr, ERASE_LINE "%.1f s  cost %" PRId64, in_seconds(elapsed_us), cost);
+        fprintf(stderr, ERASE_LINE "%.1f s  cost %s", in_seconds(elapsed_us),
+                format_cost(watch->scale, cost).text);
         if (lower_bound > 0)
             fprintf(stderr, "  gap %.3g %%", percent_above(cost, lower_bound));
         fputs("  (Ctrl-C takes it)", stderr);
@@ -80,8 +164,8 @@ static bool attend(void *context, int64_t step, int64_t cost, int64_t lower_boun
 
 bool solve_attended(cdd_solver *solver, const problem *posed, double time_limit_s,
                     cdd_result **result, failure *why) {
-    attendant watch = {start_stopwatch(), time_limit_s, can_redraw() ? FIRST_REDRAW_US : INT64_MAX,
-                       false};
+    attendant watch = {start_stopwatch(), posed->scale, time_limit_s,
+                       can_redraw() ? FIRST_REDRAW_US : INT64_MAX, false};
     catch_interrupts();
     cdd_solver_set_observer(solver, attend, &watch);
     const cdd_error error = solve_on(posed->terms, posed->instance, solver, result);
@@ -125,15 +209,19 @@ bool check_proofs(const problem *posed, const char *method, const cdd_result *re
     } sources[] = {{method, cdd_result_lower_bound(result), cdd_result_cost(result)},
                    {"the solution", CDD_NO_BOUND, own_cost},
                    {TABLE_OF_OPTIMA, optimum, optimum}};
-    json_t *found = NULL;
-    for (size_t prover = 0; prover < COUNT_OF(sources); prover++)
-        for (size_t finder = 0; finder < COUNT_OF(sources); finder++)
-            if (sources[finder].cost != NO_COST && sources[finder].cost < sources[prover].bound)
-                note_contradiction(&found, sources[prover].name, sources[prover].bound,
-                                   sources[finder].name, sources[finder].cost);
-    const bool hold = name_contradictions(found) == 0;
+    bool hold = true;
+    for (size_t prover = 0; prover < COUNT_OF(sources); prover++) {
+        for (size_t finder = 0; finder < COUNT_OF(sources); finder++) {
+            if (sources[finder].cost == NO_COST || sources[finder].cost >= sources[prover].bound)
+                continue;
+            tell_user("contradiction: %s has the lower bound %s, but %s has a valid schedule that "
+                      "costs %s",
+                      sources[prover].name, format_cost(posed->scale, sources[prover].bound).text,
+                      sources[finder].name, format_cost(posed->scale, sources[finder].cost).text);
+            hold = false;
+        }
+    }
     if (!hold)
         tell_user(OWN_ERROR);
-    json_decref(found);
     return hold;
 }

@@ -11,19 +11,26 @@
     {"instance", "K", "which instance, from 1, if the file holds several", false}, \
     {"h", "H", "the due date as a share of the total processing time", false}, \
     {"due-date", "D", "the due date itself; either overrides one in the file", false}, \
-    {"no-idle", NULL, "the first job starts at time 0", false}
+    {"no-idle", NULL, "the first job starts at time 0", false}, \
+    {"column", "ROLE=HEADING", "what a column holds, such as p=Hours, or p=2 by its number", true}, \
+    {"sheet", "NAME", "the sheet with the jobs, if FILE is a workbook", false}
 /* clang-format on */
 
-/* Starts zeroed; free `file` in any event. */
+/* Starts zeroed; free it in any event. */
 typedef struct {
-    instance_file file;
-    const cdd_instance *instance;
+    reading_options options;
+    instance_file file; /* empty for an instance of the benchmark */
+    cdd_instance *instance;
     char *const *names; /* or NULL */
+    units scale;
     case_terms terms;
 } problem;
 
-/* From the first operand and the options above. */
-bool load_problem(const arguments *given, problem *posed, failure *why);
+/* From the first operand and the options above. `roles` are those that --column may give. */
+bool load_problem(const arguments *given, role_set roles, problem *posed, failure *why);
+/* Counts time in units of one more decimal place. False, changing nothing, if that does not fit. */
+bool add_time_place(problem *posed);
+void free_problem(problem *posed);
 
 /* Shows progress on a terminal, and stops at Ctrl-C or after the limit, unless that is 0. */
 bool solve_attended(cdd_solver *solver, const problem *posed, double time_limit_s,

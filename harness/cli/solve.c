@@ -47,7 +47,7 @@ static exit_status solve_and_print(const arguments *given, const cdd_method *met
     double time_limit_s = 0;
     if (!check_outputs(given, why) || !configure(given, method, solver, why) ||
         !option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
-        (gantt && !can_draw_gantt(gantt, why)) || !load_problem(given, posed, why))
+        (gantt && !can_draw_gantt(gantt, why)) || !load_problem(given, JOB_ROLES, posed, why))
         return EXIT_BAD_INPUT;
 
     cdd_result *result;
@@ -59,6 +59,7 @@ static exit_status solve_and_print(const arguments *given, const cdd_method *met
                                 .names = posed->names,
                                 .by_position = posed->file.by_position,
                                 .terms = posed->terms,
+                                .scale = posed->scale,
                                 .result = result,
                                 .stopped_by = stop_cause(result, interrupt_signal() != 0),
                                 .time_s = in_seconds(cpu_time_us() - started_at_us)};
@@ -86,7 +87,7 @@ static exit_status solve(const arguments *given, failure *why) {
     cdd_solver *solver = create_solver(method);
     problem posed = {0};
     const exit_status status = solve_and_print(given, method, solver, &posed, why);
-    free_instance_file(&posed.file);
+    free_problem(&posed);
     cdd_solver_free(solver);
     return status;
 }
@@ -95,7 +96,7 @@ const command solve_command = {
     .name = "solve",
     .usage = "FILE [--h H | --due-date D] [OPTION]...",
     .summary = "Schedule the jobs of a file (\"-\" for standard input), by default optimally",
-    .example = "cdd generate --size 20 --instance 1 | cdd solve - --h 0.4",
+    .example = "cdd solve sch20 --instance 1 --h 0.4",
     .min_operands = 1,
     .max_operands = 1,
     .options =

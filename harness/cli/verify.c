@@ -1,10 +1,10 @@
 #include "cli/problem.h"
 
+#include "input/cells/workbook/workbook.h"
 #include "input/solutions/solution_file.h"
 #include "plan/method_choice.h"
 #include "report/review.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 enum {
@@ -33,9 +33,46 @@ static bool look_for_better(const problem *posed, double time_limit_s, review *f
     cdd_result_free(result);
     if (found->stated.claims_optimal && found->best_known < found->judged.cost)
         add_fault(&found->judged,
-                  format_text("false claim: it is not optimal, since a schedule costs %" PRId64,
-                              found->best_known));
+                  format_text("false claim: it is not optimal, since a schedule costs %s",
+                              format_cost(posed->scale, found->best_known).text));
     return true;
+}
+
+/* `text` is NULL for a workbook. */
+static bool read_in_units(const char *path, const source *text, const problem *posed,
+                          solution *stated, failure *why) {
+    const solution_context about = {.instance = posed->instance,
+                                    .names = posed->names,
+                                    .scale = posed->scale,
+                                    .options = &posed->options};
+    free_solution(stated);
+    *stated = (solution){0};
+    return text ? parse_solution(text, &about, stated, why)
+                : read_solution(path, &about, stated, why);
+}
+
+/* A schedule may start between two units of the jobs' time, so a solution that cannot be read is
+ * tried in finer ones. */
+static bool read_stated(const char *path, problem *posed, solution *stated, failure *why) {
+    blob raw;
+    if (!read_file(path, &raw, why))
+        return false;
+    source file = {0};
+    const source *text = is_workbook(&raw) ? NULL : &file;
+    if (!text) {
+        free(raw.bytes);
+        if (strcmp(path, "-") == 0)
+            return FAIL(why,
+                        "SOLUTION is a workbook, which cannot be standard input; give its path");
+    }
+    const bool is_decoded = !text || decode_source(shown_path(path), raw, &file, why);
+    bool ok = is_decoded && read_in_units(path, text, posed, stated, why);
+    for (failure ignored; is_decoded && !ok && add_time_place(posed);)
+        ok = read_in_units(path, text, posed, stated, &ignored);
+    free(file.text);
+    return ok && (check_options_used(&posed->options, SCHEDULE_ROLES & ~JOB_ROLES,
+                                     stated->options_used, why) ||
+                  FAIL_AT(why, "%s", shown_path(path)));
 }
 
 static bool examine(const arguments *given, problem *posed, review *found, failure *why) {
@@ -43,13 +80,11 @@ static bool examine(const arguments *given, problem *posed, review *found, failu
     if (strcmp(given->operands[0], "-") == 0 && strcmp(given->operands[1], "-") == 0)
         return FAIL(why, "only one of FILE and SOLUTION can be standard input");
     if (!option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
-        !load_problem(given, posed, why) ||
-        !read_solution(given->operands[1],
-                       &(solution_context){.instance = posed->instance, .names = posed->names},
-                       &found->stated, why))
+        !load_problem(given, JOB_ROLES | SCHEDULE_ROLES, posed, why) ||
+        !read_stated(given->operands[1], posed, &found->stated, why))
         return false;
     found->terms = posed->terms;
-    found->judged = judge_solution(posed->instance, posed->terms, &found->stated);
+    found->judged = judge_solution(posed->instance, posed->terms, posed->scale, &found->stated);
     return !found->judged.sequence || look_for_better(posed, time_limit_s, found, why);
 }
 
@@ -63,7 +98,7 @@ static exit_status verify(const arguments *given, failure *why) {
     }
     free_verdict(&found.judged);
     free_solution(&found.stated);
-    free_instance_file(&posed.file);
+    free_problem(&posed);
     return status;
 }
 
@@ -71,7 +106,7 @@ const command verify_command = {
     .name = "verify",
     .usage = "FILE SOLUTION [--h H | --due-date D] [OPTION]...",
     .summary = "Check a schedule: its jobs, its true cost, its claims and its gap to the optimum",
-    .example = "echo 4 2 1 3 7 9 6 5 8 10 | cdd verify sch10.txt - --instance 1 --h 0.8",
+    .example = "echo 4 2 1 3 7 9 6 5 8 10 | cdd verify sch10 - --instance 1 --h 0.8",
     .min_operands = 2,
     .max_operands = 2,
     .options =

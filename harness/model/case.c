@@ -5,6 +5,10 @@
 
 #include <inttypes.h>
 
+enum {
+    MOST_SCALED_NAMED = 4
+};
+
 bool has_generator(const sweep_instance *instance) {
     return instance->generated || instance->family;
 }
@@ -65,4 +69,26 @@ char *describe_case(const sweep_case *problem) {
         return format_text("%s k=%" PRId32 " h=%s", instance->name, instance->k, problem->h);
     return format_text("%s k=%" PRId32 " d=%" PRId64, instance->name, instance->k,
                        problem->terms.due_date);
+}
+
+char *describe_scaling(const sweep_instance *instances, size_t count) {
+    static const char zeros[] = "000000000000000000";
+    text_buffer buffer;
+    FILE *out = open_buffer(&buffer);
+    size_t scaled = 0;
+    fputs("Decimals are scaled to whole numbers, for the solvers and in all results:", out);
+    for (const sweep_instance *instance = instances; instance < instances + count; instance++)
+        if (cost_places(instance->scale) > 0 && ++scaled <= MOST_SCALED_NAMED)
+            fprintf(
+                out, "%s %s k=%" PRId32 " has its times multiplied by 1%.*s and its costs by 1%.*s",
+                scaled > 1 ? ";" : "", instance->name, instance->k,
+                (int)instance->scale.time_places, zeros, (int)cost_places(instance->scale), zeros);
+    if (scaled > MOST_SCALED_NAMED)
+        fprintf(out, "; the manifest has the places of %zu more", scaled - MOST_SCALED_NAMED);
+    fputc('.', out);
+    char *sentence = close_buffer(&buffer);
+    if (scaled > 0)
+        return sentence;
+    free(sentence);
+    return NULL;
 }

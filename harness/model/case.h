@@ -5,6 +5,7 @@
 #include "base/failure.h"
 #include "model/families.h"
 #include "model/terms.h"
+#include "model/units.h"
 
 #define NO_DUE_DATE (-1)
 
@@ -18,6 +19,7 @@ typedef struct {
     bool generated;           /* by the benchmark's generator */
     const job_family *family; /* or NULL */
     int64_t max_p;            /* of a family */
+    units scale;              /* of a file with decimals; all else here is in the library's units */
     uint64_t hash;            /* of its jobs */
     cdd_instance *data;       /* NULL if it has a generator and is not kept: see borrow_jobs */
 } sweep_instance;
@@ -41,5 +43,7 @@ void return_jobs(const sweep_instance *instance, const cdd_instance *jobs);
 
 /* Such as "sch10 k=1 h=0.2". The caller frees it. */
 char *describe_case(const sweep_case *problem);
+/* A sentence on those of the instances that are scaled, or NULL if none is. The caller frees it. */
+char *describe_scaling(const sweep_instance *instances, size_t count);
 
 #endif

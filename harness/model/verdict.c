@@ -77,10 +77,12 @@ static void check_jobs(const solution *stated, int32_t n, verdict *found) {
     name_jobs(found, "missing", &missing);
 }
 
-static void check_claim(verdict *found, const char *what, claim stated, int64_t truth) {
+static void check_claim(verdict *found, const char *what, int32_t places, claim stated,
+                        int64_t truth) {
     if (stated.given && stated.value != truth)
-        add_fault(found, format_text("false claim: %s is %" PRId64 ", not %" PRId64, what, truth,
-                                     stated.value));
+        add_fault(found, format_text("false claim: %s is %s, not %s", what,
+                                     format_decimal((decimal){truth, places}).text,
+                                     format_decimal((decimal){stated.value, places}).text));
 }
 
 static void check_times(const cdd_instance *instance, const solution *stated, verdict *found) {
@@ -91,22 +93,31 @@ static void check_times(const cdd_instance *instance, const solution *stated, ve
         if ((listed->start.given && listed->start.value != start) ||
             (listed->end.given && listed->end.value != end)) {
             add_fault(found,
-                      format_text("false claim: job %" PRId64 " runs from %" PRId64 " to %" PRId64
+                      format_text("false claim: job %" PRId64 " runs from %s to %s"
                                   ", since jobs follow each other without overlap or idle time",
-                                  listed->job, start, end));
+                                  listed->job, format_time(found->scale, start).text,
+                                  format_time(found->scale, end).text));
             return;
         }
         start = end;
     }
 }
 
+/* --h rounds down to the last place that the times need, however many the start has. A due date
+ * with more places is right too. */
+static bool gives_due_date(const cdd_instance *instance, units scale, const char *h,
+                           int64_t due_date) {
+    int64_t from_h;
+    return cdd_due_date(instance, h, &from_h) == CDD_OK &&
+           (due_date == from_h || due_date == from_h - from_h % time_step(instance, scale));
+}
+
 static void check_due_date(const cdd_instance *instance, int64_t due_date, const solution *stated,
                            verdict *found) {
-    check_claim(found, "the due date", stated->due_date, due_date);
-    int64_t from_h = -1;
-    if (stated->h && (cdd_due_date(instance, stated->h, &from_h) != CDD_OK || from_h != due_date))
-        add_fault(found, format_text("false claim: h=%s does not give the due date %" PRId64,
-                                     stated->h, due_date));
+    check_claim(found, "the due date", found->scale.time_places, stated->due_date, due_date);
+    if (stated->h && !gives_due_date(instance, found->scale, stated->h, due_date))
+        add_fault(found, format_text("false claim: h=%s does not give the due date %s", stated->h,
+                                     format_time(found->scale, due_date).text));
 }
 
 static void choose_start(const cdd_instance *instance, case_terms terms, const solution *stated,
@@ -138,13 +149,13 @@ static void check_cost(const cdd_instance *instance, case_terms terms, const sol
         terms.no_idle ? implied_start(instance, waiting, found->sequence, stated->cost.value)
                       : NO_START;
     if (later == NO_START)
-        check_claim(found, "the cost", stated->cost, found->cost);
+        check_claim(found, "the cost", cost_places(found->scale), stated->cost, found->cost);
     else
-        add_fault(
-            found,
-            format_text("the cost %" PRId64 " holds from start %" PRId64
-                        ", but without idle time the first job starts at 0, which costs %" PRId64,
-                        stated->cost.value, later, found->cost));
+        add_fault(found, format_text("the cost %s holds from start %s, but without idle time the "
+                                     "first job starts at 0, which costs %s",
+                                     format_cost(found->scale, stated->cost.value).text,
+                                     format_time(found->scale, later).text,
+                                     format_cost(found->scale, found->cost).text));
 }
 
 static void cost_schedule(const cdd_instance *instance, case_terms terms, const solution *stated,
@@ -163,7 +174,8 @@ static void cost_schedule(const cdd_instance *instance, case_terms terms, const 
                             : terms.no_idle && found->start > 0
                                 ? "not allowed: without idle time the first job starts at 0"
                                 : "too far from the due date";
-        add_fault(found, format_text("the start %" PRId64 " is %s", found->start, cause));
+        add_fault(found, format_text("the start %s is %s",
+                                     format_time(found->scale, found->start).text, cause));
         free(found->sequence);
         found->sequence = NULL;
         return;
@@ -172,9 +184,10 @@ static void cost_schedule(const cdd_instance *instance, case_terms terms, const 
     check_cost(instance, terms, stated, found);
 }
 
-verdict judge_solution(const cdd_instance *instance, case_terms terms, const solution *stated) {
+verdict judge_solution(const cdd_instance *instance, case_terms terms, units scale,
+                       const solution *stated) {
     const int32_t n = cdd_instance_size(instance);
-    verdict found = {.first_number = guess_first_number(stated, n)};
+    verdict found = {.scale = scale, .first_number = guess_first_number(stated, n)};
     if (stated->foreign_row)
         add_fault(&found,
                   format_text("unknown job: none has the p, a and b that stand in place %zu",

@@ -4,6 +4,7 @@
 
 #include "model/solution.h"
 #include "model/terms.h"
+#include "model/units.h"
 
 enum {
     MOST_FAULTS = 8
@@ -16,6 +17,7 @@ typedef enum {
 } start_origin;
 
 typedef struct {
+    units scale; /* the faults speak in the user's units, and the fields are in the library's */
     int32_t first_number; /* of the jobs in the solution: 0 or 1 */
     bool has_every_job;
     int32_t *sequence; /* NULL unless it is a schedule, and the fields below have meaning */
@@ -26,7 +28,8 @@ typedef struct {
     size_t fault_count;
 } verdict;
 
-verdict judge_solution(const cdd_instance *instance, case_terms terms, const solution *stated);
+verdict judge_solution(const cdd_instance *instance, case_terms terms, units scale,
+                       const solution *stated);
 /* Takes the text. */
 void add_fault(verdict *found, char *fault);
 void free_verdict(verdict *found);

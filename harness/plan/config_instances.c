@@ -2,44 +2,75 @@
 #include "plan/config.h"
 
 #include "input/jobs/instance_file.h"
+#include "input/text/number.h"
+#include "plan/config_options.h"
 #include "plan/config_suites.h"
 
 #include <math.h>
+
+static bool read_due_date(const field *place, decimal *due_date, failure *why) {
+    const double real = json_real_value(place->value);
+    if (real == floor(real) && json_is_number(place->value))
+        return expect_integer(place, 0, CDD_MAX_TIME, &due_date->digits, why);
+    /* JSON's fractions come as doubles, which keep 15 digits. */
+    char *text = json_text(place->value);
+    const bool ok = real > 0 && strtod(text, NULL) == real &&
+                    read_decimal(text, DECIMAL_POINT, due_date) == NUMBER_FRACTION;
+    free(text);
+    return ok ||
+           FAIL_FIELD(place, why,
+                      "expected a time from 0, such as 30 or 5.5; a fraction may have 15 digits");
+}
+
+static bool read_filed_instances(const field *entry, const char *path, instance_file *found,
+                                 failure *why) {
+    const field file = member(entry, "file"), chosen = member(entry, "k"),
+                columns = member(entry, "columns");
+    integer_set ks = {0};
+    reading_options options = {0};
+    bool ok =
+        (!chosen.value || expect_integer_set(&chosen, 1, INT32_MAX, &ks.values, &ks.count, why)) &&
+        read_option_keys(entry, &options, why) &&
+        (check_option_roles(&options, JOB_ROLES, why) || FAIL_IN(&columns, why));
+    if (ok && !read_instance_file(
+                  path, (instance_choice){.ks = ks.values, .count = ks.count, .options = &options},
+                  found, why)) {
+        explain_option_keys(why);
+        ok = FAIL_IN(&file, why);
+    }
+    free_options(&options);
+    free(ks.values);
+    return ok;
+}
 
 static bool read_file_entry(const field *entry, experiment *plan, failure *why) {
     const field file = member(entry, "file");
     const field name = member(entry, "name");
     const field own_due_date = member(entry, "due_date");
-    const field chosen = member(entry, "k");
     /* Like a flag, an h in the config overrides a due date in the file. */
     const bool sets_h = member(entry, "h").value || member(entry->parent->parent, "h").value;
     const char *file_text, *name_text;
-    int64_t due_date = NO_DUE_DATE;
+    decimal due_date = {0};
     if (!expect_text(&file, &file_text, why) ||
         !expect_name(name.value ? &name : &file, &name_text, why) ||
-        (own_due_date.value && !expect_integer(&own_due_date, 0, CDD_MAX_TIME, &due_date, why)))
+        (own_due_date.value && !read_due_date(&own_due_date, &due_date, why)))
         return false;
-    integer_set ks = {0};
     instance_file found = {0};
     char *path = join_path(plan->folder, file_text);
-    bool ok =
-        (!chosen.value || expect_integer_set(&chosen, 1, INT32_MAX, &ks.values, &ks.count, why)) &&
-        (read_instance_file(path, (instance_choice){.ks = ks.values, .count = ks.count}, &found,
-                            why) ||
-         FAIL_IN(&file, why));
-    for (size_t i = 0; ok && i < found.kept_count; i++)
-        ok = cost_places(found.kept[i].scale) + found.kept[i].due_date.places == 0 ||
-             FAIL_FIELD(&file, why, "it has fractions; rescale to whole numbers");
+    bool ok = read_filed_instances(entry, path, &found, why);
     for (size_t i = 0; ok && i < found.kept_count; i++) {
-        sweep_instance *added = add_instance(plan, name_text, found.kept[i].n, found.kept[i].k);
-        added->due_date = own_due_date.value || sets_h || !found.kept[i].has_due_date
-                              ? due_date
-                              : found.kept[i].due_date.digits;
-        added->data = found.kept[i].data;
-        found.kept[i].data = NULL;
+        filed_instance *filed = &found.kept[i];
+        sweep_instance *added = add_instance(plan, name_text, filed->n, filed->k);
+        added->data = filed->data;
+        added->scale = filed->scale;
+        filed->data = NULL;
+        if (own_due_date.value || (filed->has_due_date && !sets_h))
+            ok = scale_due_date(&added->data, &added->scale,
+                                own_due_date.value ? due_date : filed->due_date, &added->due_date,
+                                why) ||
+                 FAIL_IN(own_due_date.value ? &own_due_date : &file, why);
     }
     free_instance_file(&found);
-    free(ks.values);
     free(path);
     return ok;
 }
@@ -67,7 +98,8 @@ bool read_chosen_hs(const field *list, const experiment *plan, sweep_instance *i
 
 static bool read_entry(const field *entry, experiment *plan, json_t *resolved, failure *why) {
     static const char *const suite_keys[] = {"suite", "sizes", "k", "h", "families", "max_p", NULL};
-    static const char *const file_keys[] = {"file", "due_date", "k", "h", "name", NULL};
+    static const char *const file_keys[] = {"file", "due_date", "k",     "h",
+                                            "name", "columns",  "sheet", NULL};
     static const char *const *const keys[] = {suite_keys, file_keys};
     const field hs = member(entry, "h");
     const size_t first = plan->instance_count;

@@ -17,6 +17,15 @@ static bool allows(claim stated, int64_t value) {
     return !stated.given || stated.value == value;
 }
 
+/* A result states its due date in the units of the instance's file. */
+static bool allows_due_date(const stated_case *stated, const sweep_case *problem) {
+    int64_t scaled;
+    return !stated->due_date.given ||
+           (scale_decimal((decimal){stated->due_date.value, stated->due_date_places},
+                          problem->instance->scale.time_places, &scaled) &&
+            scaled == problem->terms.due_date);
+}
+
 static bool is_named(const sweep_instance *instance, const char *name) {
     const char *file = base_name(name);
     if (instance->family && strcmp(name, instance->family->name) == 0)
@@ -35,7 +44,7 @@ static case_match match_among(const experiment *plan, const stated_case *stated,
         for (size_t c = 0; c < instance->case_count && match.count < 2; c++) {
             const sweep_case *problem = &plan->cases[instance->first_case + c];
             if ((!stated->h || strcmp(stated->h, problem->h) == 0) &&
-                allows(stated->due_date, problem->terms.due_date))
+                allows_due_date(stated, problem))
                 *(match.count++ ? &match.second : &match.first) = problem;
         }
     }

@@ -44,29 +44,36 @@ static const char *const column_names[COLUMN_COUNT] = {"job",       "start",    
                                                        "earliness", "tardiness", "penalty"};
 
 typedef struct {
-    int64_t at[COLUMN_COUNT];
+    decimal at[COLUMN_COUNT];
 } row_values;
 
-static row_values values_of(const timed_job *timed) {
-    return (row_values){{timed->job + 1, timed->start, timed->end, timed->earliness,
-                         timed->tardiness, timed->penalty}};
+static row_values values_of(const timed_job *timed, units scale) {
+    const int32_t places = scale.time_places;
+    return (row_values){{{timed->job + 1, 0},
+                         {timed->start, places},
+                         {timed->end, places},
+                         {timed->earliness, places},
+                         {timed->tardiness, places},
+                         {timed->penalty, cost_places(scale)}}};
 }
 
 static void write_summary(FILE *out, const solved_case *solved) {
     const cdd_result *result = solved->result;
-    fprintf(out, "cost      %" PRId64 "\nstatus    %s", cdd_result_cost(result), status_of(result));
+    const units scale = solved->scale;
+    fprintf(out, "cost      %s\nstatus    %s", format_cost(scale, cdd_result_cost(result)).text,
+            status_of(result));
     if (cdd_result_lower_bound(result) == CDD_NO_BOUND)
         fputs(" (this method gives no bound, so the gap is unknown)", out);
     else if (isnan(certified_gap(result)))
         fputs(" (lower bound 0)", out);
     else
-        fprintf(out, " (gap %s%.3g %%, lower bound %" PRId64 ")",
-                is_optimal(result) ? "" : "at most ", certified_gap(result),
-                cdd_result_lower_bound(result));
+        fprintf(out, " (gap %s%.3g %%, lower bound %s)", is_optimal(result) ? "" : "at most ",
+                certified_gap(result), format_cost(scale, cdd_result_lower_bound(result)).text);
     if (solved->stopped_by)
         fprintf(out, "; stopped by: %s", solved->stopped_by);
-    fprintf(out, "\ndue date  %" PRId64 "\nstart     %" PRId64 "%s\nmethod    %s, %.6f s\n",
-            solved->terms.due_date, cdd_result_start(result),
+    fprintf(out, "\ndue date  %s\nstart     %s%s\nmethod    %s, %.6f s\n",
+            format_time(scale, solved->terms.due_date).text,
+            format_time(scale, cdd_result_start(result)).text,
             solved->terms.no_idle ? " (fixed: no idle time is allowed)" : "", solved->method,
             solved->time_s);
     if (solved->by_position)
@@ -74,24 +81,36 @@ static void write_summary(FILE *out, const solved_case *solved) {
     fputc('\n', out);
 }
 
+static decimal_text format_in_column(decimal number, int32_t places) {
+    (void)scale_decimal(number, places, &number.digits);
+    return format_places((decimal){number.digits, places});
+}
+
 void write_schedule_text(FILE *out, const solved_case *solved) {
     write_summary(out, solved);
-    row_values largest = {{0}};
-    for (timed_job timed = {0}; next_job(solved, &timed);)
-        for (size_t c = 0; c < COLUMN_COUNT; c++)
-            if (values_of(&timed).at[c] > largest.at[c])
-                largest.at[c] = values_of(&timed).at[c];
+    /* A column has the places that any of its numbers needs, so that the points line up. */
+    row_values largest = {0};
+    int32_t places[COLUMN_COUNT] = {0};
+    for (timed_job timed = {0}; next_job(solved, &timed);) {
+        const row_values row = values_of(&timed, solved->scale);
+        for (size_t c = 0; c < COLUMN_COUNT; c++) {
+            const int32_t needed = fewest_places(row.at[c]).places;
+            places[c] = needed > places[c] ? needed : places[c];
+            largest.at[c] = row.at[c].digits > largest.at[c].digits ? row.at[c] : largest.at[c];
+        }
+    }
     int widths[COLUMN_COUNT];
     for (size_t c = 0; c < COLUMN_COUNT; c++) {
-        const int digits = snprintf(NULL, 0, "%" PRId64, largest.at[c]);
+        const int digits = (int)strlen(format_in_column(largest.at[c], places[c]).text);
         const int letters = (int)strlen(column_names[c]);
         widths[c] = (digits > letters ? digits : letters) + (c ? 2 : 0);
         fprintf(out, "%*s", widths[c], column_names[c]);
     }
     fputs(solved->names ? "  name\n" : "\n", out);
     for (timed_job timed = {0}; next_job(solved, &timed);) {
+        const row_values row = values_of(&timed, solved->scale);
         for (size_t c = 0; c < COLUMN_COUNT; c++)
-            fprintf(out, "%*" PRId64, widths[c], values_of(&timed).at[c]);
+            fprintf(out, "%*s", widths[c], format_in_column(row.at[c], places[c]).text);
         fprintf(out, "%s%s\n", solved->names ? "  " : "",
                 solved->names ? solved->names[timed.job] : "");
     }
@@ -102,8 +121,9 @@ void write_schedule_csv(FILE *out, const solved_case *solved) {
         fprintf(out, "%s%s", c ? "," : "", column_names[c]);
     fputs(solved->names ? ",name\n" : "\n", out);
     for (timed_job timed = {0}; next_job(solved, &timed);) {
+        const row_values row = values_of(&timed, solved->scale);
         for (size_t c = 0; c < COLUMN_COUNT; c++)
-            fprintf(out, "%s%" PRId64, c ? "," : "", values_of(&timed).at[c]);
+            fprintf(out, "%s%s", c ? "," : "", format_decimal(row.at[c]).text);
         if (solved->names) {
             fputc(',', out);
             write_csv_text(out, solved->names[timed.job]);
@@ -114,20 +134,23 @@ void write_schedule_csv(FILE *out, const solved_case *solved) {
 
 void write_schedule_json(FILE *out, const solved_case *solved) {
     const cdd_result *result = solved->result;
+    const units scale = solved->scale;
     fprintf(out,
-            "{\"method\": \"%s\", \"n\": %" PRId32 ", \"due_date\": %" PRId64 ", \"cost\": %" PRId64
-            ", \"start\": %" PRId64 ", \"sequence\": [",
-            solved->method, cdd_instance_size(solved->instance), solved->terms.due_date,
-            cdd_result_cost(result), cdd_result_start(result));
+            "{\"method\": \"%s\", \"n\": %" PRId32
+            ", \"due_date\": %s, \"cost\": %s, \"start\": %s, \"sequence\": [",
+            solved->method, cdd_instance_size(solved->instance),
+            format_time(scale, solved->terms.due_date).text,
+            format_cost(scale, cdd_result_cost(result)).text,
+            format_time(scale, cdd_result_start(result)).text);
     for (timed_job timed = {0}; next_job(solved, &timed);)
         fprintf(out, "%s%" PRId32, timed.position > 1 ? ", " : "", timed.job + 1);
     for (timed_job timed = {0}; solved->names && next_job(solved, &timed);) {
         fputs(timed.position > 1 ? ", " : "], \"names\": [", out);
         write_json_text(out, solved->names[timed.job]);
     }
-    fputs("], \"lower_bound\": ", out);
-    fprintf(out, cdd_result_lower_bound(result) == CDD_NO_BOUND ? "null" : "%" PRId64,
-            cdd_result_lower_bound(result));
+    const int64_t bound = cdd_result_lower_bound(result);
+    fprintf(out, "], \"lower_bound\": %s",
+            bound == CDD_NO_BOUND ? "null" : format_cost(scale, bound).text);
     fprintf(out, isnan(certified_gap(result)) ? ", \"gap_pct\": null" : ", \"gap_pct\": %.6g",
             certified_gap(result));
     fprintf(out, ", \"status\": \"%s\", \"time_s\": %.6f", status_of(result), solved->time_s);

@@ -3,6 +3,7 @@
 #define REPORT_SCHEDULE_H
 
 #include "model/terms.h"
+#include "model/units.h"
 
 #include <stdio.h>
 
@@ -11,6 +12,7 @@ typedef struct {
     const cdd_instance *instance;
     char *const *names; /* or NULL */
     case_terms terms;
+    units scale;
     const cdd_result *result;
     double time_s;
     const char *stopped_by; /* or NULL, if the method ran to its end */

@@ -51,5 +51,10 @@ void print_summary(const page *content) {
     } else {
         print_tables(content, for_others, COUNT_OF(for_others));
     }
+    const experiment *plan = content->study->plan;
+    char *scaling = describe_scaling(plan->instances, plan->instance_count);
+    if (scaling)
+        printf("%s\n\n", scaling);
+    free(scaling);
     print_files(content);
 }

@@ -20,16 +20,22 @@ static json_t *pack_cpu(void) {
     return pack_text(name);
 }
 
+static json_t *pack_places(int32_t places) {
+    return places > 0 ? json_integer(places) : NULL;
+}
+
 static json_t *pack_instance(const experiment *plan, const sweep_instance *instance) {
     char hash[HASH_TEXT_SIZE];
     format_hash(instance->hash, hash);
-    return json_pack("{ss si si so* so* sb ss* so* ss}", "name", instance->name, "n", instance->n,
-                     "k", instance->k, "due_date",
+    return json_pack("{ss si si so* so* sb ss* so* so* so* ss}", "name", instance->name, "n",
+                     instance->n, "k", instance->k, "due_date",
                      instance->due_date == NO_DUE_DATE ? NULL : json_integer(instance->due_date),
                      "h", instance->takes_h ? pack_hs(plan, instance->takes_h) : NULL, "generated",
                      has_generator(instance), "family",
                      instance->family ? instance->family->name : NULL, "max_p",
-                     instance->family ? json_integer(instance->max_p) : NULL, "hash", hash);
+                     instance->family ? json_integer(instance->max_p) : NULL, "time_places",
+                     pack_places(instance->scale.time_places), "weight_places",
+                     pack_places(instance->scale.weight_places), "hash", hash);
 }
 
 json_t *create_manifest(const experiment *plan, const char *config_path) {
@@ -103,6 +109,14 @@ static bool unpack_generator(const field *entry, sweep_instance *instance, failu
            expect_integer(&max_p, 1, CDD_MAX_VALUE, &instance->max_p, why);
 }
 
+static bool unpack_places(const field *entry, const char *key, int32_t *places, failure *why) {
+    const field stored = member(entry, key);
+    int64_t value = 0;
+    const bool ok = !stored.value || expect_integer(&stored, 0, MOST_PLACES_SCALED, &value, why);
+    *places = (int32_t)value;
+    return ok;
+}
+
 static bool unpack_instance(const char *folder, const field *entry, experiment *plan,
                             failure *why) {
     const field name = member(entry, "name");
@@ -119,6 +133,8 @@ static bool unpack_instance(const char *folder, const field *entry, experiment *
         return false;
     sweep_instance *instance = add_instance(plan, name_text, (int32_t)n_value, (int32_t)k_value);
     return unpack_generator(entry, instance, why) &&
+           unpack_places(entry, "time_places", &instance->scale.time_places, why) &&
+           unpack_places(entry, "weight_places", &instance->scale.weight_places, why) &&
            (!hs.value || read_chosen_hs(&hs, plan, instance, why)) &&
            (!due_date.value ||
             expect_integer(&due_date, 0, CDD_MAX_TIME, &instance->due_date, why)) &&

@@ -3,9 +3,10 @@
 #include "input/solutions/solution_file.h"
 #include "model/verdict.h"
 
-answer_reading judge_answer(const sweep_case *problem, const solution *stated, run_record *record) {
+answer_reading judge_answer(const sweep_case *problem, units scale, const solution *stated,
+                            run_record *record) {
     const cdd_instance *jobs = borrow_jobs(problem->instance);
-    verdict found = judge_solution(jobs, problem->terms, stated);
+    verdict found = judge_solution(jobs, problem->terms, scale, stated);
     return_jobs(problem->instance, jobs);
     const answer_reading reading = {found.fault_count == 0 ? ANSWER_VALID
                                     : found.has_every_job  ? ANSWER_FALSE
@@ -41,7 +42,7 @@ answer_reading judge_text(const sweep_case *problem, const source *file, run_rec
              file->name));
     return_jobs(problem->instance, jobs);
     if (is_answer)
-        reading = judge_answer(problem, &stated, record);
+        reading = judge_answer(problem, (units){0}, &stated, record);
     else
         fail_run(&record->summary, RUN_INVALID, copy_text(why.text));
     free_solution(&stated);

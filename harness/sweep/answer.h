@@ -21,8 +21,10 @@ typedef struct {
     int32_t first_number; /* of the jobs */
 } answer_reading;
 
-/* Each makes the record feasible or invalid. */
-answer_reading judge_answer(const sweep_case *problem, const solution *stated, run_record *record);
+/* Each makes the record feasible or invalid. The faults speak in the units that the solution was
+ * written in; a solver's text is in those of the scaled instance that it was given. */
+answer_reading judge_answer(const sweep_case *problem, units scale, const solution *stated,
+                            run_record *record);
 answer_reading judge_text(const sweep_case *problem, const source *file, run_record *record);
 
 #endif

@@ -6,9 +6,9 @@
 #include "input/solutions/solution_file.h"
 #include "sweep/answer.h"
 #include "sweep/recorder.h"
+#include "sweep/row_units.h"
 
 #include <errno.h>
-#include <inttypes.h>
 #include <stdatomic.h>
 
 typedef struct {
@@ -16,6 +16,7 @@ typedef struct {
     shard part;
     benchmark known;
     const entrant *method;
+    bool *has_fractions; /* by its tables */
     /* Of its valid schedules. */
     atomic_size_t waiting;   /* start after 0 */
     atomic_size_t too_early; /* start at 0, though waiting would pay */
@@ -48,6 +49,10 @@ static void tell_file_names(const experiment *plan, const entrant *method) {
 }
 
 void tell_how_read(const experiment *plan) {
+    char *scaling = describe_scaling(plan->instances, plan->instance_count);
+    if (scaling)
+        tell_user("%s", scaling);
+    free(scaling);
     for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
          method++) {
         if (!is_from_files(method))
@@ -60,11 +65,12 @@ void tell_how_read(const experiment *plan) {
 
 static void judge_file(const sweep_case *problem, const char *path, run_record *record) {
     const cdd_instance *jobs = borrow_jobs(problem->instance);
+    const units scale = problem->instance->scale;
     solution stated = {0};
     failure why;
     errno = 0;
-    if (read_solution(path, &(solution_context){.instance = jobs}, &stated, &why)) {
-        judge_answer(problem, &stated, record);
+    if (read_solution(path, &(solution_context){.instance = jobs, .scale = scale}, &stated, &why)) {
+        judge_answer(problem, scale, &stated, record);
     } else {
         record->fault = is_shortage(errno) || errno == EIO ? BLAME_MACHINE : BLAME_METHOD;
         fail_run(&record->summary, RUN_INVALID, copy_text(why.text));
@@ -73,29 +79,28 @@ static void judge_file(const sweep_case *problem, const char *path, run_record *
     return_jobs(problem->instance, jobs);
 }
 
-static void judge_row(const sweep_case *problem, const submitted_result *row, run_record *record) {
-    solution stated = {.cost = row->cost, .start = row->start, .due_date = row->problem.due_date};
-    failure why;
-    if (parse_order(row->sequence, &stated, &why))
-        judge_answer(problem, &stated, record);
-    else
-        fail_run(&record->summary, RUN_INVALID, copy_text(why.text));
-    free_solution(&stated);
-}
-
-static void judge_claim(const benchmark *known, const sweep_case *problem,
-                        const submitted_result *row, run_summary *summary) {
+static void judge_claim(const benchmark *known, const sweep_case *problem, int64_t cost,
+                        run_summary *summary) {
     const benchmark_case *published = find_benchmark_case(known, problem);
-    const claim due_date = row->problem.due_date;
     summary->status = RUN_CLAIMED;
-    summary->cost = row->cost.value;
-    if (due_date.given && due_date.value != problem->terms.due_date)
-        fail_run(summary, RUN_INVALID,
-                 format_text("false claim: the due date is %" PRId64 ", not %" PRId64,
-                             problem->terms.due_date, due_date.value));
-    else if (published)
+    summary->cost = cost;
+    if (published)
         refute_claim(summary, published->optimum,
                      problem->terms.no_idle ? "the optimum without idle time" : "the optimum");
+}
+
+static void judge_row(const benchmark *known, const sweep_case *problem,
+                      const submitted_result *row, const bool *has_fractions, run_record *record) {
+    solution stated = {0};
+    failure why;
+    if (!scale_row(problem, row, has_fractions, &stated, &why) ||
+        (row->sequence && !parse_order(row->sequence, &stated, &why)))
+        fail_run(&record->summary, RUN_INVALID, copy_text(why.text));
+    else if (row->sequence)
+        judge_answer(problem, problem->instance->scale, &stated, record);
+    else
+        judge_claim(known, problem, stated.cost.value, &record->summary);
+    free_solution(&stated);
 }
 
 static void count_start(import *work, const sweep_case *problem, const run_record *record) {
@@ -110,8 +115,8 @@ static void count_start(import *work, const sweep_case *problem, const run_recor
     return_jobs(problem->instance, instance);
 }
 
-void run_imported(const experiment *plan, size_t number, const benchmark *known,
-                  run_record *record) {
+static void judge_run(const experiment *plan, size_t number, const benchmark *known,
+                      const bool *has_fractions, run_record *record) {
     const sweep_run run = run_at(plan, number);
     const submitted_result *result =
         &run.method->imported.entered
@@ -120,16 +125,18 @@ void run_imported(const experiment *plan, size_t number, const benchmark *known,
     record->summary.source = printable_copy(result->place);
     if (result->fault)
         fail_run(&record->summary, RUN_INVALID, copy_text(result->fault));
-    else if (result->cost_places + result->start_places > 0)
-        fail_run(&record->summary, RUN_INVALID,
-                 copy_text("the cost or the start is a fraction, but a schedule's is whole; if it "
-                           "is a mean over runs, give each run a row and a seed"));
     else if (result->is_file)
         judge_file(run.problem, result->place, record);
-    else if (result->sequence)
-        judge_row(run.problem, result, record);
     else
-        judge_claim(known, run.problem, result, &record->summary);
+        judge_row(known, run.problem, result, has_fractions, record);
+}
+
+void run_imported(const experiment *plan, size_t number, const benchmark *known,
+                  run_record *record) {
+    bool *has_fractions =
+        find_tables_with_fractions(&run_at(plan, number).method->imported.entered);
+    judge_run(plan, number, known, has_fractions, record);
+    free(has_fractions);
 }
 
 static bool import_run(void *context, size_t index) {
@@ -139,7 +146,7 @@ static bool import_run(void *context, size_t index) {
     if (!in_shard(work->part, run_at(plan, number)))
         return true;
     run_record record = {.summary.lower_bound = CDD_NO_BOUND};
-    run_imported(plan, number, &work->known, &record);
+    judge_run(plan, number, &work->known, work->has_fractions, &record);
     if (record.sequence)
         count_start(work, run_at(plan, number).problem, &record);
     failure cause;
@@ -162,7 +169,9 @@ import work = {.log = start_recorder(all, NULL, why), .part = part };
             continue;
         work.known = work.known.cases ? work.known : load_benchmark_for(plan);
         work.waiting = work.too_early = 0;
+        work.has_fractions = find_tables_with_fractions(&work.method->imported.entered);
         parallel_for(work.method->run_count, threads, import_run, &work);
+        free(work.has_fractions);
         if (work.too_early > 0 && work.waiting == 0)
             tell_user(
                 "%s: every schedule starts at 0, though %zu would cost less from a later start; if "

@@ -15,7 +15,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
             &(solution_context){.instance = instance,
                                 .names = (char *[]){(char[]){"x"}, (char[]){"7"}, (char[]){"x"}}},
             &stated, &why)) {
-        verdict found = judge_solution(instance, (case_terms){.due_date = 10}, &stated);
+        verdict found = judge_solution(instance, (case_terms){.due_date = 10}, (units){0}, &stated);
         if (!found.sequence && found.fault_count == 0)
             abort();
         free_verdict(&found);

@@ -71,32 +71,35 @@ static void write_bars(FILE *out, const solved_case *solved) {
              role_of(&next, solved->terms.due_date) == role;
              last = next)
             penalty += next.penalty;
-        fprintf(out, "%d %" PRId32 " %" PRId64 " %" PRId64 " %" PRId64 "\n", (int)role, ++bar,
-                first.start - origin_of(solved), last.end - origin_of(solved),
-                penalty / (last.position - first.position + 1));
+        fprintf(out, "%d %" PRId32 " %s %s %s\n", (int)role, ++bar,
+                format_time(solved->scale, first.start - origin_of(solved)).text,
+                format_time(solved->scale, last.end - origin_of(solved)).text,
+                format_cost(solved->scale, penalty / (last.position - first.position + 1)).text);
         first = last;
     }
 }
 
 static void write_facts(FILE *out, const solved_case *solved) {
     const int32_t n = cdd_instance_size(solved->instance);
-    fprintf(out, "jobs = %" PRId32 "\nin_rows = %d\npooled = %d\ndue_date = %" PRId64 ".\n", n,
-            n <= MOST_ROWS, n > MOST_BARS, solved->terms.due_date - origin_of(solved));
-    fprintf(out, "heading = '%s: cost %" PRId64 "%s, %" PRId32 " job%s, due date %" PRId64 "%s'\n",
-            solved->method, cdd_result_cost(solved->result),
+    const units scale = solved->scale;
+    /* The exponent makes it a real number, whatever its digits. */
+    fprintf(out, "jobs = %" PRId32 "\nin_rows = %d\npooled = %d\ndue_date = %se0\n", n,
+            n <= MOST_ROWS, n > MOST_BARS,
+            format_time(scale, solved->terms.due_date - origin_of(solved)).text);
+    fprintf(out, "heading = '%s: cost %s%s, %" PRId32 " job%s, due date %s%s'\n", solved->method,
+            format_cost(scale, cdd_result_cost(solved->result)).text,
             is_optimal(solved->result) ? " (optimal)" : "", n, plural((size_t)n),
-            solved->terms.due_date, solved->terms.no_idle ? ", no idle time" : "");
-    fprintf(out,
-            origin_of(solved) ? "time_label = 'Time after %" PRId64 "'\n" : "time_label = 'Time'\n",
-            origin_of(solved));
+            format_time(scale, solved->terms.due_date).text,
+            solved->terms.no_idle ? ", no idle time" : "");
+    fprintf(out, origin_of(solved) ? "time_label = 'Time after %s'\n" : "time_label = 'Time'\n",
+            format_time(scale, origin_of(solved)).text);
     if (n > MOST_ROWS)
         return;
     fputs("array names[jobs]\narray penalties[jobs]\n", out);
     for (timed_job timed = {0}; next_job(solved, &timed);) {
         char *number = format_text("job %" PRId32, timed.job + 1);
-        fprintf(out,
-                "penalties[%" PRId32 "] = '%" PRId64 "'; names[%" PRId32 "] = ", timed.position,
-                timed.penalty, timed.position);
+        fprintf(out, "penalties[%" PRId32 "] = '%s'; names[%" PRId32 "] = ", timed.position,
+                format_cost(scale, timed.penalty).text, timed.position);
         write_gnuplot_text(
             out, solved->names && solved->names[timed.job][0] ? solved->names[timed.job] : number);
         fputc('\n', out);

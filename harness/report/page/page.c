@@ -58,6 +58,17 @@ static void write_rule(FILE *out, const page *content) {
           out);
 }
 
+static void write_scaling(FILE *out, const page *content) {
+    const experiment *plan = content->study->plan;
+    char *scaling = describe_scaling(plan->instances, plan->instance_count);
+    if (scaling) {
+        fputs(" <b>", out);
+        write_html_text(out, scaling);
+        fputs("</b>", out);
+    }
+    free(scaling);
+}
+
 static void write_assurance(FILE *out, const page *content) {
     const analysis *study = content->study;
     bool claimed = false;
@@ -183,7 +194,8 @@ static void fill_slot(FILE *out, const char *slot, const void *context) {
         {"charts", write_charts},       {"command", write_command},
         {"config", write_config},       {"rule", write_rule},
         {"assurance", write_assurance}, {"lead", write_lead},
-        {"lead_link", write_lead_link}, {"fidelity_unless_lead", write_fidelity_unless_lead}};
+        {"lead_link", write_lead_link}, {"fidelity_unless_lead", write_fidelity_unless_lead},
+        {"scaling", write_scaling}};
     const page *content = context;
     for (size_t i = 0; i < COUNT_OF(writers); i++)
         if (strcmp(writers[i].slot, slot) == 0)
