@@ -70,8 +70,8 @@ static bool read_stated(const char *path, problem *posed, solution *stated, fail
     for (failure ignored; is_decoded && !ok && add_time_place(posed);)
         ok = read_in_units(path, text, posed, stated, &ignored);
     free(file.text);
-    return ok && (check_options_used(&posed->options, SCHEDULE_ROLES & ~JOB_ROLES,
-                                     stated->options_used, why) ||
+    const role_set checked = JOB_ROLES; /* with the jobs */
+    return ok && (check_options_used(&posed->options, ~checked, stated->options_used, why) ||
                   FAIL_AT(why, "%s", shown_path(path)));
 }
 
