@@ -233,7 +233,7 @@ static bool take_lists(const json_reader *reader, const entry *table, failure *w
     bool ok = true;
     for (entry list = first_entry(table); ok && list.value; next_entry(&list)) {
         const bool is_known = meaning_of(reader->kind, list.key).role != ROLE_NONE;
-        if (!is_container(list.value) ||
+        if (!list.key || !is_container(list.value) ||
             (!is_known && (is_nested(list.value) || (json_is_object(list.value) && !first_map))))
             continue;
         begin_entry(page, &list);

@@ -137,8 +137,9 @@ bool add_job(instance_builder *builder, size_t row, failure *why) {
 /* The dates beside the rows count where no column has them, those of the nearest key alone. */
 static bool check_facts(instance_builder *builder, failure *why) {
     const input_table *jobs = builder->jobs_table;
-    const sheet_fact *first[ROLE_COUNT] = {0}, *end = jobs->page->facts + jobs->page->fact_count;
-    for (const sheet_fact *fact = jobs->page->facts; fact < end; fact++) {
+    const sheet_fact *first[ROLE_COUNT] = {0};
+    for (size_t i = 0; i < jobs->page->fact_count; i++) {
+        const sheet_fact *fact = &jobs->page->facts[i];
         int64_t count;
         if (fact->is_own && strcmp(fact->key, "n") == 0 && read_whole(fact->text, &count) &&
             count != (int64_t)builder->n)

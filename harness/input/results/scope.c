@@ -67,7 +67,8 @@ scope scope_of_sheet(const sheet *page, const table_kind *kind, scope held, bool
                   has_others ? &held.title : NULL);
     text_buffer buffer;
     FILE *out = open_buffer(&buffer);
-    for (const sheet_fact *fact = page->facts; fact < page->facts + page->fact_count; fact++) {
+    for (size_t i = 0; i < page->fact_count; i++) {
+        const sheet_fact *fact = &page->facts[i];
         const column_role role = meaning_of(kind, fact->key).role;
         const bool is_k = role == ROLE_INSTANCE && is_number(fact->text);
         if (ROLE_BIT(role) & CASE_ROLES)

@@ -182,7 +182,8 @@ bool read_solution_table(const sheet_list *book, const solution_context *about, 
     const table_kind kind = kind_for(FOR_SCHEDULES, about->options);
     schedule_reader chosen = {0};
     bool ok = true;
-    for (const sheet *page = book->sheets; ok && page < book->sheets + book->count; page++) {
+    for (size_t i = 0; ok && i < book->count; i++) {
+        const sheet *page = &book->sheets[i];
         schedule_reader reader = {.cells = find_table(page, &kind), .about = about};
         const bool is_schedule =
             choose_roles(&reader) && (book->count == 1 || is_timed(&reader.cells));

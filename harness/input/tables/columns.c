@@ -53,7 +53,7 @@ static size_t usual_width(const input_table *found) {
 
 void drop_headings(input_table *found) {
     free_columns(found->columns, found->width);
-    found->columns = NULL;
+    found->columns = allocate(1, sizeof *found->columns);
     found->width = 0;
     found->heading_row = NO_ROW;
     found->is_numbered = false;
@@ -71,7 +71,8 @@ input_table make_table(const finder *search, size_t title_row, size_t first_row,
                         .heading_row = search->heading_row,
                         .first_row = first_row,
                         .end_row = end_row,
-                        .end_cell = SIZE_MAX};
+                        .end_cell = SIZE_MAX,
+                        .columns = allocate(1, sizeof(input_column))};
     if (search->heading_row == NO_ROW) {
         drop_headings(&made);
         return made;

@@ -210,7 +210,7 @@ static bool is_code(const char *text) {
 
 heading_row read_headings(const sheet *page, size_t row, const table_kind *kind,
                           size_t width_below) {
-    heading_row read = {0};
+    heading_row read = {.columns = allocate(1, sizeof(input_column))};
     split_headings(page, row, kind, width_below, &read);
     const bool has_results = kind->use == FOR_RESULTS;
     bool has_code = false;
