@@ -40,6 +40,9 @@ static rating rate_sheet(const table_kind *kind, const sheet *page) {
         size_t values = 0;
         for (size_t i = 0; i < width && values < TELLING_CELLS; i++)
             values += is_value(cell_at(page, row, i));
+        /* Between blanks, another separator would stand as a cell of its own. */
+        for (size_t i = 0; page->separator == ' ' && i < width; i++)
+            values = cell_at(page, row, i)[strspn(cell_at(page, row, i), "|&;")] ? values : 0;
         const size_t roles = values == 0 && width > 1 ? count_roles(kind, page, row) : 0;
         if (page->separator != ' ' && width > 1 && roles_above > 1 && roles_above > rated.headings)
             rated.headings = roles_above;

@@ -135,9 +135,11 @@ static bool check_width(const row_cursor *at, failure *why) {
     const size_t end = cells->columns[cells->width - 1].cell + 1;
     /* Without a visible separator, nothing shows which cell is left out. */
     bool is_shifted = false;
-    for (size_t i = 0; cells->page->rows[at->row].by_blanks && i < cells->width; i++)
+    for (size_t i = 0; cells->page->rows[at->row].by_blanks && i < cells->width; i++) {
+        const column_role role = cells->columns[i].named.role;
         is_shifted |=
-            cells->columns[i].cell >= width && (at->layout->across || cells->columns[i].named.role);
+            cells->columns[i].cell >= width && (at->layout->across || (role && role != ROLE_OTHER));
+    }
     const bool has_extra =
         cells->end_cell == SIZE_MAX && !cells->page->is_workbook && width > end &&
         (width > cells->padded_width || is_number(cell_at(cells->page, at->row, end + at->spill)));

@@ -4,6 +4,7 @@
 #include "input/words/values.h"
 #include "model/benchmark.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum {
@@ -114,7 +115,7 @@ static void find_row_labels(const result_layout *layout) {
 static void settle_by_form(const input_table *cells, input_column *head) {
     const contents seen = survey(cells, head);
     if (head->named.role == ROLE_SEQUENCE && !seen.lists)
-        head->named = (meaning){.role = ROLE_COST, .strength = STRENGTH_LONGER};
+        head->named = (meaning){ROLE_COST, STRENGTH_LONGER, head->named.is_fallback, 0};
     if (head->named.role != ROLE_INSTANCE || 2 * seen.counts <= seen.filled)
         return;
     const bool k_is_elsewhere = count_named(cells, ROLE_K) || count_named(cells, ROLE_INSTANCE) > 1;
@@ -202,6 +203,33 @@ static bool choose_case_columns(result_layout *layout, failure *why) {
     return true;
 }
 
+/* Rows that repeat a case are runs of one method, unless words beside them tell them apart. */
+static table_outcome check_repeats(const input_table *cells, failure *why) {
+    const size_t first = cells->first_row;
+    size_t row = first;
+    for (bool is_repeat = false; !is_repeat && ++row < cells->end_row;) {
+        is_repeat = holds_values(cells, row);
+        for (column_role role = ROLE_INSTANCE; role <= ROLE_H; role++)
+            is_repeat &= strcmp(cell_in(cells, row, cells->of[role]),
+                                cell_in(cells, first, cells->of[role])) == 0;
+    }
+    for (EACH_COLUMN(head, cells)) {
+        const char *one = cell_in(cells, first, head);
+        if (row == cells->end_row || head->named.role || !isalpha((unsigned char)one[0]) ||
+            strpbrk(one, "/.:") || strcmp(one, cell_in(cells, row, head)) == 0)
+            continue;
+        char *option = option_for(cells, head, ROLE_METHOD);
+        describe_failure(why,
+                         "line %zu repeats a case, and may be another method's; if so, give %s, "
+                         "and if not, remove that column or add one for the seed",
+                         line_of(cells->page, row, 0), option);
+        free(option);
+        show_table(cells, why);
+        return TABLE_REFUSED;
+    }
+    return TABLE_READ;
+}
+
 static table_outcome choose_row_values(result_layout *layout, failure *why) {
     input_table *cells = layout->cells;
     layout->value_columns = layout->holds_means;
@@ -231,6 +259,8 @@ static table_outcome use_positions(result_layout *layout, failure *why) {
     const input_table *cells = layout->cells;
     const input_column *ks = cells->of[ROLE_K];
     const size_t rows = layout->rows_above + layout->row_count;
+    const bool is_numbered =
+        counts_rows(cells, cells->columns, 0, 0) || counts_rows(cells, cells->columns, 1, 0);
     layout->n_is_position = !layout->held.stated.n.given &&
                             rows == (size_t)BENCHMARK_SIZE_COUNT * BENCHMARK_MAX_K &&
                             (!ks || counts_rows(cells, ks, 0, BENCHMARK_MAX_K) ||
@@ -242,6 +272,15 @@ static table_outcome use_positions(result_layout *layout, failure *why) {
             !counts_rows(cells, head, 1, BENCHMARK_MAX_K))
             return ask_for(cells, ks ? ROLE_N : ROLE_K, TABLE_REFUSED,
                            "the rows have labels, but nothing says what they are", why);
+    /* In a short table, an empty row may stand for an instance that was left out. */
+    for (size_t row = cells->first_row + 2;
+         layout->k_is_position && rows % BENCHMARK_MAX_K && row < cells->end_row; row++)
+        if (cells->page->rows[row].after_gap != cells->page->rows[row - 1].after_gap &&
+            holds_values(cells, row) && !is_numbered)
+            return TURN_AWAY(TABLE_REFUSED, cells, why,
+                             "an empty row near line %zu may stand for an instance; add a column "
+                             "k, or write - for each missing cost",
+                             line_of(cells->page, row, 0));
     if (cells->heading_row == NO_ROW && rows > BENCHMARK_MAX_K && !layout->n_is_position)
         return TURN_AWAY(TABLE_REFUSED, cells, why,
                          "%zu rows of 4 costs have no headings, so their cases are unknown; add "
@@ -253,10 +292,11 @@ static table_outcome use_positions(result_layout *layout, failure *why) {
 static table_outcome check_grid_values(const result_layout *layout, failure *why) {
     const input_table *cells = layout->cells;
     const column_role subject = layout->held.stated.subject;
-    if (subject == ROLE_TIME)
+    if (subject == ROLE_TIME || subject == ROLE_OTHER)
         return TURN_AWAY(TABLE_UNUSABLE, cells, why,
-                         "these are times, by the title or the file's name; if not, give --values "
-                         "costs or --values deviations");
+                         "these are %s, by the title or the file's name; if not, give --values "
+                         "costs or --values deviations",
+                         subject == ROLE_TIME ? "times" : "neither costs nor deviations");
     if (subject == ROLE_DEVIATION && !layout->holds_means)
         return TURN_AWAY(TABLE_UNUSABLE, cells, why,
                          "deviations for single instances cannot be graded; give the costs, or if "
@@ -333,5 +373,8 @@ table_outcome choose_layout(result_layout *layout, failure *why) {
     outcome = layout->across ? check_grid_values(layout, why) : choose_row_values(layout, why);
     if (outcome == TABLE_READ && layout->across == ROLE_H && !(layout->told & ROLE_BIT(ROLE_N)))
         outcome = use_positions(layout, why);
+    if (outcome == TABLE_READ && !layout->k_is_position && !cells->of[ROLE_METHOD] &&
+        !cells->of[ROLE_SEED])
+        outcome = check_repeats(cells, why);
     return outcome == TABLE_READ ? check_cases(layout, why) : outcome;
 }

@@ -95,7 +95,7 @@ static bool is_repeat(const input_column *later, const input_column *earlier) {
     if (later->is_grid || earlier->is_grid)
         return later->is_grid && earlier->is_grid && later->named.role == earlier->named.role &&
                later->grid_value == earlier->grid_value;
-    return ROLE_BIT(later->named.role) & CASE_ROLES && later->heading[0] &&
+    return ROLE_BIT(later->named.role) & (CASE_ROLES | OUTCOME_ROLES) && later->heading[0] &&
            strcmp(later->heading, earlier->heading) == 0;
 }
 
@@ -140,9 +140,17 @@ void add_tables(const finder *search, size_t title_row, size_t first_row, size_t
         added->part = part;
         added->first_cell = first;
         added->end_cell = end < whole.width ? end : SIZE_MAX;
-        /* Grids side by side may share the labels of their rows. */
-        for (size_t i = 0; whole.columns[first].is_grid && !whole.columns[i].is_grid; i++)
-            add_column(added, &whole.columns[i]);
+        /* Tables side by side may share the columns that name their cases. */
+        bool has_labels =
+            part == 0 || (!whole.columns[first].is_grid && whole.columns[end - 1].is_grid);
+        for (size_t i = first; i < end; i++)
+            has_labels |=
+                !whole.columns[i].is_grid && ROLE_BIT(whole.columns[i].named.role) & CASE_ROLES;
+        for (size_t i = 0; !has_labels && i < first && !whole.columns[i].is_grid; i++)
+            if (whole.columns[first].is_grid ||
+                ROLE_BIT(whole.columns[i].named.role) &
+                    (CASE_ROLES | ROLE_BIT(ROLE_SEED) | ROLE_BIT(ROLE_METHOD)))
+                add_column(added, &whole.columns[i]);
         for (; first < end; first++)
             add_column(added, &whole.columns[first]);
     }

@@ -83,7 +83,9 @@ static void write_columns(FILE *out, const input_table *found, size_t row) {
         if (head->is_grid)
             fprintf(out, "the values at %s=%g", role_name(head->named.role), head->grid_value);
         else
-            fputs(head->named.is_fallback ? "a bound or a best cost" : role_name(head->named.role),
+            fputs(head->named.is_fallback && head->named.role == ROLE_COST
+                      ? "a bound or a best cost"
+                      : role_name(head->named.role),
                   out);
     }
     if (shown < found->width)

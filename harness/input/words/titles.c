@@ -50,6 +50,15 @@ static statement read_statement(const char *title, const char *number) {
     said.names_benchmark = word_end - said.first == 3 && strncasecmp(said.first, "sch", 3) == 0;
     said.role = said.names_benchmark ? ROLE_N : meaning_of_word(said.first, word_end).role;
 
+    /* As in "population size 50". */
+    char *lead = format_text(
+        "%.*s", (int)(word_end - title < LONGEST_WORD ? word_end - title : LONGEST_WORD),
+        word_end - title < LONGEST_WORD ? title : word_end - LONGEST_WORD);
+    if (strncasecmp(said.first, "size", 4) == 0 &&
+        has_word(lead, "population pop tabu list batch swarm sample "))
+        said.role = ROLE_OTHER;
+    free(lead);
+
     size_t length = strspn(number, digits);
     const bool has_more_digits = (number[length] == '.' || number[length] == ',') &&
                                  isdigit((unsigned char)number[length + 1]);
@@ -88,6 +97,11 @@ static void state(claim *kept, size_t *count, int64_t value) {
 }
 
 static column_role find_subject(const char *title) {
+    /* With a number, as in "500 iterations", these are settings. */
+    if (has_word(title, "std stdev variance ") || contains_ignoring_case(title, "standard dev") ||
+        (has_word(title, "iterations evaluations generations memory nodes ") &&
+         !strpbrk(title, digits)))
+        return ROLE_OTHER;
     role_set named = 0;
     for (const char *at = title; *at; at = is_letter(*at) ? end_of_word(at) : at + 1) {
         const meaning word = meaning_of_word(at, end_of_word(at));
@@ -122,6 +136,9 @@ title_facts read_title(const char *title) {
             state(&facts.n, &ns, count);
         else if (is_count && said.role == ROLE_K)
             state(&facts.k, &ks, count);
+        else if (is_count && said.role == ROLE_INSTANCE && count <= BENCHMARK_MAX_K &&
+                 !strpbrk(title, "_."))
+            state(&facts.k, &ks, count);
         else if (is_count && !is_setting && is_benchmark_size(count) && said.number[0] != '0')
             state(&facts.bare_size, &bare_sizes, count);
         /* As in "k=1..10". */
@@ -147,16 +164,19 @@ bool mentions_benchmark(const char *text, claim n) {
 
 char *rest_of_title(const char *title) {
     char *rest = allocate(strlen(title) + 1, 1), *out = rest;
-    const char *from = title;
+    const char *from = title + (strncmp(title, "\\caption{", 9) == 0 ? 9 : 0);
     for (statement said = {0}; next_statement(title, &said);) {
-        if (said.first < from || !(ROLE_BIT(said.role) & (CASE_ROLES | ROLE_BIT(ROLE_SEED))))
+        /* "H2" may be a heuristic's name. */
+        const bool may_be_name = isupper((unsigned char)*said.first) && said.end == said.first + 2;
+        if (said.first < from || may_be_name ||
+            !(ROLE_BIT(said.role) & (CASE_ROLES | ROLE_BIT(ROLE_SEED))))
             continue;
         out += sprintf(out, "%.*s", (int)(said.first - from), from);
         from = said.end + strspn(said.end, " ,;");
         from += said.names_benchmark && strncmp(from, ".txt", 4) == 0 ? 4 : 0;
     }
     out += sprintf(out, "%s", from);
-    while (out > rest && (strchr(" \t=:_-,;*#(", out[-1]) ||
+    while (out > rest && (strchr(" \t=:_-,;*#($}", out[-1]) ||
                           (out[-1] == ')' && out > rest + 1 && out[-2] == '(')))
         *--out = '\0';
     const size_t lead = strspn(rest, " \t=:_-,;*#%/");
