@@ -32,8 +32,6 @@ static ratio key_of(const cdd_job *job, int32_t index, cdd_order_rule rule) {
         return make_ratio(job->p, job->b, index);
     case CDD_RISING_B_OVER_A:
         return make_ratio(job->b, job->a, index);
-    case CDD_FALLING_B_OVER_A:
-        return make_ratio(job->a, job->b, index);
     case CDD_FALLING_P:
         break;
     }

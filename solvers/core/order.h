@@ -8,7 +8,6 @@ typedef enum {
     CDD_FALLING_P_OVER_A, /* the early branch of a V-shaped schedule */
     CDD_RISING_P_OVER_B,  /* the tardy branch */
     CDD_RISING_B_OVER_A,
-    CDD_FALLING_B_OVER_A,
     CDD_FALLING_P,
 } cdd_order_rule;
 
