@@ -21,6 +21,16 @@ const char *shown_path(const char *path) {
     return strcmp(path, "-") == 0 ? "standard input" : path;
 }
 
+static bool refuse_size(failure *why) {
+    return FAIL(why, "the file is larger than the limit of 256 MB; split it, or drop columns");
+}
+
+bool check_file_size(const char *path, failure *why) {
+    struct stat status;
+    return stat(path, &status) != 0 || (uint64_t)status.st_size <= MAX_FILE_SIZE ||
+           refuse_size(why) || FAIL_AT(why, "%s", path);
+}
+
 static bool read_stream(FILE *stream, blob *content, failure *why) {
     struct stat status;
     const bool sized = fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode);
@@ -37,7 +47,7 @@ static bool read_stream(FILE *stream, blob *content, failure *why) {
         }
         capacity = capacity > MAX_FILE_SIZE / 2 ? MAX_FILE_SIZE + 1 : 2 * capacity;
     }
-    return FAIL(why, "the file is larger than the limit of 256 MB; split it, or drop columns");
+    return refuse_size(why);
 }
 
 bool read_file(const char *path, blob *content, failure *why) {

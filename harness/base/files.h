@@ -18,6 +18,8 @@ blob copy_bytes(const void *bytes, size_t size);
 
 /* The path "-" is standard input. Refuses a file over MAX_FILE_SIZE. */
 bool read_file(const char *path, blob *content, failure *why);
+/* Fails only for a file that is there and over MAX_FILE_SIZE, of which it reads nothing. */
+bool check_file_size(const char *path, failure *why);
 /* The path as messages show it. */
 const char *shown_path(const char *path);
 /* Folds the contents, of any size, into a hash. */

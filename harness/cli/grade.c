@@ -1,12 +1,16 @@
 #include "cli/outcome.h"
 
+#include "cli/reading_flags.h"
 #include "input/text/field.h"
 #include "plan/grading.h"
 #include "store/manifest.h"
 #include "sweep/imported.h"
 
+#include <string.h>
+
 /* All of it but --out, for the page to show. */
-static json_t *pack_command(const grading_request *request) {
+static json_t *pack_command(const grading_request *request, const arguments *given) {
+    static const char *const kept[] = {"pattern", "column", "given", "values", "sheet"};
     json_t *words = json_pack("[ss]", "cdd", "grade");
     for (size_t i = 0; i < request->path_count; i++) {
         char *path =
@@ -16,9 +20,14 @@ static json_t *pack_command(const grading_request *request) {
     }
     if (request->no_idle)
         json_array_append_new(words, json_string("--no-idle"));
-    if (request->pattern) {
-        json_array_append_new(words, json_string("--pattern"));
-        json_array_append_new(words, pack_text(request->pattern));
+    for (const setting *flag = given->settings; flag < given->settings + given->setting_count;
+         flag++) {
+        for (size_t i = 0; i < COUNT_OF(kept); i++) {
+            if (strcmp(flag->name, kept[i]) == 0) {
+                json_array_append_new(words, json_sprintf("--%s", flag->name));
+                json_array_append_new(words, pack_text(flag->value));
+            }
+        }
     }
     return words;
 }
@@ -34,14 +43,12 @@ static bool check_out_is_no_entrant(const grading_request *request, const char *
     return true;
 }
 
-static exit_status grade_and_report(const arguments *given, results *all, failure *why) {
+static exit_status grade_and_report(const arguments *given, const grading_request *request,
+                                    results *all, failure *why) {
     const char *folder = option_text(given, "out");
-    const grading_request request = {given->operands, given->operand_count,
-                                     option_text(given, "pattern"),
-                                     option_text(given, "no-idle") != NULL};
     report_options options;
     if (!require_option(given, "out", why) || !read_report_options(given, &options, why) ||
-        !check_out_is_no_entrant(&request, folder, why) || !plan_grading(&request, &all->plan, why))
+        !check_out_is_no_entrant(request, folder, why) || !plan_grading(request, &all->plan, why))
         return EXIT_BAD_INPUT;
     if (all->plan.case_count == 0) {
         tell_how_read(&all->plan);
@@ -50,7 +57,7 @@ static exit_status grade_and_report(const arguments *given, results *all, failur
         return EXIT_BAD_INPUT;
     }
     all->manifest = create_manifest(&all->plan, "");
-    json_object_set_new(all->manifest, "command", pack_command(&request));
+    json_object_set_new(all->manifest, "command", pack_command(request, given));
     if (!fill_folder(all, folder, false, (sweep_options){WHOLE_SWEEP, options.threads, false}, why))
         return EXIT_BAD_INPUT;
     return report_and_judge(all, options, why);
@@ -58,14 +65,21 @@ static exit_status grade_and_report(const arguments *given, results *all, failur
 
 static exit_status grade(const arguments *given, failure *why) {
     results all = {0};
-    const exit_status status = grade_and_report(given, &all, why);
+    grading_request request = {.paths = given->operands,
+                               .path_count = given->operand_count,
+                               .pattern = option_text(given, "pattern"),
+                               .no_idle = option_text(given, "no-idle") != NULL};
+    const exit_status status = read_option_flags(given, &request.options, why)
+                                   ? grade_and_report(given, &request, &all, why)
+                                   : EXIT_BAD_INPUT;
+    free_options(&request.options);
     close_results(&all);
     return status;
 }
 
 const command grade_command = {
     .name = "grade",
-    .usage = "PATH... --out DIR [--no-idle] [--pattern PATTERN]",
+    .usage = "PATH... --out DIR [--no-idle] [--pattern PATTERN] [--column ROLE=HEADING]...",
     .summary = "Judge folders of solutions and tables of results against the benchmark's optima",
     .example = "cdd grade ana/ bob/ published.csv --out results/class",
     .min_operands = 1,
@@ -75,6 +89,10 @@ const command grade_command = {
             {"out", "DIR", "the results folder to fill", false},
             {"no-idle", NULL, "the first job starts at time 0", false},
             {"pattern", "PATTERN", "how files are named, such as 'h{h}/n{n}_{k}.txt'", false},
+            {"column", "ROLE=HEADING", "what a column holds, such as cost=Wynik or cost=5", true},
+            {"given", "NAME=VALUE", "the n, k or h that the files do not state", true},
+            {"values", "KIND", "what a grid holds: costs or deviations", false},
+            {"sheet", "NAME", "the one sheet of a workbook to read", false},
             REPORT_OPTIONS,
         },
     .run = grade,

@@ -8,6 +8,7 @@ static void release_external(entrant *method) {
 
 static void release_imported(entrant *method) {
     free(method->imported.source);
+    free(method->imported.shown);
     free(method->imported.pattern);
     free_submission(&method->imported.entered);
     free(method->imported.runs);

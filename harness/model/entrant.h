@@ -30,6 +30,7 @@ typedef struct {
  * there are no runs, and a report shows the means as a reference series. */
 typedef struct {
     char *source;       /* the file or folder, as seen from here */
+    char *shown;        /* for messages: that, and its name if the source holds several entrants */
     char *pattern;      /* of its files' names, or NULL */
     submission entered; /* a stored sweep keeps only its `means` */
     imported_run *runs; /* `run_count` of them, by case and then seed */

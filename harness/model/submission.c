@@ -1,6 +1,9 @@
 #include "model/submission.h"
 
 #include "base/memory.h"
+#include "base/text.h"
+
+#include <string.h>
 
 submitted_result *add_result(submission *entered) {
     entered->results = grow(entered->results, entered->result_count, sizeof *entered->results);
@@ -39,7 +42,67 @@ void move_submission(submission *from, submission *to) {
     to->file_count++;
 }
 
+size_t total_entries(const submission *entered) {
+    return entered->result_count + entered->mean_count;
+}
+
+const submitted_result *result_at(const submission *entered, size_t entry) {
+    return entry < entered->result_count ? &entered->results[entry] : NULL;
+}
+
+result_origin *origin_at(const submission *entered, size_t entry) {
+    return entry < entered->result_count ? &entered->results[entry].origin
+                                         : &entered->means[entry - entered->result_count].origin;
+}
+
+const char *place_at(const submission *entered, size_t entry) {
+    return entry < entered->result_count ? entered->results[entry].place
+                                         : entered->means[entry - entered->result_count].place;
+}
+
+uint64_t hash_claim(uint64_t hash, claim stated) {
+    return hash_bytes(hash, (const int64_t[]){stated.given, stated.given ? stated.value : 0},
+                      2 * sizeof(int64_t));
+}
+
+uint64_t hash_case_at(const submission *entered, size_t entry) {
+    if (entry >= entered->result_count) {
+        const cell_mean *mean = &entered->means[entry - entered->result_count];
+        return hash_text(hash_claim(HASH_START, (claim){true, mean->n}), mean->h);
+    }
+    const stated_case *stated = &entered->results[entry].problem;
+    uint64_t hash = hash_text(HASH_START, stated->instance ? stated->instance : "");
+    hash = hash_claim(hash_claim(hash, stated->n), stated->k);
+    return stated->h ? hash_text(hash, stated->h) : hash_claim(hash, stated->due_date);
+}
+
+void remove_entries(submission *entered, const bool *is_removed) {
+    const size_t results = entered->result_count, means = entered->mean_count;
+    entered->result_count = entered->mean_count = 0;
+    for (size_t i = 0; i < results; i++) {
+        if (is_removed[i])
+            free_result(&entered->results[i]);
+        else
+            entered->results[entered->result_count++] = entered->results[i];
+    }
+    for (size_t i = 0; i < means; i++) {
+        if (is_removed[results + i])
+            free_mean(&entered->means[i]);
+        else
+            entered->means[entered->mean_count++] = entered->means[i];
+    }
+}
+
+bool in_one_file(const submitted_result *x, const submitted_result *y) {
+    return !x->is_file && !y->is_file && x->origin.file == y->origin.file;
+}
+
+bool is_same_text(const char *x, const char *y) {
+    return x && y ? strcmp(x, y) == 0 : x == y;
+}
+
 static void free_origin(result_origin *origin) {
+    free(origin->entrant);
     free(origin->method);
     free(origin->title);
 }
@@ -72,5 +135,6 @@ void free_submission(submission *entered) {
     free(entered->means);
     free(entered->notices);
     free(entered->faults);
+    free(entered->sheet_lacked);
     *entered = (submission){0};
 }

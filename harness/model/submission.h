@@ -15,9 +15,10 @@ typedef struct {
     bool names_benchmark; /* n was written as "schN" */
 } stated_case;
 
-/* Whose a table says that a result is. */
+/* Whose a table, or a file's name, says that a result is. */
 typedef struct {
     size_t file;   /* among the entrant's tables, from 0 */
+    char *entrant; /* what {entrant} stands for in the file's name, or NULL */
     char *method;  /* by a column of methods, or the heading of one of several costs; or NULL */
     char *title;   /* what the table's titles say beyond n, k and h; or NULL */
     bool is_bound; /* its heading calls it a bound, an optimum or a reference */
@@ -62,6 +63,8 @@ typedef struct {
     size_t fault_count;
     size_t file_count; /* of tables */
     option_set options_used;
+    bool has_sheet;     /* a workbook has the one that --sheet names */
+    char *sheet_lacked; /* the refusal of the first that has not; or NULL */
 } submission;
 
 /* Each returns a zeroed entry, whose texts the submission will free. */
@@ -73,6 +76,22 @@ void add_unplaced_fault(submission *entered, char *text);
 
 /* Appends all that one file's submission holds, and leaves it empty. */
 void move_submission(submission *from, submission *to);
+
+/* The entries are the results, and then the means. */
+size_t total_entries(const submission *entered);
+/* NULL for a mean. */
+const submitted_result *result_at(const submission *entered, size_t entry);
+result_origin *origin_at(const submission *entered, size_t entry);
+const char *place_at(const submission *entered, size_t entry);
+/* Of the case as it is stated, or of the mean's n and h. */
+uint64_t hash_case_at(const submission *entered, size_t entry);
+void remove_entries(submission *entered, const bool *is_removed);
+
+/* Whether both are rows of one file of tables. */
+bool in_one_file(const submitted_result *x, const submitted_result *y);
+uint64_t hash_claim(uint64_t hash, claim stated);
+/* Either may be NULL. */
+bool is_same_text(const char *x, const char *y);
 
 void free_mean(cell_mean *mean);
 void free_result(submitted_result *result);

@@ -2,6 +2,7 @@
 
 #include "base/assets.h"
 #include "model/benchmark.h"
+#include "plan/config_options.h"
 #include "plan/config_results.h"
 
 #include <string.h>
@@ -119,7 +120,11 @@ bool load_config(const char *path, const char *results_folder, experiment *plan,
     bool ok = parse_json(&file, &root, why) && read_cases(&root, plan, why);
     if (ok) {
         const field methods = member(&root, "methods");
-        ok = read_submissions(plan, why) && enrol_submissions(plan, why) &&
+        ok = enrol_entrants(plan, why);
+        if (!ok)
+            explain_option_keys(why);
+        ok = ok &&
+             (check_run_count(plan, plan->case_count, why) || FAIL_AT(why, "%s", file.name)) &&
              fingerprint_methods(&methods, plan, why) &&
              (plan_runs(plan, why) || FAIL_AT(why, "%s", file.name));
     }

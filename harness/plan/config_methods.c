@@ -2,6 +2,7 @@
 #include "plan/config.h"
 
 #include "plan/config_external.h"
+#include "plan/config_options.h"
 #include "plan/config_params.h"
 #include "plan/config_results.h"
 #include "plan/fingerprint.h"
@@ -27,9 +28,17 @@ static bool read_imported(const field *entry, const experiment *plan, entrant *m
                           failure *why) {
     const field results = member(entry, "results");
     const field pattern = member(entry, "pattern");
-    const char *path, *pattern_text = NULL;
-    if (!expect_text(&results, &path, why) ||
-        (pattern.value && !expect_text(&pattern, &pattern_text, why)))
+    const field part = member(entry, "entrant"), columns = member(entry, "columns");
+    const char *path, *pattern_text = NULL, *name;
+    reading_options options = {0};
+    const bool ok = expect_text(&results, &path, why) &&
+                    (!pattern.value || expect_text(&pattern, &pattern_text, why)) &&
+                    (!part.value || expect_text(&part, &name, why)) &&
+                    read_option_keys(entry, &options, why) &&
+                    (check_option_roles(&options, RESULT_ROLES | SCHEDULE_ROLES, why) ||
+                     FAIL_IN(&columns, why));
+    free_options(&options);
+    if (!ok)
         return false;
     method->imported.source = join_path(plan->folder ? plan->folder : ".", path);
     method->imported.pattern = pattern_text ? copy_text(pattern_text) : NULL;
@@ -37,7 +46,8 @@ static bool read_imported(const field *entry, const experiment *plan, entrant *m
 }
 
 static char *label_imported(const entrant *method) {
-    return label_from_path(method->imported.source);
+    const char *part = json_string_value(json_object_get(method->entry, "entrant"));
+    return part && part[0] ? copy_text(part) : label_from_path(method->imported.source);
 }
 
 typedef struct {
@@ -104,15 +114,13 @@ static bool read_label(const field *entry, const experiment *plan, entrant *meth
                        method->label));
 }
 
-/* It shares the entry's members, and so keeps alive the texts that the entrant points to. */
-static json_t *resolve_entry(const field *entry, const entrant *method) {
-    json_t *resolved = json_copy(entry->value);
-    json_object_set_new(resolved, "label", json_string(method->label));
+/* The entrant's copy shares the entry's members, and so keeps alive the texts that it points to. */
+static void resolve_entry(entrant *method) {
+    json_object_set_new(method->entry, "label", json_string(method->label));
     if (json_object_size(method->params) > 0)
-        json_object_set(resolved, "params", method->params);
+        json_object_set(method->entry, "params", method->params);
     if (method->time_limit_s > 0)
-        json_object_set_new(resolved, "time_limit_s", json_real(method->time_limit_s));
-    return resolved;
+        json_object_set_new(method->entry, "time_limit_s", json_real(method->time_limit_s));
 }
 
 static bool read_method(const field *entry, size_t point, experiment *plan, failure *why) {
@@ -124,13 +132,14 @@ static bool read_method(const field *entry, size_t point, experiment *plan, fail
         return false;
     entrant *method = add_entrant(plan, (entrant_kind)kind);
     method->config_index = entry->index;
+    method->entry = json_copy(entry->value);
     const field gap_only = member(entry, "gap_only");
     if (!kinds[kind].read(entry, plan, method, why) ||
         !read_params(entry, point, plan->is_stored ? NULL : kinds[kind].check_parameter, method,
                      why) ||
         !read_limits(entry, method, why) || !read_label(entry, plan, method, why))
         return false;
-    method->entry = resolve_entry(entry, method);
+    resolve_entry(method);
     return !gap_only.value || expect_boolean(&gap_only, &method->gap_only, why);
 }
 

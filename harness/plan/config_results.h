@@ -7,9 +7,9 @@
 /* A file's name without its extension, or a folder's name. The caller frees it. */
 char *label_from_path(const char *path);
 
-/* Each does its step for every such entrant. One that fails does not stop the others, so that a
- * teacher learns of all faults at once. */
-bool read_submissions(experiment *plan, failure *why);
-bool enrol_submissions(experiment *plan, failure *why);
+/* Reads their files, puts several entrants in the place of one whose path holds several, and gives
+ * each its runs. One that fails does not stop the others, so that a teacher learns of all faults at
+ * once. */
+bool enrol_entrants(experiment *plan, failure *why);
 
 #endif

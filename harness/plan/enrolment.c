@@ -3,11 +3,13 @@
 #include "base/memory.h"
 #include "model/benchmark.h"
 #include "plan/matching.h"
+#include "plan/twins.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-bool settle_counting(entrant *method, failure *why) {
+/* Counts k from 1 throughout. */
+static bool settle_counting(entrant *method, failure *why) {
     submission *entered = &method->imported.entered;
     const submitted_result *zero = NULL, *ten = NULL;
     for (const submitted_result *result = entered->results;
@@ -21,12 +23,12 @@ bool settle_counting(entrant *method, failure *why) {
     }
     if (zero && ten)
         return FAIL(why,
-                    "k can be read two ways: %s counts it from 0, and %s from 1; correct one, or "
-                    "choose the files with --pattern, using {k} or {k0}",
-                    zero->place, ten->place);
+                    "k can be read two ways: %s counts it from 0, and %s from 1; correct one%s",
+                    zero->place, ten->place,
+                    in_one_file(zero, ten) ? "" : ", or choose the files with --pattern");
     if (zero)
         add_notice(entered, format_text("%s: k counts from 0, since %s has a k of 0",
-                                        method->imported.source, zero->place));
+                                        method->imported.shown, zero->place));
     for (submitted_result *result = entered->results;
          result < entered->results + entered->result_count; result++) {
         result->problem.k.value += zero && !result->k_from_one;
@@ -40,7 +42,8 @@ static bool fits_two_cases(const submitted_result *result, case_match match, fai
     describe_failure(
         why, "%s can be read two ways: as %s or as %s; %s", result->place, first, second,
         result->is_file ? "say which part of the name tells them apart with --pattern, using "
-                          "{instance}, {n}, {k}, {h} or {due_date}"
+                          "{instance}, {n}, {k}, {h} or {due_date}; or give what all files share, "
+                          "as in --given h=0.4"
                         : "add a column that tells them apart: instance, n, k, h or due_date");
     free(first);
     free(second);
@@ -70,7 +73,7 @@ static bool match_results(const experiment *plan, entrant *method, failure *why)
     if (stray)
         add_notice(entered,
                    format_text("%s: skipped %zu result%s for no case to grade, first at %s",
-                               method->imported.source, strays, plural(strays), stray->place));
+                               method->imported.shown, strays, plural(strays), stray->place));
     return true;
 }
 
@@ -100,54 +103,45 @@ static void prefer_solution_files(const experiment *plan, entrant *method) {
         add_notice(
             &method->imported.entered,
             format_text("%s: skipped %zu cost%s in tables, for cases that have a solution file",
-                        method->imported.source, dropped, plural(dropped)));
+                        method->imported.shown, dropped, plural(dropped)));
     method->run_count = kept;
     free(has_file);
 }
 
-static bool is_same_text(const char *x, const char *y) {
-    return x && y ? strcmp(x, y) == 0 : x == y;
-}
-
-static bool in_one_table(const submitted_result *x, const submitted_result *y) {
-    return !x->is_file && !y->is_file && x->origin.file == y->origin.file &&
-           is_same_text(x->origin.method, y->origin.method) &&
-           is_same_text(x->origin.title, y->origin.title);
-}
-
-static bool refuse_twins(const sweep_case *problem, const submitted_result *x,
-                         const submitted_result *y, failure *why) {
-    char *name = describe_case(problem);
-    describe_failure(why, "%s and %s are both for %s; %s", x->place, y->place, name,
-                     in_one_table(x, y)
-                         ? "remove one, or give each its own seed"
-                         : "choose the files with --pattern, such as 'n{n}k{k}h{h}.txt', or put "
-                           "{seed} in it to keep them as separate runs");
+static bool refuse_twins(const entrant *method, const sweep_case *problem,
+                         const submitted_result *x, const submitted_result *y, failure *why) {
+    char *name = describe_case(problem), *remedy = remedy_for_twins(&method->imported, x, y);
+    describe_failure(why, "%s and %s are both for %s; %s", x->place, y->place, name, remedy);
     free(name);
+    free(remedy);
     return false;
 }
 
-/* Rows of one table that repeat a case without a seed are runs of a random method, numbered from 1.
- */
+/* Rows of one file that repeat a case without a seed of their own are runs of a random method. The
+ * case's runs are then numbered from 1. */
 static bool tell_runs_apart(const experiment *plan, entrant *method, failure *why) {
     const submitted_result *results = method->imported.entered.results;
+    imported_run *const end = method->imported.runs + method->run_count;
     size_t repeated = 0;
-    for (size_t i = 1; i < method->run_count; i++) {
-        imported_run *before = &method->imported.runs[i - 1], *run = &method->imported.runs[i];
-        const submitted_result *x = &results[before->result], *y = &results[run->result];
-        if (before->problem != run->problem || (x->seed.given && before->seed != run->seed))
-            continue;
-        if (y->seed.given || !in_one_table(x, y))
-            return refuse_twins(&plan->cases[run->problem], x, y, why);
-        repeated += before->seed == NO_SEED;
-        before->seed = before->seed == NO_SEED ? 1 : before->seed;
-        run->seed = before->seed + 1;
+    for (imported_run *first = method->imported.runs, *run; first < end; first = run) {
+        bool repeats = false;
+        for (run = first + 1; run < end && run->problem == first->problem; run++) {
+            const submitted_result *x = &results[run[-1].result], *y = &results[run->result];
+            if (x->seed.given && run[-1].seed != run->seed)
+                continue;
+            if (!in_one_file(x, y) || (y->seed.given && !(x->seed_is_shared && y->seed_is_shared)))
+                return refuse_twins(method, &plan->cases[run->problem], x, y, why);
+            repeats = true;
+        }
+        repeated += repeats;
+        for (imported_run *numbered = first; repeats && numbered < run; numbered++)
+            numbered->seed = numbered - first + 1;
     }
     if (repeated > 0)
-        add_notice(
-            &method->imported.entered,
-            format_text("%s: several rows for one case count as repeated runs, in %zu case%s",
-                        method->imported.source, repeated, plural(repeated)));
+        add_notice(&method->imported.entered,
+                   format_text("%s: several rows for one case count as repeated runs, numbered "
+                               "from 1, in %zu case%s",
+                               method->imported.shown, repeated, plural(repeated)));
     for (size_t i = 0; i < method->run_count; i++)
         method->seeded |= method->imported.runs[i].seed != NO_SEED;
     return true;
@@ -182,7 +176,7 @@ static bool keep_means(const experiment *plan, entrant *method, failure *why) {
             if (other->n == mean->n && strcmp(other->h, mean->h) == 0)
                 return FAIL(why,
                             "%s and %s are both the mean for n=%" PRId64
-                            " h=%s; keep one table for each method",
+                            " h=%s; remove one, or put each method's name above its table",
                             other->place, mean->place, mean->n, mean->h);
         i++;
     }
@@ -190,7 +184,7 @@ static bool keep_means(const experiment *plan, entrant *method, failure *why) {
 }
 
 bool enrol(const experiment *plan, entrant *method, failure *why) {
-    if (!match_results(plan, method, why))
+    if (!settle_counting(method, why) || !match_results(plan, method, why))
         return false;
     prefer_solution_files(plan, method);
     qsort(method->imported.runs, method->run_count, sizeof *method->imported.runs, compare_runs);

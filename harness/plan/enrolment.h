@@ -4,9 +4,6 @@
 
 #include "model/experiment.h"
 
-/* Counts k from 1 throughout. Do it once, before anything is matched with a case. */
-bool settle_counting(entrant *method, failure *why);
-
 /* Gives the entrant its runs on the plan's cases, or keeps those of its cell means
  * that the plan has whole. What is left over gets a notice. Fails where a choice would be a guess.
  */

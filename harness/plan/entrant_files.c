@@ -1,9 +1,11 @@
 #include "plan/entrant_files.h"
 
 #include "base/listing.h"
+#include "input/cells/workbook/workbook.h"
 #include "input/results/results_table.h"
 #include "model/folder_names.h"
 #include "plan/name_pattern.h"
+#include "plan/table_copies.h"
 
 #include <string.h>
 #include <strings.h>
@@ -19,15 +21,25 @@ typedef struct {
     size_t count;
 } skipped_files;
 
+/* A file that was not read, though it may be meant as a table. */
+typedef struct {
+    char *refusal;
+    bool is_surely_table;
+    bool is_export;
+} unread_file;
+
 typedef struct {
     const experiment *plan;
     const char *path; /* of the entrant */
     const char *pattern;
+    const reading_options *options;
     submission *entered;
     size_t solution_count;
+    table_file *tables; /* the submission's `file_count` of them */
+    unread_file *unread;
+    size_t unread_count;
     skipped_files unrelated;
     skipped_files no_case;
-    submission refusals; /* only its faults: the tables that could not be read */
 } folder_reader;
 
 static bool is_results_folder(const char *path) {
@@ -82,12 +94,66 @@ static void tell_skipped(const folder_reader *reader, const skipped_files *files
     add_notice(reader->entered, close_buffer(&buffer));
 }
 
-static table_outcome read_table_file(const char *path, name_facts named, submission *entered,
-                                     failure *why) {
+/* `why` then lists the sheets that it has. */
+static bool lacks_sheet(const char *path, const blob *raw, const char *title, failure *why) {
+    sheet_list book = {0};
+    bool lacks = !split_workbook(path, raw, title, &book, why);
+    free_sheets(&book);
+    book = (sheet_list){0};
+    lacks = lacks && split_workbook(path, raw, NULL, &book, &(failure){""});
+    for (size_t i = 0; i < book.count; i++)
+        lacks &= strcasecmp(book.sheets[i].title, title) != 0;
+    free_sheets(&book);
+    return lacks;
+}
+
+/* Takes the bytes. --sheet may be meant for another workbook, so one without it is read whole. */
+static table_outcome read_table(const folder_reader *reader, const char *path, blob raw,
+                                name_facts named, failure *why) {
+    submission *entered = reader->entered;
+    reading_options options = *reader->options;
+    if (options.sheet && is_workbook(&raw) && lacks_sheet(path, &raw, options.sheet, why)) {
+        add_notice(entered, format_text("%s: has no sheet \"%s\", so every sheet is read", path,
+                                        options.sheet));
+        entered->sheet_lacked =
+            entered->sheet_lacked ? entered->sheet_lacked : copy_text(why->text);
+        options.sheet = NULL;
+    }
+    entered->has_sheet |= options.sheet && is_workbook(&raw);
+    return parse_results(shown_path(path), raw, &options, named, entered, why);
+}
+
+static void add_unread(folder_reader *reader, const char *path, const failure *cause,
+                       bool is_surely_table) {
+    reader->unread = grow(reader->unread, reader->unread_count, sizeof *reader->unread);
+    reader->unread[reader->unread_count++] =
+        (unread_file){copy_text(cause->text), is_surely_table, is_export(path)};
+}
+
+/* Returns false if the file is no table at all. */
+static bool take_table(folder_reader *reader, const char *path, const submitted_result *named) {
+    submission *entered = reader->entered;
+    const size_t results = entered->result_count, means = entered->mean_count;
+    const size_t faults = entered->fault_count, file = entered->file_count;
+    const name_facts facts = {reader->pattern ? named->problem.n : (claim){0}, named->seed};
+    failure cause;
     blob raw;
-    return read_file(path, &raw, why)
-               ? parse_results(shown_path(path), raw, NULL, named, entered, why)
-               : TABLE_UNRELATED;
+    if (!read_file(path, &raw, &cause)) {
+        add_unread(reader, path, &cause, ends_with(path, ".csv") || ends_with(path, ".tsv"));
+        return true;
+    }
+    const table_outcome outcome = read_table(reader, path, raw, facts, &cause);
+    if (outcome == TABLE_REFUSED || outcome == TABLE_UNUSABLE)
+        add_unread(reader, path, &cause, outcome == TABLE_REFUSED);
+    if (outcome != TABLE_READ)
+        return outcome != TABLE_UNRELATED;
+    reader->tables = grow(reader->tables, file, sizeof *reader->tables);
+    reader->tables[file] = (table_file){copy_text(path), faults, entered->fault_count};
+    for (size_t i = results; named->origin.entrant && i < entered->result_count; i++)
+        entered->results[i].origin.entrant = copy_text(named->origin.entrant);
+    for (size_t i = means; named->origin.entrant && i < entered->mean_count; i++)
+        entered->means[i].origin.entrant = copy_text(named->origin.entrant);
+    return true;
 }
 
 static void add_solution_file(submission *entered, submitted_result *named, const char *path) {
@@ -97,40 +163,61 @@ static void add_solution_file(submission *entered, submitted_result *named, cons
     *named = (submitted_result){0};
 }
 
+typedef enum {
+    NAMES_NOTHING,
+    NAMES_OTHER_CASE,
+    NAMES_CASE,
+    NAMES_CASE_WITH_GIVEN, /* as the name of a table may too */
+    NAMES_TABLE,           /* by the pattern */
+    NAMES_TWO_CASES,
+} name_kind;
+
+static name_kind read_name(const folder_reader *reader, const char *name, submitted_result *named,
+                           failure *why) {
+    const experiment *plan = reader->plan;
+    const reading_options *given = reader->options;
+    const name_outcome outcome = reader->pattern
+                                     ? read_name_by_pattern(plan, reader->pattern, name, named, why)
+                                     : read_plain_name(plan, name, named, why);
+    if (outcome == NAME_AMBIGUOUS)
+        return NAMES_TWO_CASES;
+    if (outcome == NAME_READ && reader->pattern && !pattern_names_cases(reader->pattern))
+        return given->k.given && given->h ? NAMES_CASE_WITH_GIVEN : NAMES_TABLE;
+    if (outcome == NAME_READ)
+        complete_case(given, named);
+    if (outcome == NAME_READ && may_be_case(plan, named->problem))
+        return NAMES_CASE;
+    if (!reader->pattern && (given->n.given || given->k.given || given->h)) {
+        free_result(named);
+        *named = (submitted_result){0};
+        const name_outcome completed = read_short_name(plan, name, given, named, why);
+        if (completed != NAME_UNRELATED)
+            return completed == NAME_READ ? NAMES_CASE_WITH_GIVEN : NAMES_TWO_CASES;
+    }
+    return outcome == NAME_READ ? NAMES_OTHER_CASE : NAMES_NOTHING;
+}
+
 static bool take_file(folder_reader *reader, const char *name, failure *why) {
     submitted_result named = {0};
-    const name_outcome outcome =
-        reader->pattern ? read_name_by_pattern(reader->plan, reader->pattern, name, &named, why)
-                        : read_plain_name(reader->plan, name, &named, why);
-    if (outcome == NAME_AMBIGUOUS)
-        return FAIL_AT(why, "%s", reader->path);
-    const bool names_case =
-        outcome == NAME_READ && (!reader->pattern || pattern_names_cases(reader->pattern));
-    const bool may_be_table = !reader->pattern || (outcome == NAME_READ && !names_case);
+    const name_kind kind = read_name(reader, name, &named, why);
     char *path = join_path(reader->path, name);
-    if (names_case && may_be_case(reader->plan, named.problem)) {
+    const bool may_be_table = kind == NAMES_TABLE || kind == NAMES_CASE_WITH_GIVEN ||
+                              (!reader->pattern && kind != NAMES_CASE);
+    const bool is_table = may_be_table && take_table(reader, path, &named);
+    if (!is_table && (kind == NAMES_CASE || kind == NAMES_CASE_WITH_GIVEN)) {
+        complete_case(reader->options, &named);
         add_solution_file(reader->entered, &named, path);
         reader->solution_count++;
-    } else {
-        failure cause;
-        const table_outcome read =
-            may_be_table
-                ? read_table_file(
-                      path,
-                      (name_facts){reader->pattern ? named.problem.n : (claim){0}, named.seed},
-                      reader->entered, &cause)
-                : TABLE_UNRELATED;
-        if (read == TABLE_REFUSED)
-            add_unplaced_fault(&reader->refusals, copy_text(cause.text));
-        else if (read == TABLE_UNUSABLE)
-            add_notice(reader->entered,
-                       format_text("skipped %.*s", (int)strcspn(cause.text, "\n"), cause.text));
-        else if (read == TABLE_UNRELATED)
-            skip(names_case ? &reader->no_case : &reader->unrelated, name);
+    } else if (!is_table) {
+        skip(kind == NAMES_OTHER_CASE ? &reader->no_case : &reader->unrelated, name);
     }
     free_result(&named);
     free(path);
-    return true;
+    if (kind == NAMES_TWO_CASES && !is_table)
+        return FAIL_AT(why, "%s", reader->path);
+    return reader->entered->result_count <= MAX_RUNS ||
+           FAIL(why, "%s: more than %d results, which is the limit on runs; grade them in parts",
+                reader->path, MAX_RUNS);
 }
 
 /* Lists the files that are worth a look, and returns their number. */
@@ -146,19 +233,34 @@ static size_t sift_files(folder_reader *reader, const file_listing *files, char 
     return count;
 }
 
-static void tell_outcome(const folder_reader *reader) {
-    tell_skipped(reader, &reader->unrelated, "unrelated");
-    tell_skipped(reader, &reader->no_case, "numbered");
-    /* Beside solution files, a table is only someone's summary of them. */
-    for (size_t i = 0; i < reader->refusals.fault_count; i++) {
-        if (reader->solution_count > 0)
-            add_notice(reader->entered, format_text("skipped %s", reader->refusals.faults[i]));
-        else
-            add_unplaced_fault(reader->entered, copy_text(reader->refusals.faults[i]));
+/* Beside solution files, a table is only someone's summary of them, as an export is of a table. */
+static void tell_unread(const folder_reader *reader, const unread_file *file) {
+    submission *entered = reader->entered;
+    if (total_entries(entered) == 0 ||
+        (file->is_surely_table && !file->is_export && reader->solution_count == 0)) {
+        add_unplaced_fault(entered, copy_text(file->refusal));
+        entered->options_used = ~(option_set)0; /* its refusal shows which columns it has */
+    } else {
+        const size_t length =
+            file->is_surely_table ? strlen(file->refusal) : strcspn(file->refusal, "\n");
+        add_notice(entered, format_text("skipped %.*s", (int)length, file->refusal));
     }
 }
 
-static bool read_folder(folder_reader *reader, failure *why) {
+static void settle_folder(const folder_reader *reader, published_costs *known) {
+    if (reader->entered->file_count > 0) {
+        table_groups all = group_tables(reader->entered, reader->tables);
+        skip_bounds(&all, reader->plan, reader->options, known);
+        skip_copies(&all);
+        remove_skipped(&all);
+    }
+    tell_skipped(reader, &reader->unrelated, "unrelated");
+    tell_skipped(reader, &reader->no_case, "numbered");
+    for (size_t i = 0; i < reader->unread_count; i++)
+        tell_unread(reader, &reader->unread[i]);
+}
+
+static bool read_folder(folder_reader *reader, published_costs *known, failure *why) {
     if (is_results_folder(reader->path))
         return FAIL(why, "%s: this is a results folder; `cdd report` reads it as it is",
                     reader->path);
@@ -171,32 +273,43 @@ static bool read_folder(folder_reader *reader, failure *why) {
     ok = ok && (reader->pattern || check_number_order(reader->plan, candidates, count, why) ||
                 FAIL_AT(why, "%s", reader->path));
     if (ok)
-        tell_outcome(reader);
+        settle_folder(reader, known);
     free(candidates);
     free_listing(&files);
-    free_submission(&reader->refusals);
+    for (size_t i = 0; i < reader->entered->file_count; i++)
+        free(reader->tables[i].path);
+    for (size_t i = 0; i < reader->unread_count; i++)
+        free(reader->unread[i].refusal);
+    free(reader->tables);
+    free(reader->unread);
     return ok;
 }
 
 /* A file that is named as an entrant must be a table, or else one solution. */
 static bool read_single_file(const folder_reader *reader, failure *why) {
     const char *path = reader->path;
-    const table_outcome outcome = read_table_file(path, (name_facts){0}, reader->entered, why);
-    if (outcome != TABLE_UNRELATED || !path_exists(path))
+    blob raw;
+    if (!read_file(path, &raw, why))
+        return false;
+    const table_outcome outcome = read_table(reader, path, raw, (name_facts){0}, why);
+    if (outcome != TABLE_UNRELATED)
         return outcome == TABLE_READ;
     submitted_result named = {0};
-    failure ignored;
-    const bool is_solution =
-        read_plain_name(reader->plan, base_name(path), &named, &ignored) == NAME_READ &&
-        may_be_case(reader->plan, named.problem);
+    const name_kind kind = read_name(reader, base_name(path), &named, &(failure){""});
+    const bool is_solution = kind == NAMES_CASE || kind == NAMES_CASE_WITH_GIVEN;
     if (is_solution)
         add_solution_file(reader->entered, &named, path);
     free_result(&named);
     return is_solution;
 }
 
-bool read_entrant_files(const experiment *plan, const char *path, const char *pattern,
-                        submission *entered, failure *why) {
-    folder_reader reader = {.plan = plan, .path = path, .pattern = pattern, .entered = entered};
-    return is_folder(path) ? read_folder(&reader, why) : read_single_file(&reader, why);
+bool read_entrant_files(const experiment *plan, imported_results *imported,
+                        const reading_options *options, published_costs *known, failure *why) {
+    const bool has_files = is_folder(imported->source);
+    folder_reader reader = {.plan = plan,
+                            .path = imported->source,
+                            .pattern = has_files ? imported->pattern : NULL,
+                            .options = options,
+                            .entered = &imported->entered};
+    return has_files ? read_folder(&reader, known, why) : read_single_file(&reader, why);
 }

@@ -3,10 +3,10 @@
 #ifndef PLAN_ENTRANT_FILES_H
 #define PLAN_ENTRANT_FILES_H
 
-#include "model/experiment.h"
+#include "plan/bounds_copies.h"
 
-/* Fills `entered` with what the files state. `pattern` may be NULL. The plan has its cases. */
-bool read_entrant_files(const experiment *plan, const char *path, const char *pattern,
-                        submission *entered, failure *why);
+/* Fills the entrant's submission with what its files state. The plan has its cases. */
+bool read_entrant_files(const experiment *plan, imported_results *imported,
+                        const reading_options *options, published_costs *known, failure *why);
 
 #endif

@@ -6,6 +6,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 static const char digits[] = "0123456789";
 
@@ -80,8 +81,16 @@ static bool fits_order(const experiment *plan, const char *name, const char *ord
     return fits;
 }
 
-static bool suggest_pattern(const char *name, const char *order, failure *why) {
-    const last_numbers found = find_numbers(name);
+/* The last numbers, one for each letter of `order`. */
+static last_numbers keep_last(last_numbers found, const char *order) {
+    while (found.count > strlen(order))
+        found = (last_numbers){
+            {found.text[1], found.text[2]}, {found.length[1], found.length[2]}, found.count - 1};
+    return found;
+}
+
+static char *write_pattern(const char *name, const char *order) {
+    const last_numbers found = keep_last(find_numbers(name), order);
     text_buffer buffer;
     FILE *out = open_buffer(&buffer);
     const char *rest = name;
@@ -90,11 +99,27 @@ static bool suggest_pattern(const char *name, const char *order, failure *why) {
         rest = found.text[i] + found.length[i];
     }
     fputs(rest, out);
-    char *pattern = close_buffer(&buffer);
+    return close_buffer(&buffer);
+}
+
+char *pattern_of_name(const char *name, const stated_case *stated) {
+    const last_numbers found = find_numbers(name);
+    const stated_case read = assign_numbers(&found, parts);
+    const bool fits = !stated->instance && found.count == PART_COUNT &&
+                      read.n.value == stated->n.value && is_same_text(read.h, stated->h);
+    free(read.h);
+    return fits ? write_pattern(name, parts) : NULL;
+}
+
+static bool suggest_pattern(const char *name, const char *usual, const char *order, failure *why) {
+    char *pattern = write_pattern(name, order), *other = write_pattern(name, usual);
+    char *word = shell_word(pattern);
     describe_failure(why,
-                     "the name %s can be read two ways: its numbers may be n, k, h or %c, %c, %c; "
-                     "say which with --pattern, such as '%s'",
-                     name, order[0], order[1], order[2], pattern);
+                     "the name %s can be read two ways: as %s or as %s; say which with --pattern, "
+                     "such as %s",
+                     name, other, pattern, word);
+    free(word);
+    free(other);
     free(pattern);
     return false;
 }
@@ -115,7 +140,7 @@ bool check_number_order(const experiment *plan, char *const *names, size_t count
             example = only_so;
         }
     }
-    return best == 0 || suggest_pattern(names[example], orders[best], why);
+    return best == 0 || suggest_pattern(names[example], parts, orders[best], why);
 }
 
 /* The letter n, k or h that stands alone before a number, as in "h6" and "h=0.6"; or 0. */
@@ -178,9 +203,69 @@ name_outcome read_plain_name(const experiment *plan, const char *name, submitted
     char order[PART_COUNT + 1] = {0};
     order_by_letters(name, &found, order);
     if (strcmp(order, parts) != 0 && fits_order(plan, name, order) &&
-        !suggest_pattern(name, order, why))
+        !suggest_pattern(name, parts, order, why))
         return NAME_AMBIGUOUS;
     result->problem = assign_numbers(&found, parts);
     result->problem.names_benchmark = mentions_benchmark(name, result->problem.n);
     return NAME_READ;
+}
+
+void complete_case(const reading_options *given, submitted_result *result) {
+    stated_case *stated = &result->problem;
+    if (!stated->n.given && !stated->instance)
+        stated->n = given->n;
+    if (!stated->k.given && given->k.given) {
+        stated->k = given->k;
+        result->k_from_one = true;
+    }
+    if (!stated->h && !stated->due_date.given && given->h)
+        stated->h = copy_text(given->h);
+}
+
+/* A number before those may be a student's, unless it could be an n that --given would override. */
+static bool may_be_left_out(const experiment *plan, const char *name, const char *number,
+                            const char *order) {
+    const stated_case size = {.n = {true, strtoll(number, NULL, 10)}};
+    return order[0] == 'n' && !letter_before(name, number) && !may_be_case(plan, size);
+}
+
+static bool read_in_order(const experiment *plan, const char *name, const reading_options *given,
+                          const char *order, submitted_result *result) {
+    const last_numbers all = find_numbers(name), found = keep_last(all, order);
+    if (found.count < strlen(order))
+        return false;
+    for (size_t i = 0; i < all.count - found.count; i++)
+        if (!may_be_left_out(plan, name, all.text[i], order))
+            return false;
+    for (size_t i = 0; i < found.count; i++) {
+        const char letter = letter_before(name, found.text[i]);
+        const bool is_size = found.text[i] - name >= 3 && !strncasecmp(found.text[i] - 3, "sch", 3);
+        if ((letter && letter != order[i]) || (is_size && order[i] != 'n'))
+            return false;
+    }
+    stated_case *stated = &result->problem;
+    *stated = assign_numbers(&found, order);
+    stated->names_benchmark = mentions_benchmark(name, stated->n);
+    complete_case(given, result);
+    return stated->n.given && stated->k.given && stated->h && may_be_case(plan, *stated);
+}
+
+name_outcome read_short_name(const experiment *plan, const char *name, const reading_options *given,
+                             submitted_result *result, failure *why) {
+    static const char *const orders[] = {"nk", "nh", "kh", "n", "k", "h", ""};
+    const char *chosen = NULL;
+    for (size_t o = 0; o < COUNT_OF(orders); o++) {
+        submitted_result reading = {0};
+        if (!read_in_order(plan, name, given, orders[o], &reading)) {
+            free_result(&reading);
+        } else if (chosen) {
+            free_result(&reading);
+            (void)suggest_pattern(name, chosen, orders[o], why);
+            return NAME_AMBIGUOUS;
+        } else {
+            chosen = orders[o];
+            *result = reading;
+        }
+    }
+    return chosen ? NAME_READ : NAME_UNRELATED;
 }

@@ -2,6 +2,7 @@
 #ifndef PLAN_FILE_NAME_H
 #define PLAN_FILE_NAME_H
 
+#include "input/words/options.h"
 #include "model/experiment.h"
 
 typedef enum {
@@ -14,6 +15,14 @@ typedef enum {
  * own instances. */
 name_outcome read_plain_name(const experiment *plan, const char *name, submitted_result *result,
                              failure *why);
+/* For a name that is no case by itself: its last numbers are those that --given leaves open. */
+name_outcome read_short_name(const experiment *plan, const char *name, const reading_options *given,
+                             submitted_result *result, failure *why);
+/* Fills in what the name does not state. */
+void complete_case(const reading_options *given, submitted_result *result);
+/* The name with {n}, {k} and {h} for its last numbers, or NULL if they are not those of the case.
+ * The caller frees it. */
+char *pattern_of_name(const char *name, const stated_case *stated);
 /* Fails if more of the names are cases with their numbers in another order. */
 bool check_number_order(const experiment *plan, char *const *names, size_t count, failure *why);
 

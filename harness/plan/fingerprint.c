@@ -3,6 +3,7 @@
 #include "base/assets.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "plan/option_use.h"
 #include "plan/watched_files.h"
 
 #include <inttypes.h>
@@ -15,15 +16,13 @@ static uint64_t hash_json(uint64_t hash, const json_t *value) {
     return hash;
 }
 
-static uint64_t hash_claim(uint64_t hash, claim stated) {
-    return hash_bytes(hash, (const int64_t[]){stated.given, stated.given ? stated.value : 0},
-                      2 * sizeof(int64_t));
-}
-
 /* Of all that the files state. Judging them again is quick, so another build does that too. */
 static uint64_t hash_submission(uint64_t hash, const entrant *method) {
     hash = hash_text(hash_text(hash, reader_id),
                      method->imported.pattern ? method->imported.pattern : "");
+    json_t *options = pack_options(method);
+    hash = hash_json(hash, options);
+    json_decref(options);
     for (size_t i = 0; i < method->imported.entered.result_count; i++) {
         const submitted_result *result = &method->imported.entered.results[i];
         const stated_case *problem = &result->problem;
@@ -35,8 +34,11 @@ static uint64_t hash_submission(uint64_t hash, const entrant *method) {
             hash = hash_text(hash, texts[t] ? texts[t] : "");
         for (size_t c = 0; c < COUNT_OF(numbers); c++)
             hash = hash_claim(hash, numbers[c]);
-        failure ignored; /* an unreadable file fails its own run */
-        if (result->is_file)
+        const int32_t places[] = {result->cost_places, result->start_places,
+                                  problem->due_date_places};
+        hash = hash_bytes(hash, places, sizeof places);
+        failure ignored; /* a file that is unreadable or too large fails its own run */
+        if (result->is_file && check_file_size(result->place, &ignored))
             (void)hash_file(&hash, result->place, &ignored);
     }
     return hash;

@@ -5,6 +5,7 @@
 
 #include "model/benchmark.h"
 #include "plan/config.h"
+#include "plan/config_options.h"
 #include "plan/config_results.h"
 #include "plan/config_suites.h"
 #include "plan/fingerprint.h"
@@ -21,6 +22,8 @@ static bool check_request(const grading_request *request, failure *why) {
             if (strcasecmp(request->paths[i], request->paths[j]) == 0 &&
                 is_same_file(request->paths[i], request->paths[j]))
                 return FAIL(why, "%s is given twice; remove one", request->paths[i]);
+    if (!check_option_roles(&request->options, RESULT_ROLES | SCHEDULE_ROLES, why))
+        return FAIL_AT(why, "--column");
     return !request->pattern || check_pattern(request->pattern, why) || FAIL_AT(why, "--pattern");
 }
 
@@ -31,6 +34,7 @@ static void add_path(const grading_request *request, const char *path, experimen
     method->imported.pattern = request->pattern ? printable_copy(request->pattern) : NULL;
     method->entry = json_pack("{ss so ss*}", "label", method->label, "results", pack_text(path),
                               "pattern", method->imported.pattern);
+    write_option_keys(&request->options, method->entry);
 }
 
 /* Entrants of the same name, such as ana/out and bob/out, go by their paths. */
@@ -161,10 +165,10 @@ static bool complete_plan(experiment *plan, failure *why) {
         json_pack("{ss so so so sb}", "name", "Graded results", "instances", pack_instances(plan),
                   "h", pack_hs(plan, NULL), "seeds", pack_integers(plan->seeds, plan->seed_count),
                   "no_idle", plan->no_idle);
-    for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++)
-        if (!take_fingerprint(plan, method, method->fingerprint, why))
-            return false;
-    return plan_runs(plan, why);
+    bool ok = plan_runs(plan, why);
+    for (size_t m = 0; ok && m < plan->method_count; m++)
+        ok = take_fingerprint(plan, &plan->methods[m], plan->methods[m].fingerprint, why);
+    return ok;
 }
 
 bool plan_grading(const grading_request *request, experiment *plan, failure *why) {
@@ -175,8 +179,8 @@ bool plan_grading(const grading_request *request, experiment *plan, failure *why
     for (size_t i = 0; i < request->path_count; i++)
         add_path(request, request->paths[i], &whole);
     rename_namesakes(&whole);
-    bool ok = check_labels(&whole, why) && plan_benchmark(&whole, why) &&
-              read_submissions(&whole, why) && enrol_submissions(&whole, why);
+    bool ok =
+        check_labels(&whole, why) && plan_benchmark(&whole, why) && enrol_entrants(&whole, why);
     if (ok)
         narrow_benchmark(&whole, plan);
     ok = ok && plan_cases(plan, why);

@@ -3,6 +3,7 @@
 #ifndef PLAN_GRADING_H
 #define PLAN_GRADING_H
 
+#include "input/words/options.h"
 #include "model/experiment.h"
 
 typedef struct {
@@ -10,6 +11,7 @@ typedef struct {
     size_t path_count;
     const char *pattern; /* or NULL */
     bool no_idle;
+    reading_options options;
 } grading_request;
 
 /* With nothing to grade, the plan has its entrants but no case. Free it in any event. */

@@ -16,13 +16,13 @@ typedef enum {
     PART_DUE_DATE,
     PART_INSTANCE,
     PART_SEED,
+    PART_ENTRANT,
     PART_COUNT
 } name_part;
 static const char *const part_names[PART_COUNT + 1] = {
-    "{n}", "{k}", "{k0}", "{h}", "{h10}", "{due_date}", "{instance}", "{seed}"};
+    "{n}", "{k}", "{k0}", "{h}", "{h10}", "{due_date}", "{instance}", "{seed}", "{entrant}"};
 
 enum {
-    MOST_STARS = 3, /* each multiplies the work of matching by the length of the name */
     MOST_DIGITS = 18
 };
 
@@ -93,6 +93,11 @@ static submitted_result interpret(const char *name, const name_parts *found) {
         result.problem.h = h_in_name(number, strlen(number));
         free(number);
     }
+    if (found->text[PART_ENTRANT]) {
+        result.origin.entrant =
+            allocated(strndup(found->text[PART_ENTRANT], found->length[PART_ENTRANT]));
+        make_printable(result.origin.entrant, found->length[PART_ENTRANT], false);
+    }
     if (found->text[PART_INSTANCE])
         result.problem.instance =
             allocated(strndup(found->text[PART_INSTANCE], found->length[PART_INSTANCE]));
@@ -121,7 +126,7 @@ static void note_reading(pattern_match *match) {
 
 /* The most characters that a part can take here. */
 static size_t reach_of(name_part part, const char *text) {
-    if (part == PART_INSTANCE)
+    if (part == PART_INSTANCE || part == PART_ENTRANT)
         return strcspn(text, "/");
     size_t length = strspn(text, "0123456789");
     if (part == PART_H && length > 0 && (text[length] == '.' || text[length] == ','))
@@ -129,7 +134,7 @@ static size_t reach_of(name_part part, const char *text) {
     return length < MOST_DIGITS ? length : MOST_DIGITS;
 }
 
-/* A star does not end or begin inside a number. */
+/* A star or an entrant does not end or begin inside a number. */
 static bool splits_number(const pattern_match *match, const char *text) {
     return text > match->name && isdigit((unsigned char)text[-1]) &&
            isdigit((unsigned char)text[0]);
@@ -150,7 +155,10 @@ static void match_rest(pattern_match *match, const char *pattern, const char *te
     } else if (part != PART_COUNT) {
         const name_parts before = match->current;
         for (size_t length = reach_of(part, text); length > 0; length--) {
-            const bool whole = part == PART_INSTANCE || isdigit((unsigned char)text[length - 1]);
+            const bool whole =
+                part == PART_ENTRANT
+                    ? !splits_number(match, text) && !splits_number(match, text + length)
+                    : part == PART_INSTANCE || isdigit((unsigned char)text[length - 1]);
             if (!whole || (before.text[part] && !has_part(&before, part, text, length)))
                 continue;
             match->current.text[part] = text;
@@ -165,7 +173,7 @@ name_outcome read_name_by_pattern(const experiment *plan, const char *pattern, c
                                   submitted_result *result, failure *why) {
     pattern_match match = {.plan = plan, .name = name};
     match_rest(&match, pattern, name);
-    if (match.ambiguous && pattern_names_cases(pattern)) {
+    if (match.ambiguous && (pattern_names_cases(pattern) || match.kept.text[PART_ENTRANT])) {
         describe_failure(why,
                          "the name %s can be read two ways under the pattern %s; spell out more of "
                          "the name in --pattern",

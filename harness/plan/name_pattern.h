@@ -4,6 +4,10 @@
 
 #include "plan/file_name.h"
 
+enum {
+    MOST_STARS = 3 /* each multiplies the work of matching by the length of the name */
+};
+
 bool check_pattern(const char *pattern, failure *why);
 /* Whether it says anything of the case beyond n. If not, what it matches are tables. */
 bool pattern_names_cases(const char *pattern);

@@ -4,6 +4,7 @@
 #include "base/parallel.h"
 #include "base/shortage.h"
 #include "input/solutions/solution_file.h"
+#include "plan/option_use.h"
 #include "sweep/answer.h"
 #include "sweep/recorder.h"
 #include "sweep/row_units.h"
@@ -38,7 +39,7 @@ static void tell_file_names(const experiment *plan, const entrant *method) {
         return;
     char *name = describe_case(&plan->cases[example->problem]);
     const submitted_result *file = &method->imported.entered.results[example->result];
-    tell_user("%s: %zu solution file%s, with names read %s%s: %s is %s", method->imported.source,
+    tell_user("%s: %zu solution file%s, with names read %s%s: %s is %s", method->imported.shown,
               count, plural(count),
               method->imported.pattern ? "as "
               : file->problem.instance ? "by their instance"
@@ -63,19 +64,23 @@ void tell_how_read(const experiment *plan) {
     }
 }
 
-static void judge_file(const sweep_case *problem, const char *path, run_record *record) {
+static void judge_file(sweep_run run, const char *path, run_record *record) {
+    const sweep_case *problem = run.problem;
+    reading_options options = options_of(run.method);
     const cdd_instance *jobs = borrow_jobs(problem->instance);
     const units scale = problem->instance->scale;
     solution stated = {0};
     failure why;
     errno = 0;
-    if (read_solution(path, &(solution_context){.instance = jobs, .scale = scale}, &stated, &why)) {
+    const solution_context about = {.instance = jobs, .scale = scale, .options = &options};
+    if (read_solution(path, &about, &stated, &why)) {
         judge_answer(problem, scale, &stated, record);
     } else {
         record->fault = is_shortage(errno) || errno == EIO ? BLAME_MACHINE : BLAME_METHOD;
         fail_run(&record->summary, RUN_INVALID, copy_text(why.text));
     }
     free_solution(&stated);
+    free_options(&options);
     return_jobs(problem->instance, jobs);
 }
 
@@ -126,7 +131,7 @@ static void judge_run(const experiment *plan, size_t number, const benchmark *kn
     if (result->fault)
         fail_run(&record->summary, RUN_INVALID, copy_text(result->fault));
     else if (result->is_file)
-        judge_file(run.problem, result->place, record);
+        judge_file(run, result->place, record);
     else
         judge_row(known, run.problem, result, has_fractions, record);
 }
@@ -176,7 +181,7 @@ import work = {.log = start_recorder(all, NULL, why), .part = part };
             tell_user(
                 "%s: every schedule starts at 0, though %zu would cost less from a later start; if "
                 "the machine may not wait, use --no-idle (in a config, \"no_idle\": true)",
-                work.method->imported.source, (size_t)work.too_early);
+                work.method->imported.shown, (size_t)work.too_early);
     }
     free(work.known.cases);
     return !work.log.failed;
