@@ -7,6 +7,10 @@
 
 #include <string.h>
 
+/* Those that name a column of the solution, and none of the jobs. */
+#define SOLUTION_ROLES                                                                             \
+    (ROLE_BIT(ROLE_SEQUENCE) | ROLE_BIT(ROLE_START) | ROLE_BIT(ROLE_END) | ROLE_BIT(ROLE_COST))
+
 enum {
     DEFAULT_TIME_LIMIT_S = 10
 };
@@ -70,8 +74,7 @@ static bool read_stated(const char *path, problem *posed, solution *stated, fail
     for (failure ignored; is_decoded && !ok && add_time_place(posed);)
         ok = read_in_units(path, text, posed, stated, &ignored);
     free(file.text);
-    const role_set checked = JOB_ROLES; /* with the jobs */
-    return ok && (check_options_used(&posed->options, ~checked, stated->options_used, why) ||
+    return ok && (check_options_used(&posed->options, SOLUTION_ROLES, stated->options_used, why) ||
                   FAIL_AT(why, "%s", shown_path(path)));
 }
 
@@ -80,7 +83,7 @@ static bool examine(const arguments *given, problem *posed, review *found, failu
     if (strcmp(given->operands[0], "-") == 0 && strcmp(given->operands[1], "-") == 0)
         return FAIL(why, "only one of FILE and SOLUTION can be standard input");
     if (!option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
-        !load_problem(given, JOB_ROLES | SCHEDULE_ROLES, posed, why) ||
+        !load_problem(given, JOB_ROLES | SOLUTION_ROLES, posed, why) ||
         !read_stated(given->operands[1], posed, &found->stated, why))
         return false;
     found->terms = posed->terms;
