@@ -1,6 +1,5 @@
 #include "cli/problem.h"
 
-#include "input/cells/workbook/workbook.h"
 #include "input/solutions/solution_file.h"
 #include "plan/method_choice.h"
 #include "report/review.h"
@@ -42,17 +41,16 @@ static bool look_for_better(const problem *posed, double time_limit_s, review *f
     return true;
 }
 
-/* `text` is NULL for a workbook. */
-static bool read_in_units(const char *path, const source *text, const problem *posed,
-                          solution *stated, failure *why) {
+static bool read_in_units(const char *path, const blob *raw, const problem *posed, solution *stated,
+                          failure *why) {
     const solution_context about = {.instance = posed->instance,
                                     .names = posed->names,
                                     .scale = posed->scale,
                                     .options = &posed->options};
     free_solution(stated);
     *stated = (solution){0};
-    return text ? parse_solution(text, &about, stated, why)
-                : read_solution(path, &about, stated, why);
+    return parse_solution_file(shown_path(path), copy_bytes(raw->bytes, raw->size), &about, stated,
+                               why);
 }
 
 /* A schedule may start between two units of the jobs' time, so a solution that cannot be read is
@@ -61,19 +59,10 @@ static bool read_stated(const char *path, problem *posed, solution *stated, fail
     blob raw;
     if (!read_file(path, &raw, why))
         return false;
-    source file = {0};
-    const source *text = is_workbook(&raw) ? NULL : &file;
-    if (!text) {
-        free(raw.bytes);
-        if (strcmp(path, "-") == 0)
-            return FAIL(why,
-                        "SOLUTION is a workbook, which cannot be standard input; give its path");
-    }
-    const bool is_decoded = !text || decode_source(shown_path(path), raw, &file, why);
-    bool ok = is_decoded && read_in_units(path, text, posed, stated, why);
-    for (failure ignored; is_decoded && !ok && add_time_place(posed);)
-        ok = read_in_units(path, text, posed, stated, &ignored);
-    free(file.text);
+    bool ok = read_in_units(path, &raw, posed, stated, why);
+    for (failure ignored; !ok && add_time_place(posed);)
+        ok = read_in_units(path, &raw, posed, stated, &ignored);
+    free(raw.bytes);
     return ok && (check_options_used(&posed->options, SOLUTION_ROLES, stated->options_used, why) ||
                   FAIL_AT(why, "%s", shown_path(path)));
 }

@@ -91,9 +91,13 @@ static bool fingerprint_external(const experiment *plan, const entrant *method, 
 
 static bool fingerprint_imported(const experiment *plan, const entrant *method, uint64_t *hash,
                                  failure *why) {
-    (void)plan;
     (void)why;
     *hash = hash_submission(hash_limits(method), method);
+    /* Two files may scale to the same jobs, and a result is in the units of one. */
+    for (size_t i = 0; i < plan->instance_count; i++)
+        if (cost_places(plan->instances[i].scale) > 0)
+            *hash = hash_bytes(hash_text(*hash, plan->instances[i].name), &plan->instances[i].scale,
+                               sizeof(units));
     return true;
 }
 

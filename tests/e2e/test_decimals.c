@@ -153,11 +153,8 @@ START_TEST(powers_of_ten_scale_the_answer_exactly) {
                "cdd solve f --due-date %s --csv > s.csv && cdd verify f s.csv --due-date %s --json",
                due, due);
         ASSERT_CONTAINS(out, verified);
-        /* The reader keeps 15 digits of a fraction in JSON. */
-        if (strlen(cost) <= 16 && strlen(due) <= 16) {
-            EXPECT(0, "cdd verify f s.json --due-date %s --json", due);
-            ASSERT_CONTAINS(out, verified);
-        }
+        EXPECT(0, "cdd verify f s.json --due-date %s --json", due);
+        ASSERT_CONTAINS(out, verified);
         free(due);
         free(cost);
         free(solved);
@@ -218,6 +215,14 @@ START_TEST(imported_results_are_in_the_units_of_the_file) {
     }
     ck_assert_int_eq(import("ana/t.csv", "instance,seed,cost\norders,1,30\norders,2,26.5\n"), 0);
     ASSERT_CONTAINS(get("r/runs.csv"), ",ana,1,300000,");
+    ck_assert_int_eq(import("ana/t.csv", "instance,cost\norders,52.754\n"), 0);
+    ASSERT_CONTAINS(get("r/runs.csv"), ",ana,,527540,");
+    /* These scale to the same jobs, whose costs are ten times as much in the file's units. */
+    ck_assert_int_eq(import("ana/t.csv", "instance,cost\norders,26.37\n"), 0);
+    EXPECT(0, "cp orders.csv kept.csv");
+    put("orders.csv", "p,a,b\n2.5,3.5,40\n1.25,1,25\n6,12,99.9\n");
+    EXPECT(1, "cdd run c.json --out r --no-charts");
+    EXPECT(0, "mv kept.csv orders.csv");
     for (size_t i = 0; i < COUNT_OF(invalid); i++) {
         ck_assert_msg(import(invalid[i][0], invalid[i][1]) == 1, "%s", err);
         ASSERT_CONTAINS(err, invalid[i][2]);

@@ -287,7 +287,8 @@ void enter_table(const result_layout *layout, submission *entered) {
                      .cells = cells,
                      .entered = entered,
                      .position = layout->rows_above,
-                     .marks = number_marks_of(cells, ROLE_BIT(ROLE_COST), true),
+                     .marks =
+                         number_marks_of(cells, ROLE_BIT(ROLE_COST), !layout->has_own_instances),
                      .method = layout->held.method,
                      .names_benchmark = layout->held.stated.names_benchmark};
     if (!(layout->told & ROLE_BIT(ROLE_N)))

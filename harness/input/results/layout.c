@@ -187,8 +187,8 @@ static bool choose_case_columns(result_layout *layout, failure *why) {
         if (!choose_column(cells, wanted[i], why))
             return false;
     const contents names = survey(cells, cells->of[ROLE_INSTANCE]);
-    layout->told =
-        ROLE_BIT(layout->across) | (names.filled > names.benchmark_names ? CASE_ROLES : 0);
+    layout->has_own_instances = names.filled > names.benchmark_names;
+    layout->told = ROLE_BIT(layout->across) | (layout->has_own_instances ? CASE_ROLES : 0);
     for (column_role role = ROLE_N; role <= ROLE_H; role++)
         layout->told |= cells->of[role] ? ROLE_BIT(role) : 0;
     layout->told |= names.filled > 0 ? ROLE_BIT(ROLE_N) : 0;

@@ -16,6 +16,7 @@ typedef struct {
     role_set told;      /* of n, k and h, those that the table itself gives */
     size_t row_count;
     size_t value_columns;
+    bool has_own_instances; /* whose costs may have decimals */
     bool holds_means;
     bool k_is_position;
     bool n_is_position; /* the whole benchmark, in 70 rows */

@@ -105,7 +105,13 @@ static bool read_claim(const field *root, const solution_context *about, column_
                        solution *stated, claim *claimed, failure *why) {
     const field place = find_member(root, about, role, stated);
     claimed->given = place.value && !json_is_null(place.value);
-    return !claimed->given || read_amount(&place, role, about->scale, &claimed->value, why);
+    /* Where all its digits do not fit, the last are a double's error, which read_amount drops. */
+    char *written = json_is_real(place.value) ? number_as_written(&place) : NULL;
+    const bool is_exact =
+        written && read_scaled(written, DECIMAL_POINT, role, about->scale, &claimed->value, why);
+    free(written);
+    return !claimed->given || is_exact ||
+           read_amount(&place, role, about->scale, &claimed->value, why);
 }
 
 /* Job numbers, or a list [p, a, b] for each job. */
@@ -176,27 +182,31 @@ bool parse_solution(const source *file, const solution_context *about, solution 
            (is_table || parse_solution_numbers(file, about, stated, why));
 }
 
-bool read_solution(const char *path, const solution_context *about, solution *stated,
-                   failure *why) {
-    blob raw;
-    if (!read_file(path, &raw, why))
-        return false;
+bool parse_solution_file(const char *name, blob raw, const solution_context *about,
+                         solution *stated, failure *why) {
     if (!is_workbook(&raw)) {
         source file;
-        const bool ok = decode_source(shown_path(path), raw, &file, why) &&
-                        parse_solution(&file, about, stated, why);
+        const bool ok =
+            decode_source(name, raw, &file, why) && parse_solution(&file, about, stated, why);
         free(file.text);
         return ok;
     }
     sheet_list book = {0};
     bool is_table = false;
-    const bool ok = split_workbook(shown_path(path), &raw, NULL, &book, why) &&
+    const bool ok = split_workbook(name, &raw, NULL, &book, why) &&
                     read_solution_table(&book, about, stated, &is_table, why) &&
                     (is_table || FAIL(why,
                                       "%s: no sheet has a column of jobs; head it \"job\", or name "
                                       "it with --column sequence=HEADING",
-                                      shown_path(path)));
+                                      name));
     free_sheets(&book);
     free(raw.bytes);
     return ok;
+}
+
+bool read_solution(const char *path, const solution_context *about, solution *stated,
+                   failure *why) {
+    blob raw;
+    return read_file(path, &raw, why) &&
+           parse_solution_file(shown_path(path), raw, about, stated, why);
 }

@@ -153,7 +153,7 @@ static bool read_rows(schedule_reader *reader, solution *stated, failure *why) {
     reader->numbers = reader->jobs ? index_names(reader) : NULL;
     reader->marks = number_marks_of(cells, SCHEDULE_ROLES & ~ROLE_BIT(ROLE_NAME),
                                     cost_places(reader->about->scale) == 0);
-    stated->options_used = cells->options_used;
+    stated->options_used |= cells->options_used;
     stated->layout = !reader->jobs          ? "a table of jobs by their p, a and b"
                      : reader->numbers      ? "a table of jobs by their names"
                      : reader->about->names ? "a table of jobs by their places in the instance file"

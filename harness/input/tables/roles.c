@@ -10,9 +10,14 @@ enum {
     CELLS_SAMPLED = 1000
 };
 
+/* A column keeps its first role; but the names of an instance's jobs may be a schedule's sequence.
+ */
 static void give_role(input_table *found, input_column *chosen, size_t option) {
-    chosen->named =
-        (meaning){.role = found->kind->options->columns[option].role, .strength = STRENGTH_NAMED};
+    const column_role role = found->kind->options->columns[option].role;
+    if (chosen->named.strength == STRENGTH_NAMED && chosen->named.role != role &&
+        found->kind->use != FOR_SCHEDULES)
+        return;
+    chosen->named = (meaning){.role = role, .strength = STRENGTH_NAMED};
     chosen->is_grid = false;
     found->options_used |= (option_set)1 << option;
 }

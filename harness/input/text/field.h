@@ -25,6 +25,9 @@ const char *skip_past(const char *text, char wanted);
 field member(const field *object, const char *key);
 field element(const field *array, size_t index);
 
+/* A number as the document has it, since a double keeps only 15 digits. The caller frees it. */
+char *number_as_written(const field *place);
+
 /* Puts the field's place in front of the failure's text. */
 void locate_field(const field *place, failure *why);
 #define FAIL_IN(place, why) (locate_field(place, why), false)

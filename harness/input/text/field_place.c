@@ -67,6 +67,13 @@ static const char *trace(const field *place, FILE *path) {
     return text + strspn(text, " \t\n");
 }
 
+char *number_as_written(const field *place) {
+    text_buffer path;
+    const char *text = trace(place, open_buffer(&path));
+    free(close_buffer(&path));
+    return allocated(strndup(text, strspn(text, "0123456789+-.eE")));
+}
+
 void locate_field(const field *place, failure *why) {
     text_buffer buffer;
     const char *position = trace(place, open_buffer(&buffer));

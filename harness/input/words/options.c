@@ -75,9 +75,9 @@ bool check_options_used(const reading_options *options, role_set roles, option_s
     for (size_t i = 0; i < options->column_count; i++) {
         const column_option *option = &options->columns[i];
         if (roles & ROLE_BIT(option->role) && !(used >> i & 1))
-            return FAIL(why, "there is no column \"%.80s\" to be %s; correct --column %s=%.80s",
-                        option->text, role_title(option->role), role_name(option->role),
-                        option->text);
+            return FAIL(
+                why, "there is no column \"%.80s\" left to be %s; correct --column %s=%.80s",
+                option->text, role_title(option->role), role_name(option->role), option->text);
     }
     return true;
 }

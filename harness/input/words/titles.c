@@ -130,14 +130,14 @@ title_facts read_title(const char *title) {
         const bool is_count = read_count(said.number, 'n', &count);
         const bool is_setting = said.role && said.role != ROLE_COST && said.role != ROLE_INSTANCE &&
                                 said.role != ROLE_METHOD && said.role != ROLE_DEVIATION;
+        /* In a file's name, such as instance_10.csv, the number may be a size. */
+        const bool is_instance = is_count && said.role == ROLE_INSTANCE &&
+                                 count <= BENCHMARK_MAX_K && !strpbrk(title, "_.");
         if (said.role == ROLE_H)
             hs += read_h(said.number, &facts.h);
         else if (is_count && said.role == ROLE_N)
             state(&facts.n, &ns, count);
-        else if (is_count && said.role == ROLE_K)
-            state(&facts.k, &ks, count);
-        else if (is_count && said.role == ROLE_INSTANCE && count <= BENCHMARK_MAX_K &&
-                 !strpbrk(title, "_."))
+        else if (is_count && (said.role == ROLE_K || is_instance))
             state(&facts.k, &ks, count);
         else if (is_count && !is_setting && is_benchmark_size(count) && said.number[0] != '0')
             state(&facts.bare_size, &bare_sizes, count);
