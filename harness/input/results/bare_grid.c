@@ -29,8 +29,9 @@ bool may_be_costs(const input_table *cells, const input_column *candidate) {
     return 2 * large > entered || (entered == 0 && cells->heading_row == NO_ROW);
 }
 
-/* Whether n, k and h stand side by side in the first row, as in "10,1,0.2,1936". */
-static bool holds_a_case(const input_table *cells) {
+/* The column, from 1, at which the first row seems to have n, k and h, as "10,1,0.2,1936" does; or
+ * 0. */
+static size_t find_case_columns(const input_table *cells) {
     for (const input_column *head = cells->columns; head + 3 < cells->columns + cells->width;
          head++) {
         const char *size = cell_in(cells, cells->first_row, head);
@@ -42,9 +43,9 @@ static bool holds_a_case(const input_table *cells) {
             read_count(cell_in(cells, cells->first_row, head + 1), 'k', &k.value) &&
             k.value <= BENCHMARK_MAX_K && is_number(share) && strpbrk(share, ".,") &&
             read_h(share, &h) && h < 1)
-            return true;
+            return head->cell + 1;
     }
-    return false;
+    return 0;
 }
 
 static bool is_empty(const input_table *cells, const input_column *candidate) {
@@ -57,11 +58,13 @@ static bool is_empty(const input_table *cells, const input_column *candidate) {
 table_outcome head_bare_grid(result_layout *layout, failure *why) {
     input_table *cells = layout->cells;
     const size_t rows = layout->rows_above + layout->row_count;
-    if (holds_a_case(cells))
+    const size_t size = find_case_columns(cells);
+    if (size)
         return TURN_AWAY(TABLE_REFUSED, cells, why,
                          "these look like rows of results, but nothing names the columns; put a "
                          "line such as n,k,h,cost above them, or give their numbers, as in "
-                         "--column n=1 --column k=2 --column h=3 --column cost=4");
+                         "--column n=%zu --column k=%zu --column h=%zu --column cost=%s",
+                         size, size + 1, size + 2, cells->width == 4 ? "4" : "NUMBER");
     input_column *first = cells->columns, *end = cells->columns + cells->width;
     while (first < end && (first->named.role || is_empty(cells, first)))
         first++;

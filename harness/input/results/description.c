@@ -33,7 +33,8 @@ char *describe_layout(const result_layout *layout) {
     for (EACH_COLUMN(head, cells)) {
         if (!head->is_used && !cells->of[ROLE_SEQUENCE] && layout->value_columns == 1)
             offer_sequence(out, cells, head);
-        else if (head->is_used && !head->is_grid && head->heading[0] && !strchr(head->heading, '='))
+        else if (head->is_used && !head->is_grid && meaning_of(cells->kind, head->heading).role &&
+                 meaning_of(cells->kind, head->heading).role != layout->across)
             fprintf(out, "; %s from \"%.40s\"", role_title(head->named.role), head->heading);
         else if (head->is_used && !head->is_grid)
             fprintf(out, "; %s from column %zu", role_title(head->named.role), head->cell + 1);
@@ -44,12 +45,15 @@ char *describe_layout(const result_layout *layout) {
     return close_buffer(&buffer);
 }
 
-void describe_scope(FILE *out, const result_layout *layout) {
+char *describe_scope(const result_layout *layout) {
     const title_facts *stated = &layout->held.stated;
+    text_buffer buffer;
+    FILE *out = open_buffer(&buffer);
     if (!(layout->told & ROLE_BIT(ROLE_N)))
         fprintf(out, "; n=%" PRId64 " from %s", stated->n.value, layout->held.n_origin);
     if (!(layout->told & ROLE_BIT(ROLE_K)) && !layout->holds_means)
         fprintf(out, "; k=%" PRId64, stated->k.value);
     if (!(layout->told & ROLE_BIT(ROLE_H)))
         fprintf(out, "; h=%g", stated->h);
+    return close_buffer(&buffer);
 }

@@ -32,9 +32,9 @@ table_outcome head_bare_grid(result_layout *layout, failure *why);
 bool may_be_costs(const input_table *cells, const input_column *candidate);
 
 void enter_table(const result_layout *layout, submission *entered);
-/* The layout and the columns, in words; the caller frees it. And what the scope added. */
+/* The layout and the columns, in words; and what the scope added. The caller frees each. */
 char *describe_layout(const result_layout *layout);
-void describe_scope(FILE *out, const result_layout *layout);
+char *describe_scope(const result_layout *layout);
 
 #define TURN_AWAY(outcome, cells, why, ...) ((void)REFUSE_TABLE(cells, why, __VA_ARGS__), outcome)
 

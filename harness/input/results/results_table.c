@@ -73,8 +73,11 @@ static void note_table(sheet_reader *reader, const result_layout *layout) {
         fprintf(out, "%s%s", reader->description ? "; then " : "", description);
     free(reader->description);
     reader->description = description;
-    if (ftell(out) < LONGEST_NOTICE)
-        describe_scope(out, layout);
+    char *added = describe_scope(layout);
+    if (fflush(out) == 0 && reader->notice.size < LONGEST_NOTICE &&
+        !ends_with(reader->notice.text, added))
+        fputs(added, out);
+    free(added);
     for (size_t row = cells->first_row; cells->part == 0 && row < cells->end_row; row++)
         if (is_summary_row(cells, row))
             skip_rows(reader, cells->page, row, row + 1);
