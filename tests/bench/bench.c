@@ -37,7 +37,10 @@ usage measure_command(const char *command) {
         tell_user("failed: %s", command);
         abort();
     }
-    return (usage){in_seconds(wall_time_us() - started), (double)used.ru_maxrss / 1024};
+    const int64_t cpu_us = (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000000 +
+                           used.ru_utime.tv_usec + used.ru_stime.tv_usec;
+    return (usage){in_seconds(wall_time_us() - started), (double)used.ru_maxrss / 1024,
+                   in_seconds(cpu_us)};
 }
 
 double time_solver(const cdd_solver *solver, const cdd_instance *instance, int64_t due_date,
@@ -71,7 +74,8 @@ int main(int argc, char **argv) {
         {"annealing", bench_annealing}, {"sweep", bench_sweep},     {"trace", bench_trace},
         {"scaling", bench_scaling},     {"exact", bench_exact},     {"families", bench_families},
         {"rivals", bench_rivals},       {"vectors", bench_vectors}, {"fast", bench_fast},
-        {"no-idle", bench_no_idle},     {"grade", bench_grade},     {"external", bench_external}};
+        {"no-idle", bench_no_idle},     {"grade", bench_grade},     {"external", bench_external},
+        {"reading", bench_reading}};
     char scratch[] = "/tmp/cdd-bench-XXXXXX";
     setenv("T", allocated(mkdtemp(scratch)), true);
     setvbuf(stdout, NULL, _IOLBF, 0);

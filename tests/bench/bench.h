@@ -11,6 +11,7 @@ void at_most(const char *what, double value, double target);
 typedef struct {
     double wall_s;
     double peak_mb;
+    double cpu_s; /* user and system */
 } usage;
 
 /* Of a shell command, in which $CDD is the program and $T a scratch folder. Aborts if it fails. */
@@ -33,6 +34,7 @@ void bench_vectors(void);
 void bench_fast(void);
 void bench_no_idle(void);
 void bench_grade(void);
+void bench_reading(void);
 void bench_external(void);
 
 #endif
