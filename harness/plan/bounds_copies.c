@@ -7,7 +7,6 @@
 #include "model/verdict.h"
 #include "plan/matching.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum {
@@ -82,17 +81,6 @@ static likeness compare_with_bounds(const bounds_search *search, const table_gro
 static bool speaks_of_bounds(const char *text) {
     const meaning said = look_up(text ? text : "", ROLE_BIT(ROLE_COST));
     return said.is_fallback && said.strength < STRENGTH_LONGER;
-}
-
-static bool differ_only_in_digits(const char *x, const char *y) {
-    for (;; x++, y++) {
-        while (isdigit((unsigned char)*x))
-            x++;
-        while (isdigit((unsigned char)*y))
-            y++;
-        if (*x != *y || !*x)
-            return *x == *y;
-    }
 }
 
 /* As the table for n=10, whose bounds are all optimal, stands among those for other sizes. */

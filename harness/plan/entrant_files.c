@@ -119,8 +119,11 @@ static table_outcome read_table(const folder_reader *reader, const char *path, b
             entered->sheet_lacked ? entered->sheet_lacked : copy_text(why->text);
         options.sheet = NULL;
     }
-    entered->has_sheet |= options.sheet && is_workbook(&raw);
-    return parse_results(shown_path(path), raw, &options, named, entered, why);
+    const bool has_sheet = options.sheet && is_workbook(&raw);
+    const table_outcome outcome =
+        parse_results(shown_path(path), raw, &options, named, entered, why);
+    entered->has_sheet |= has_sheet && outcome != TABLE_UNRELATED;
+    return outcome;
 }
 
 static void add_unread(folder_reader *reader, const char *path, const failure *cause,

@@ -65,9 +65,10 @@ static bool texts_agree(const char *x, const char *y) {
     return !x || !y || strcmp(x, y) == 0;
 }
 
-/* Two methods may well reach the same costs. But another format words a title in its own way. */
+/* Two methods, or two numbered runs, may well reach the same costs. But another format words a
+ * title in its own way. */
 static bool may_be_copies(const table_group *x, const table_group *y) {
-    return x->origin->file != y->origin->file &&
+    return !differ_only_in_digits(x->path, y->path) &&
            texts_agree(x->origin->method, y->origin->method) &&
            (texts_agree(x->origin->title, y->origin->title) ||
             strcasecmp(extension_of(x->path), extension_of(y->path)) != 0);

@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/text.h"
 
+#include <ctype.h>
 #include <jansson.h>
 
 static bool is_same_origin(const result_origin *x, const result_origin *y) {
@@ -84,4 +85,15 @@ void remove_skipped(table_groups *all) {
     remove_entries(all->entered, is_removed);
     free(is_removed);
     free(all->groups);
+}
+
+bool differ_only_in_digits(const char *x, const char *y) {
+    for (;; x++, y++) {
+        while (isdigit((unsigned char)*x))
+            x++;
+        while (isdigit((unsigned char)*y))
+            y++;
+        if (*x != *y || !*x)
+            return *x == *y;
+    }
 }

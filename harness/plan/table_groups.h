@@ -33,5 +33,7 @@ void skip_group(const table_groups *all, table_group *group, const char *reason)
 /* Takes the skipped groups out of the submission, with the faults of a file that has no other, and
  * frees the groups. */
 void remove_skipped(table_groups *all);
+/* As the names of the tables for several sizes or seeds do. */
+bool differ_only_in_digits(const char *x, const char *y);
 
 #endif

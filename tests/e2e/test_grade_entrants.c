@@ -120,6 +120,9 @@ START_TEST(the_patterns_offered_for_two_files_on_one_case_work) {
         paste(cases[i][1], cases[i][0], 0);
         ck_assert_str_eq(run_counts(), cases[i][2]);
     }
+    EXPECT(2, GRADE KEPT "/two-grids-a-seed"); /* alike, but numbered as runs are */
+    paste("a run with ", KEPT "/two-grids-a-seed", 0);
+    ck_assert_str_eq(run_counts(), "two-grids-a-seed=32");
     EXPECT(2, "mkdir u; for i in 1 2; do printf 'n,k,h,seed,cost\\n10,1,0.4,7,200%%s\\n' $i > "
               "u/$i.csv; done; " GRADE "u");
     ASSERT_LACKS(err, "{seed}"); /* the rows' own seed would stand */
