@@ -28,15 +28,13 @@ static bool read_imported(const field *entry, const experiment *plan, entrant *m
                           failure *why) {
     const field results = member(entry, "results");
     const field pattern = member(entry, "pattern");
-    const field part = member(entry, "entrant"), columns = member(entry, "columns");
+    const field part = member(entry, "entrant");
     const char *path, *pattern_text = NULL, *name;
     reading_options options = {0};
     const bool ok = expect_text(&results, &path, why) &&
                     (!pattern.value || expect_text(&pattern, &pattern_text, why)) &&
                     (!part.value || expect_text(&part, &name, why)) &&
-                    read_option_keys(entry, &options, why) &&
-                    (check_option_roles(&options, RESULT_ROLES | SCHEDULE_ROLES, why) ||
-                     FAIL_IN(&columns, why));
+                    read_option_keys(entry, &options, why);
     free_options(&options);
     if (!ok)
         return false;

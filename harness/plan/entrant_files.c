@@ -279,7 +279,7 @@ static bool read_folder(folder_reader *reader, published_costs *known, failure *
         settle_folder(reader, known);
     free(candidates);
     free_listing(&files);
-    for (size_t i = 0; i < reader->entered->file_count; i++)
+    for (size_t i = 0; reader->tables && i < reader->entered->file_count; i++)
         free(reader->tables[i].path);
     for (size_t i = 0; i < reader->unread_count; i++)
         free(reader->unread[i].refusal);

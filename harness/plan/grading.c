@@ -22,8 +22,6 @@ static bool check_request(const grading_request *request, failure *why) {
             if (strcasecmp(request->paths[i], request->paths[j]) == 0 &&
                 is_same_file(request->paths[i], request->paths[j]))
                 return FAIL(why, "%s is given twice; remove one", request->paths[i]);
-    if (!check_option_roles(&request->options, RESULT_ROLES | SCHEDULE_ROLES, why))
-        return FAIL_AT(why, "--column");
     return !request->pattern || check_pattern(request->pattern, why) || FAIL_AT(why, "--pattern");
 }
 
