@@ -66,7 +66,7 @@ static bool use_positions(input_table *jobs, failure *why) {
         if (count == COUNT_OF(free_columns)) {
             describe_failure(why,
                              "a row has %zu cells, but a job is three numbers, p a b; put each job "
-                             "on its own line, add headings",
+                             "on its own line, or add headings",
                              jobs->width - shape.first);
             offer_columns(jobs, VALUE_ROLES, why);
             show_table(jobs, why);
@@ -252,6 +252,11 @@ static bool is_marked_job(const job_reader *input, size_t row) {
     return is_job;
 }
 
+/* Or counts: a list in JSON or in brackets holds nothing but jobs. */
+static bool has_titles(const sheet *page) {
+    return page->separator || page->is_workbook;
+}
+
 static bool take_row(job_reader *input, size_t row, failure *why) {
     const sheet *page = input->jobs.page;
     if (page->rows[row].kind == ROW_COMMENT) {
@@ -266,7 +271,7 @@ static bool take_row(job_reader *input, size_t row, failure *why) {
     /* In a plain table, a lone number is a job with empty cells. */
     const size_t first = first_filled(page, row);
     int64_t count;
-    if ((input->job_count.line || is_title) && page->separator + page->is_workbook &&
+    if ((input->job_count.line || is_title) && has_titles(page) &&
         first + 1 == filled_width(page, row) && read_whole(cell_at(page, row, first), &count))
         return take_count(input, row, count, why);
     input->any_unmarked |= !is_title;
@@ -309,9 +314,7 @@ bool read_jobs(sheet *page, instance_choice wanted, instance_file *found, bool *
     bool ok = choose_roles(jobs, found, why);
     const bool is_headed =
         jobs->heading_row != NO_ROW && page->rows[jobs->heading_row].kind == ROW_ORDINARY;
-    input.body_row = is_headed                              ? jobs->heading_row + 1
-                     : page->separator || page->is_workbook ? jobs->first_row
-                                                            : 0;
+    input.body_row = is_headed ? jobs->heading_row + 1 : has_titles(page) ? jobs->first_row : 0;
     for (size_t row = 0; ok && row < page->row_count; row++)
         ok = take_row(&input, row, why);
     ok = ok && end_instance(&input, why) && check_totals(&input, why);

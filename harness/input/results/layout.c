@@ -357,7 +357,7 @@ static table_outcome recognise(result_layout *layout, failure *why) {
 table_outcome choose_layout(result_layout *layout, failure *why) {
     input_table *cells = layout->cells;
     for (size_t row = cells->first_row; row < cells->end_row; row++)
-        layout->row_count += holds_values(cells, row);
+        layout->row_count += holds_values(cells, row) || cells->page->rows[row].kind == ROW_BROKEN;
     table_outcome outcome = recognise(layout, why);
     if (outcome != TABLE_READ)
         return outcome;

@@ -14,7 +14,7 @@ typedef struct {
     /* Filled by choose_layout. */
     column_role across; /* what a grid's columns stand for; ROLE_NONE for rows */
     role_set told;      /* of n, k and h, those that the table itself gives */
-    size_t row_count;
+    size_t row_count;   /* with those that are broken, since each has its position */
     size_t value_columns;
     bool has_own_instances; /* whose costs may have decimals */
     bool holds_means;
