@@ -31,10 +31,8 @@ char *describe_layout(const result_layout *layout) {
     fputs(layout->n_is_position ? "; n rising every ten rows" : "", out);
     fputs(layout->k_is_position ? "; k from the order of the rows" : "", out);
     for (EACH_COLUMN(head, cells)) {
-        if (!head->is_used && !cells->of[ROLE_SEQUENCE] && layout->value_columns == 1)
-            offer_sequence(out, cells, head);
-        else if (head->is_used && !head->is_grid && meaning_of(cells->kind, head->heading).role &&
-                 meaning_of(cells->kind, head->heading).role != layout->across)
+        if (head->is_used && !head->is_grid && meaning_of(cells->kind, head->heading).role &&
+            meaning_of(cells->kind, head->heading).role != layout->across)
             fprintf(out, "; %s from \"%.40s\"", role_title(head->named.role), head->heading);
         else if (head->is_used && !head->is_grid)
             fprintf(out, "; %s from column %zu", role_title(head->named.role), head->cell + 1);
@@ -42,6 +40,9 @@ char *describe_layout(const result_layout *layout) {
     char *ignored = list_ignored(cells);
     fprintf(out, "%s%s", ignored[0] ? "; ignored: " : "", ignored);
     free(ignored);
+    for (EACH_COLUMN(head, cells))
+        if (!head->is_used && !cells->of[ROLE_SEQUENCE] && layout->value_columns == 1)
+            offer_sequence(out, cells, head);
     return close_buffer(&buffer);
 }
 

@@ -200,8 +200,9 @@ static result_origin origin_of(const row_cursor *at, const input_column *values)
     } else if (at->method) {
         origin.method = printable_copy(at->method);
     }
-    origin.is_bound =
-        values && values->named.is_fallback && values->named.strength < STRENGTH_LONGER;
+    origin.is_bound = values && values->named.is_fallback &&
+                      values->named.strength < STRENGTH_LONGER &&
+                      !summary_strength(values->heading);
     return origin;
 }
 

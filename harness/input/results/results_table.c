@@ -119,10 +119,6 @@ static table_outcome read_table(sheet_reader *reader, input_table *cells, failur
     return outcome;
 }
 
-static size_t count_entries(const submission *found) {
-    return found->result_count + found->mean_count + found->fault_count;
-}
-
 static void read_sheet(file_reader *file, sheet *page, scope of_file, bool has_others) {
     table_list tables = {0};
     turn_upright(page, file->kind);
@@ -132,7 +128,7 @@ static void read_sheet(file_reader *file, sheet *page, scope of_file, bool has_o
                            .is_alone = tables.count == 1 && !has_others};
     FILE *out = open_buffer(&reader.notice);
     fprintf(out, "%s: read as ", page->name);
-    const size_t before = count_entries(&file->found);
+    const size_t before = total_entries(&file->found) + file->found.fault_count;
     for (size_t i = 0; i < tables.count && file->outcome != TABLE_REFUSED; i++) {
         failure cause = *file->why;
         const table_outcome outcome = read_table(&reader, &tables.tables[i], &cause);
@@ -143,7 +139,9 @@ static void read_sheet(file_reader *file, sheet *page, scope of_file, bool has_o
     }
     if (tables.count > 0)
         skip_rows(&reader, page, tables.tables[tables.count - 1].end_row, page->row_count);
-    fputs(count_entries(&file->found) == before ? "; no value is entered" : "", out);
+    fputs(total_entries(&file->found) + file->found.fault_count == before ? "; no value is entered"
+                                                                          : "",
+          out);
     if (reader.skipped > 0)
         fprintf(out, "; skipped %zu line%s, from line %zu", reader.skipped, plural(reader.skipped),
                 line_of(page, reader.first_skipped, 0));

@@ -103,7 +103,9 @@ bool is_summary_row(const input_table *found, size_t row) {
             is_first &&
             (!head->heading[0] || head->is_grid || found->heading_row == NO_ROW ||
              strchr(head->heading, '=') || !cell_at(found->page, row, head->cell + 1)[0]);
-        if (text[0] && (names_case || leads) && summary_strength(text))
+        const bool is_plainly_total =
+            is_first && summary_strength(text) == STRENGTH_EXACT && head->named.role == ROLE_METHOD;
+        if (is_plainly_total || (text[0] && (names_case || leads) && summary_strength(text)))
             return true;
         is_first &= !text[0];
     }
