@@ -35,7 +35,7 @@ $(BUILD)/tests/%.o: tests/%.c $(BUILD)/flags | need-test
 	$(call step,CC) $(COMPILE) $(TEST_FLAGS)
 
 # A test takes from this archive what it uses, including main() unless it has its own.
-$(BUILD)/tests/support.a: $(SUPPORT_SOURCES:%.c=$(BUILD)/%.o) $(filter-out $(BUILD)/harness/cli/%,$(HARNESS_OBJECTS))
+$(BUILD)/tests/support.a: $(SUPPORT_SOURCES:%.c=$(BUILD)/%.o) $(filter-out $(BUILD)/harness/cli/main.o,$(HARNESS_OBJECTS))
 	$(call step,AR) rm -f $@; $(AR) qcs $@ $^
 
 LINK_TEST = $(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $$(pkg-config --libs check) \

@@ -1,15 +1,5 @@
-/* The commands, with an `exact` that calls a poor schedule optimal. Tests are linked without the
- * commands, so this one includes them. */
-/* NOLINTBEGIN(bugprone-suspicious-include) */
-#include "cli/arguments.c"
-#include "cli/outcome.c"
-#include "cli/problem.c"
-#include "cli/run.c"
-#include "cli/solve.c"
-#include "cli/try.c"
-#include "cli/verify.c"
-/* NOLINTEND(bugprone-suspicious-include) */
-
+/* The commands, with an `exact` that calls a poor schedule optimal. */
+#include "cli/command.h"
 #include "methods/table.h"
 #include "support/shell.h"
 
