@@ -14,6 +14,7 @@ typedef struct {
     size_t most;
     size_t seen;
     file_listing *found;
+    const char *boundary; /* the real path of the top, if links must stay inside it; or NULL */
 } listing_work;
 
 typedef struct open_folder {
@@ -29,6 +30,50 @@ static bool is_being_listed(const open_folder *folder, const struct stat *status
     return false;
 }
 
+const char *path_below(const char *folder, const char *path) {
+    const size_t length = strcmp(folder, "/") == 0 ? 0 : strlen(folder);
+    if (strncmp(path, folder, length) != 0 || (path[length] && path[length] != '/'))
+        return NULL;
+    return path + length + (path[length] == '/');
+}
+
+/* Takes the cause. */
+static void omit(const listing_work *work, const char *name, char *cause) {
+    file_listing *found = work->found;
+    found->omitted = grow(found->omitted, found->omitted_count, sizeof *found->omitted);
+    found->omitted[found->omitted_count++] = (omitted_entry){copy_text(name), cause};
+}
+
+/* NULL for a file or a folder inside the boundary, whose status it then gives. */
+static char *cause_to_omit(const char *boundary, const char *path, struct stat *status) {
+    if (lstat(path, status) != 0)
+        return format_text("cannot open: %s", strerror(errno));
+    if (S_ISLNK(status->st_mode)) {
+        char *target = stat(path, status) == 0 ? realpath(path, NULL) : NULL;
+        if (!target)
+            return format_text("cannot follow the link: %s", strerror(errno));
+        const bool is_inside = path_below(boundary, target) != NULL;
+        free(target);
+        if (!is_inside)
+            return copy_text("the link leads out of the folder");
+    }
+    return S_ISDIR(status->st_mode) || S_ISREG(status->st_mode)
+               ? NULL
+               : copy_text("it is a pipe, a socket or a device");
+}
+
+static bool is_wanted(const listing_work *work, const char *name, const char *path,
+                      struct stat *status) {
+    if (!work->boundary)
+        return stat(path, status) == 0 && !work->leave_out(work->context, path);
+    if (work->leave_out(work->context, path))
+        return false;
+    char *cause = cause_to_omit(work->boundary, path, status);
+    if (cause)
+        omit(work, name, cause);
+    return !cause;
+}
+
 static bool list_folder(listing_work *work, const open_folder *folder, failure *why);
 
 static bool list_entry(listing_work *work, const open_folder *folder, const char *entry,
@@ -39,7 +84,7 @@ static bool list_entry(listing_work *work, const open_folder *folder, const char
     char *name = join_path(folder->name, entry);
     char *path = join_path(work->top, name);
     open_folder inner = {.parent = folder, .name = name};
-    const bool wanted = stat(path, &inner.status) == 0 && !work->leave_out(work->context, path);
+    const bool wanted = is_wanted(work, name, path, &inner.status);
     bool ok = true;
     if (wanted && S_ISDIR(inner.status.st_mode) && !is_being_listed(folder, &inner.status)) {
         ok = list_folder(work, &inner, why);
@@ -57,7 +102,11 @@ static bool list_folder(listing_work *work, const open_folder *folder, failure *
     char *path = folder->parent ? join_path(work->top, folder->name) : copy_text(work->top);
     struct dirent **entries = NULL;
     const int count = scandir(path, &entries, NULL, NULL);
-    bool ok = count >= 0 || FAIL(why, "%s: cannot list the folder: %s", path, strerror(errno));
+    bool ok = true;
+    if (count < 0 && work->boundary && folder->parent)
+        omit(work, folder->name, format_text("cannot list the folder: %s", strerror(errno)));
+    else if (count < 0)
+        ok = FAIL(why, "%s: cannot list the folder: %s", path, strerror(errno));
     for (int i = 0; i < count; i++) {
         const char *entry = entries[i]->d_name;
         if (ok && strcmp(entry, ".") != 0 && strcmp(entry, "..") != 0)
@@ -73,15 +122,36 @@ static int compare_names(const void *left, const void *right) {
     return strcmp(*(char *const *)left, *(char *const *)right);
 }
 
-bool list_files(const char *folder, path_filter leave_out, const void *context, size_t most,
-                file_listing *found, failure *why) {
-    listing_work work = {folder, leave_out, context, most, .found = found};
+static int compare_omitted(const void *left, const void *right) {
+    return strcmp(((const omitted_entry *)left)->name, ((const omitted_entry *)right)->name);
+}
+
+static bool list_top(listing_work *work, failure *why) {
+    file_listing *found = work->found;
     open_folder top = {.name = "."};
-    if (stat(folder, &top.status) != 0)
-        return FAIL(why, "%s: cannot open: %s", folder, strerror(errno));
-    const bool ok = list_folder(&work, &top, why);
+    if (stat(work->top, &top.status) != 0)
+        return FAIL(why, "%s: cannot open: %s", work->top, strerror(errno));
+    const bool ok = list_folder(work, &top, why);
     if (found->count > 1)
         qsort(found->names, found->count, sizeof *found->names, compare_names);
+    if (found->omitted_count > 1)
+        qsort(found->omitted, found->omitted_count, sizeof *found->omitted, compare_omitted);
+    return ok;
+}
+
+bool list_files(const char *folder, path_filter leave_out, const void *context, size_t most,
+                file_listing *found, failure *why) {
+    return list_top(&(listing_work){folder, leave_out, context, most, .found = found}, why);
+}
+
+bool list_files_inside(const char *folder, path_filter leave_out, const void *context, size_t most,
+                       file_listing *found, failure *why) {
+    char *boundary = realpath(folder, NULL);
+    if (!boundary)
+        return FAIL(why, "%s: cannot open: %s", folder, strerror(errno));
+    listing_work work = {folder, leave_out, context, most, .found = found, .boundary = boundary};
+    const bool ok = list_top(&work, why);
+    free(boundary);
     return ok;
 }
 
@@ -93,6 +163,11 @@ bool is_listed(const file_listing *found, const char *name) {
 void free_listing(file_listing *found) {
     while (found->count > 0)
         free(found->names[--found->count]);
+    for (size_t i = 0; i < found->omitted_count; i++) {
+        free(found->omitted[i].name);
+        free(found->omitted[i].cause);
+    }
     free(found->names);
-    found->names = NULL;
+    free(found->omitted);
+    *found = (file_listing){0};
 }

@@ -6,10 +6,17 @@
 
 #include <stddef.h>
 
+typedef struct {
+    char *name;
+    char *cause;
+} omitted_entry;
+
 /* Starts zeroed; free it in any event. */
 typedef struct {
     char **names; /* paths from the folder, in the order of their bytes */
     size_t count;
+    omitted_entry *omitted; /* by list_files_inside, in the same order */
+    size_t omitted_count;
 } file_listing;
 
 /* Says whether to leave out a file or a folder, given its whole path. */
@@ -19,6 +26,13 @@ typedef bool (*path_filter)(const void *context, const char *path);
  * more than `most` files and folders. */
 bool list_files(const char *folder, path_filter leave_out, const void *context, size_t most,
                 file_listing *found, failure *why);
+/* The same for someone else's folder: a link that leads out of it or nowhere, a pipe or a device,
+ * and a folder below it that cannot be listed are each omitted, with the cause. */
+bool list_files_inside(const char *folder, path_filter leave_out, const void *context, size_t most,
+                       file_listing *found, failure *why);
+/* What follows the folder in the path: "" if they are equal, NULL if the path is outside it. Both
+ * are as realpath gives them. */
+const char *path_below(const char *folder, const char *path);
 bool is_listed(const file_listing *found, const char *name);
 void free_listing(file_listing *found);
 
