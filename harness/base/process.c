@@ -141,14 +141,14 @@ static void follow(watch *state) {
         const int ready = poll(state->channels, CHANNEL_COUNT, running ? wait_ms(state) : 0);
         if (request->interruptible && wall_time_us() - polled_at_us > FROZEN_US)
             state->pauses_before = -1;
-        if (was_paused(state))
-            kill_program(state, PROCESS_PAUSED);
         for (channel which = 0; ready > 0 && which < CHANNEL_COUNT; which++)
             if (state->channels[which].revents)
                 read_channel(state, which);
         const double late_s = in_seconds(elapsed_us(state)) - request->time_limit_s;
         if (request->interruptible && interrupt_signal())
             kill_program(state, PROCESS_INTERRUPTED);
+        if (late_s >= 0 && was_paused(state))
+            kill_program(state, PROCESS_PAUSED);
         if (late_s >= 0)
             ask_to_end(state);
         if (late_s >= request->grace_s)
@@ -164,9 +164,11 @@ static void conclude(const watch *state) {
     result->cpu_time_us = state->verdict.cpu_time_us;
     make_printable(result->error_tail, state->tail_size, true);
     result->wall_time_us = elapsed_us(state);
-    if (state->stopped && !was_paused(state))
+    const bool is_unfair =
+        was_paused(state) && in_seconds(result->wall_time_us) >= state->request->time_limit_s;
+    if (state->stopped && !is_unfair)
         return;
-    if (was_paused(state)) {
+    if (is_unfair) {
         result->end = PROCESS_PAUSED;
     } else if (state->flooded) {
         result->end = PROCESS_FLOODED;

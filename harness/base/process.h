@@ -35,7 +35,7 @@ typedef enum {
     PROCESS_TIMED_OUT, /* however it ended after SIGTERM */
     PROCESS_FLOODED,   /* wrote more than was taken */
     PROCESS_INTERRUPTED,
-    PROCESS_PAUSED,      /* we were, so its times and its limit mean nothing */
+    PROCESS_PAUSED,      /* we were, and did not see it end within its limit */
     PROCESS_NOT_STARTED, /* `code` is errno */
 } process_end;
 

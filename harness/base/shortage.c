@@ -4,8 +4,10 @@
 #include "platform/platform.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 /* Descriptors: a run's three channels have two ends each. */
 enum {
@@ -27,7 +29,9 @@ shortage shortage_in(const char *errors) {
                                          "pthread_create failed",
                                          "Too many open files",
                                          "No space left on device",
-                                         "Disk quota exceeded"};
+                                         "Disk quota exceeded",
+                                         "File too large",
+                                         "File size limit exceeded"};
     static const char *const memory[] = {
         "Cannot allocate memory", "MemoryError",     "bad_alloc",
         "ut of memory",           "emory exhausted", "failed to map segment"};
@@ -38,6 +42,26 @@ shortage shortage_in(const char *errors) {
         if (strstr(errors, memory[i]))
             return SHORTAGE_OF_MEMORY;
     return SHORTAGE_NONE;
+}
+
+/* The count of free blocks knows nothing of quotas, so this writes. Some network disks refuse only
+ * when the file is closed. */
+bool is_out_of_space(const char *folder) {
+    static const char block[4096];
+    enum {
+        BLOCKS = 4
+    };
+    char *path = format_text("%s/.cdd-space", folder);
+    const int file = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+    int cause = file < 0 ? errno : 0;
+    for (int32_t i = 0; !cause && i < BLOCKS; i++)
+        cause = write(file, block, sizeof block) < 0 ? errno : 0;
+    if (file >= 0) {
+        cause = close(file) != 0 ? errno : cause;
+        unlink(path);
+    }
+    free(path);
+    return cause == ENOSPC || cause == EDQUOT || cause == EFBIG;
 }
 
 static rlim_t limit_of(int resource) {

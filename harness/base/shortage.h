@@ -16,6 +16,9 @@ typedef enum {
 
 /* What another program's standard error complains of. */
 shortage shortage_in(const char *errors);
+/* Whether a small file cannot be written in this folder of ours, for want of space, of inodes or
+ * of quota, or under `ulimit -f`. */
+bool is_out_of_space(const char *folder);
 /* Whether this process and its children are under `ulimit -v` or `ulimit -d`. */
 bool has_memory_ceiling(void);
 

@@ -70,6 +70,27 @@ static void list_crash_causes(const results *all, shard part) {
     json_decref(seen);
 }
 
+/* Names one run of each solver. */
+static void list_false_claims(const results *all, shard part) {
+    const experiment *plan = &all->plan;
+    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
+         method++) {
+        size_t count = 0, first = 0;
+        for (size_t number = method->first_run; number < method->first_run + method->run_count;
+             number++)
+            if (all->runs[number].false_claim && in_shard(part, run_at(plan, number)) &&
+                count++ == 0)
+                first = number;
+        if (count == 0)
+            continue;
+        char *name = describe_run(run_at(plan, first));
+        tell_user(
+            "%s made false claims in %zu run%s, where only its valid answers count; first %s: %s",
+            method->label, count, plural(count), name, all->runs[first].false_claim);
+        free(name);
+    }
+}
+
 size_t list_unread(const experiment *plan) {
     size_t count = 0;
     for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
@@ -94,6 +115,7 @@ exit_status list_failures(const results *all, shard part) {
             name_failure(all, number);
     }
     list_crash_causes(all, part);
+    list_false_claims(all, part);
     if (failed > 0)
         tell_user("%zu run%s failed; %s/runs.jsonl has the cause of each", failed, plural(failed),
                   all->folder);

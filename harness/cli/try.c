@@ -6,7 +6,7 @@
 #include "report/trial.h"
 #include "store/contradictions.h"
 #include "sweep/imported.h"
-#include "sweep/perform.h"
+#include "sweep/sharing.h"
 
 #include <string.h>
 
@@ -25,13 +25,17 @@ static bool try_external(const experiment *plan, sweep_run run, const benchmark_
     if (!path)
         return false;
     external_run trial;
+    folder_state before = note_folder(plan->folder);
     const bool ok = run_external(&trial, plan, run, path, record, why) && !interrupt_signal();
+    const folder_changes changes = changes_since(&before);
     if (ok) {
         write_external_trial(stdout, &trial);
         write_trial_verdict(stdout, record, published);
         if (!has_cost(record->summary.status))
             write_remedy(stdout, &trial, record);
+        write_batch_hint(stdout, &trial, record, changes.count);
     }
+    free(changes.rewritten);
     close_external(&trial);
     free(path);
     return ok;

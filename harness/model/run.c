@@ -94,6 +94,7 @@ void adopt_schedule(run_record *record, run_record *other) {
 void free_summary(run_summary *summary) {
     free(summary->trace);
     free(summary->timeline);
+    free(summary->false_claim);
     free(summary->stopped_by);
     free(summary->last_error_line);
     free(summary->error);

@@ -41,17 +41,20 @@ typedef struct {
     trace_point *trace;
     timed_cost *timeline;
     uint32_t timeline_size;
-    char *stopped_by;      /* what ended it early, or NULL */
-    char *last_error_line; /* of a crashed solver, or NULL */
-    char *error;           /* why it failed */
-    char *source;          /* the file or row that it was imported from, or NULL */
+    uint32_t false_claim_count; /* of a solver that also gave a valid answer */
+    char *false_claim;          /* the first of them, or NULL */
+    char *stopped_by;           /* what ended it early, or NULL */
+    char *last_error_line;      /* of a crashed solver, or NULL */
+    char *error;                /* why it failed */
+    char *source;               /* the file or row that it was imported from, or NULL */
 } run_summary;
 
-/* Whether a failure is the method's own. */
+/* Whether a failure is the method's own. A later value outweighs an earlier one. */
 typedef enum {
     BLAME_METHOD,
     BLAME_UNCLEAR, /* the method's, if it happens again when nothing else is running */
     BLAME_MACHINE,
+    BLAME_PAUSES, /* cdd was paused each time that the run was tried */
 } blame;
 
 typedef struct {

@@ -1,7 +1,12 @@
 /* From the signs of a failed run to the change that is likeliest to help. */
 #include "report/trial.h"
 
+#include <ctype.h>
 #include <string.h>
+
+enum {
+    MANY_ANSWERS = 4 /* as for the values of h */
+};
 
 static bool mentions(const char *text, const char *const *phrases) {
     for (; *phrases; phrases++)
@@ -50,7 +55,8 @@ static const char *remedy_for_crash(const external_run *trial) {
     const entrant *method = trial->folder.run.method;
     const char *errors = trial->process.error_tail;
     if (trial->process.end == PROCESS_NOT_STARTED)
-        return "start the script with a #! line, or put its interpreter first in \"command\"";
+        return "start the script with #! and its interpreter's path, or put the interpreter first "
+               "in \"command\"";
     if (mentions(errors, modules))
         return "install what it lacks, or name the environment's own interpreter in \"command\"";
     if (mentions(errors, files))
@@ -90,7 +96,21 @@ static const char *remedy_for_answer(const external_run *trial) {
 void write_remedy(FILE *out, const external_run *trial, const run_record *record) {
     const char *stranded = find_stranded_argument(trial);
     const run_status status = record->summary.status;
-    if (stranded)
+    char *script = trial->crlf_script ? shell_word(trial->crlf_script) : NULL;
+    if (record->fault >= BLAME_MACHINE)
+        write_trial_line(out, "remedy", "%s",
+                         record->fault == BLAME_PAUSES
+                             ? "try again without pausing cdd"
+                             : "this is the machine's fault: raise the limit (see ulimit -a), or "
+                               "free memory or disk space");
+    else if (script)
+        write_trial_line(out, "remedy", "save it with Unix (LF) line ends, or run: dos2unix %s",
+                         script);
+    else if (trial->is_cut_short)
+        write_trial_line(out, "remedy",
+                         "never leave the file unfinished: append and flush a line for each better "
+                         "schedule, or rename a finished file to it; or raise \"time_limit_s\"");
+    else if (stranded)
         write_trial_line(out, "remedy",
                          "it runs in a private folder, which lacks %s; write {dir}/%s", stranded,
                          stranded);
@@ -101,8 +121,45 @@ void write_remedy(FILE *out, const external_run *trial, const run_record *record
                                "schedule, or its best one at SIGTERM"
                          : status == RUN_CRASHED ? remedy_for_crash(trial)
                                                  : remedy_for_answer(trial));
+    free(script);
     if (!gets_the_case(&trial->folder.run.method->external))
         write_trial_line(
             out, "",
             "also, the command names no instance; pass {instance}, {orlib}, or {n} {k} {h}");
+}
+
+/* Lines with several numbers, as a table of results has. */
+static size_t count_rows(const solver_output *output) {
+    size_t rows = 0, numbers = 0;
+    for (size_t i = 0; i < output->size && i < output->longest; i++) {
+        const char *at = output->head + i;
+        numbers = *at == '\n' ? 0 : numbers;
+        if (isdigit((unsigned char)*at) &&
+            (i == 0 || (!isdigit((unsigned char)at[-1]) && at[-1] != '.')))
+            rows += ++numbers == 2;
+    }
+    return rows;
+}
+
+static bool holds_many_answers(const solver_output *output, bool failed) {
+    return failed ? count_rows(output) >= MANY_ANSWERS
+                  : output->place == FOUND_LINES && output->stray_count + 1 >= MANY_ANSWERS;
+}
+
+void write_batch_hint(FILE *out, const external_run *trial, const run_record *record,
+                      size_t files_changed) {
+    const bool failed = !has_cost(record->summary.status);
+    file_listing written = {0};
+    failure ignored;
+    if (trial->folder.private_folder)
+        (void)list_new_files(&trial->folder, &written, &ignored);
+    if (holds_many_answers(&trial->printed, failed) ||
+        holds_many_answers(&trial->written, failed) ||
+        (failed && files_changed + written.count >= MANY_ANSWERS))
+        write_trial_line(
+            out, "hint",
+            "if these are the answers to many cases, run it once yourself, and give its files or "
+            "its table to "
+            "`cdd grade`: see \"It does many cases in one run\" in docs/own-solver.md");
+    free_listing(&written);
 }

@@ -139,6 +139,11 @@ void write_trial_verdict(FILE *out, const run_record *record, const benchmark_ca
                                   percent_above(summary->cost, published->optimum));
     write_trial_line(out, "verdict", "%s: cost %" PRId64 "%s%s", status_name(summary->status),
                      summary->cost, start, gap);
+    if (summary->false_claim)
+        write_trial_line(out, "warning",
+                         "%" PRIu32
+                         " of its answers made a false claim, and did not count; the first is %s",
+                         summary->false_claim_count, summary->false_claim);
     free(start);
     free(gap);
 }

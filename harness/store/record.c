@@ -42,7 +42,7 @@ char *encode_record(sweep_run run, const run_record *record) {
     char hash[HASH_TEXT_SIZE];
     format_hash(instance->hash, hash);
     /* clang-format off */
-    json_t *line = json_pack("{ss si si ss? sI so* ss so ss so so so so so so* so* ss* ss* ss* ss* ss ss}",
+    json_t *line = json_pack("{ss si si ss? sI so* ss so ss so so so so so so* so* ss* so* ss* ss* ss* ss* ss ss}",
         "instance", instance->name,
         "n", instance->n,
         "k", instance->k,
@@ -60,6 +60,8 @@ char *encode_record(sweep_run run, const run_record *record) {
         "trace", pack_trace(summary),
         "timeline", pack_timeline(summary),
         "stopped_by", summary->stopped_by,
+        "false_claims", summary->false_claim ? json_integer(summary->false_claim_count) : NULL,
+        "false_claim", summary->false_claim,
         "source", summary->source,
         "error", summary->error,
         "stderr", record->error_tail,
@@ -189,6 +191,9 @@ static bool unpack_summary(sweep_run run, const json_t *line, run_summary *summa
     summary->error = copy_member(line, "error");
     summary->source = copy_member(line, "source");
     summary->stopped_by = copy_member(line, "stopped_by");
+    summary->false_claim = copy_member(line, "false_claim");
+    summary->false_claim_count =
+        (uint32_t)json_integer_value(json_object_get(line, "false_claims"));
     note_last_error_line(summary, json_string_value(json_object_get(line, "stderr")));
     unpack_timeline(json_object_get(line, "timeline"), summary);
     unpack_trace(json_object_get(line, "trace"), summary);

@@ -3,21 +3,31 @@
 #include "base/interrupt.h"
 #include "base/shortage.h"
 #include "model/timeline.h"
+#include "sweep/script.h"
 
 #include <errno.h>
 #include <signal.h>
 #include <string.h>
 
-static void describe_crash(const process_result *result, run_summary *summary) {
-    if (result->end == PROCESS_FLOODED)
+enum {
+    MOST_PAUSED_TRIES = 3,
+    DISK_BLOCK_SIZE = 512
+};
+
+static void describe_crash(const char *program, const process_result *result,
+                           run_summary *summary) {
+    if (result->end == PROCESS_PAUSED)
+        fail_run(
+            summary, RUN_TIMEOUT,
+            format_text("cdd was paused in each of %d tries, and none ended within the time limit",
+                        MOST_PAUSED_TRIES));
+    else if (result->end == PROCESS_FLOODED)
         fail_run(
             summary, RUN_INVALID,
             format_text("printed over %d MB without a solution; send its log to standard error",
                         MOST_LOG_MB));
     else if (result->end == PROCESS_NOT_STARTED)
-        fail_run(summary, RUN_CRASHED,
-                 format_text("could not start: %s%s", strerror(result->code),
-                             is_shortage(result->code) ? "" : " (a script needs a #! line)"));
+        fail_run(summary, RUN_CRASHED, explain_failed_start(program, result->code));
     else if (result->end == PROCESS_EXITED)
         fail_run(summary, RUN_CRASHED, format_text("exit status %d", result->code));
     else
@@ -35,7 +45,10 @@ static bool was_ended_from_outside(const process_result *result) {
 
 static blame assign_blame(const entrant *method, const process_result *result) {
     const shortage reported = shortage_in(result->error_tail);
+    if (result->end == PROCESS_PAUSED)
+        return BLAME_PAUSES;
     if (reported == SHORTAGE_OTHER ||
+        (result->end == PROCESS_SIGNALLED && result->code == SIGXFSZ) ||
         (result->end == PROCESS_NOT_STARTED && is_shortage(result->code) &&
          !(result->code == ENOMEM && method->memory_limit_mb)))
         return BLAME_MACHINE;
@@ -53,7 +66,7 @@ static bool read_answer_file(external_run *trial, failure *why) {
         trial->answer_name = name;
         open_output(&trial->written, trial->folder.run.problem, name);
         take_output(&trial->written, content.bytes, content.size, trial->process.wall_time_us);
-        conclude_output(&trial->written);
+        conclude_output(&trial->written, trial->process.end == PROCESS_TIMED_OUT);
     } else {
         free(name);
     }
@@ -66,11 +79,15 @@ static bool is_valid(const solver_output *output) {
     return output->best_reading.quality == ANSWER_VALID;
 }
 
-/* Keeps the better of what was printed and what was written, and the times of both. */
+/* Keeps the better of what was printed and what was written, and the times and false claims of
+ * both. */
 static void keep_best(external_run *trial, run_record *record) {
     solver_output *const outputs[] = {&trial->printed, &trial->written};
     for (size_t i = 0; i < COUNT_OF(outputs); i++) {
         run_record *best = &outputs[i]->best;
+        if (outputs[i]->false_count > 0 && !record->summary.false_claim)
+            record->summary.false_claim = copy_text(outputs[i]->first_false);
+        record->summary.false_claim_count += outputs[i]->false_count;
         if (!is_valid(outputs[i]) ||
             (record->sequence && best->summary.cost >= record->summary.cost))
             continue;
@@ -82,13 +99,29 @@ static void keep_best(external_run *trial, run_record *record) {
     }
 }
 
+static void describe_timeout(external_run *trial, double time_limit_s, run_summary *summary) {
+    const solver_output *file = &trial->written;
+    const bool is_wrong_line = file->best_reading.quality == ANSWER_NO_SCHEDULE &&
+                               !file->ends_in_mid_line &&
+                               (file->line_count == 1 || file->place == FOUND_LINES);
+    trial->is_cut_short = trial->answer_name && !is_wrong_line;
+    fail_run(summary, RUN_TIMEOUT,
+             trial->is_cut_short
+                 ? format_text("no answer within %g s: it was stopped while writing or rewriting "
+                               "%s, which is %s; "
+                               "append each answer as a line, or write another file and rename it",
+                               time_limit_s, file->name, file->size ? "cut short" : "empty")
+                 : format_text("no answer within %g s%s%s", time_limit_s, is_wrong_line ? ": " : "",
+                               is_wrong_line ? file->best.summary.error : ""));
+}
+
 /* At the time limit a solver may be cut off in mid-answer, so there only a whole schedule is held
  * to its claims. */
 static void judge_outputs(external_run *trial, double time_limit_s, run_record *record) {
     const bool stopped = trial->process.end == PROCESS_TIMED_OUT;
     const bool by_file = has_answer_file(&trial->folder.run.method->external);
     failure absence;
-    conclude_output(&trial->printed);
+    conclude_output(&trial->printed, stopped);
     errno = 0;
     const solver_output *own = !by_file                            ? &trial->printed
                                : read_answer_file(trial, &absence) ? &trial->written
@@ -101,10 +134,44 @@ static void judge_outputs(external_run *trial, double time_limit_s, run_record *
     if ((own && is_valid(own)) || (stopped && is_valid(&trial->printed)))
         keep_best(trial, record);
     else if (stopped && (!own || own->best_reading.quality != ANSWER_FALSE))
-        fail_run(&record->summary, RUN_TIMEOUT, format_text("no answer within %g s", time_limit_s));
+        describe_timeout(trial, time_limit_s, &record->summary);
     else
         fail_run(&record->summary, RUN_INVALID,
                  copy_text(own ? own->best.summary.error : absence.text));
+}
+
+static void add_cause(run_summary *summary, const char *cause) {
+    char *effect = summary->error;
+    fail_run(summary, summary->status, format_text("%s (%s)", cause, effect));
+    free(effect);
+}
+
+/* Few solvers check their writes. A file of several answers may have lost its best ones. */
+static void check_disk(const external_run *trial, run_record *record) {
+    const solver_output *file = trial->answer_name ? &trial->written : NULL;
+    const bool failed = !has_schedule(record->summary.status);
+    if (!failed && (!file || (is_valid(file) && file->place == FOUND_WHOLE)))
+        return;
+    if (is_out_of_space(trial->folder.path)) {
+        if (!failed)
+            fail_run(&record->summary, RUN_INVALID, format_text("%s may be cut short", file->name));
+        add_cause(&record->summary, "no space is left for its files");
+        record->fault = BLAME_MACHINE;
+    } else if (file && record->summary.status == RUN_INVALID && file->size % DISK_BLOCK_SIZE == 0) {
+        record->fault = BLAME_UNCLEAR; /* another run may have filled the disk, and then freed it */
+    }
+}
+
+static void check_line_ends(external_run *trial, const process_request *request,
+                            run_summary *summary) {
+    if (trial->answer && trial->answer->best_reading.quality == ANSWER_FALSE)
+        return;
+    trial->crlf_script = find_crlf_script(request);
+    if (!trial->crlf_script)
+        return;
+    char *cause = format_text("%s has Windows (CRLF) line ends", base_name(trial->crlf_script));
+    add_cause(summary, cause);
+    free(cause);
 }
 
 static bool run_once(external_run *trial, const experiment *plan, sweep_run run, const char *path,
@@ -135,24 +202,31 @@ static bool run_once(external_run *trial, const experiment *plan, sweep_run run,
     if (result->end == PROCESS_TIMED_OUT || (result->end == PROCESS_EXITED && result->code == 0))
         judge_outputs(trial, request.time_limit_s, record);
     else
-        describe_crash(result, &record->summary);
+        describe_crash(solver->program, result, &record->summary);
     record->wall_time_us = result->wall_time_us;
+    check_disk(trial, record);
     if (has_schedule(record->summary.status))
         return true;
+    check_line_ends(trial, &request, &record->summary);
     record->error_tail = copy_text(result->error_tail);
-    if (record->fault == BLAME_METHOD)
-        record->fault = assign_blame(run.method, result);
+    const blame by_its_end = assign_blame(run.method, result);
+    record->fault = by_its_end > record->fault ? by_its_end : record->fault;
     note_last_error_line(&record->summary, record->error_tail);
     return true;
 }
 
-/* A solver's own clock runs on through a pause, and its output waits unread. Only a new run is
- * fair. */
+/* A pause may have taken some of a solver's time, or given it more. If it met its limit, only a new
+ * run is fair. */
 bool run_external(external_run *trial, const experiment *plan, sweep_run run, const char *path,
                   run_record *record, failure *why) {
-    while (run_once(trial, plan, run, path, record, why)) {
-        if (trial->process.end != PROCESS_PAUSED || interrupt_signal())
+    for (int32_t tries = 1; run_once(trial, plan, run, path, record, why); tries++) {
+        if (trial->process.end != PROCESS_PAUSED || tries == MOST_PAUSED_TRIES ||
+            interrupt_signal())
             return true;
+        char *name = describe_run(run);
+        tell_user("%s met its time limit after cdd was paused, and starts again (try %d of %d)",
+                  name, tries + 1, MOST_PAUSED_TRIES);
+        free(name);
         close_external(trial);
         free_record(record);
         *record = (run_record){.summary.lower_bound = CDD_NO_BOUND};
@@ -165,6 +239,7 @@ void close_external(external_run *trial) {
         free(*word);
     free(trial->argv);
     free(trial->answer_name);
+    free(trial->crlf_script);
     close_output(&trial->printed);
     close_output(&trial->written);
     remove_run_folder(&trial->folder);

@@ -15,6 +15,8 @@ typedef struct {
     solver_output written; /* if `answer_name` is set */
     char *answer_name;
     const solver_output *answer; /* the one that the record's verdict is on, or NULL */
+    char *crlf_script;           /* of a failed run: its script, if that has Windows line ends */
+    bool is_cut_short;           /* it was stopped with an unfinished answer in its file */
 } external_run;
 
 /* Uses the folder `path`, which must be absolute and new. Fails only if the run could not be set

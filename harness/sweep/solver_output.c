@@ -27,6 +27,7 @@ void open_output(solver_output *output, const sweep_case *problem, const char *n
 void close_output(solver_output *output) {
     free(output->head);
     free(output->line);
+    free(output->first_false);
     free_record(&output->best);
     free_record(&output->fault);
 }
@@ -68,18 +69,31 @@ static void keep_if_better(solver_output *output, run_record *candidate, answer_
     output->best_reading = reading;
 }
 
-static void end_line(solver_output *output) {
+static void note_false_claim(solver_output *output, const char *fault) {
+    if (output->false_count++ > 0)
+        return;
+    free(output->first_false);
+    output->first_false = copy_text(fault);
+}
+
+static void end_line(solver_output *output, bool may_be_cut) {
     output->line_count++;
     if (output->line_size <= output->longest) {
         output->line[output->line_size] = '\0';
         run_record candidate = {0};
+        const bool is_long = may_be_solution(output);
         const answer_reading reading =
-            may_be_solution(output)
-                ? judge_bytes(output, output->line, output->line_size, &candidate)
-                : (answer_reading){0};
+            is_long ? judge_bytes(output, output->line, output->line_size, &candidate)
+                    : (answer_reading){0};
         if (reading.quality == ANSWER_VALID ||
-            isdigit((unsigned char)output->line[strspn(output->line, " \t[")]))
+            isdigit((unsigned char)output->line[strspn(output->line, " \t[")])) {
             output->numbers_follow = reading.quality != ANSWER_VALID;
+            output->ends_in_false = reading.quality == ANSWER_FALSE && !may_be_cut;
+            output->stray_count +=
+                is_long &&
+                (output->numbers_follow || (output->solution_count > 0 &&
+                                            candidate.summary.cost > output->best.summary.cost));
+        }
         if (reading.quality == ANSWER_VALID) {
             keep_if_better(output, &candidate, reading);
         } else if (reading.quality > ANSWER_UNREADABLE &&
@@ -90,6 +104,8 @@ static void end_line(solver_output *output) {
             fail_run(&output->fault.summary, RUN_INVALID,
                      format_text("%s:%zu: %s", output->name, output->line_count,
                                  candidate.summary.error));
+            if (reading.quality == ANSWER_FALSE && !may_be_cut)
+                note_false_claim(output, output->fault.summary.error);
         }
         free_record(&candidate);
     }
@@ -117,7 +133,7 @@ bool take_output(void *context, const char *bytes, size_t size, int64_t elapsed_
                (size_t)(line_end - bytes));
         output->log_size += (size_t)(line_end - bytes) + 1;
         if (line_end < end)
-            end_line(output);
+            end_line(output, false);
         bytes = line_end + (line_end < end);
     }
     return output->log_size <= ((size_t)MOST_LOG_MB << 20) + output->longest;
@@ -150,8 +166,13 @@ static void choose(solver_output *output, run_record *record, answer_reading rea
     exchange(&output->best, record);
     output->best_reading = reading;
     output->place = place;
-    if (reading.quality == ANSWER_VALID)
-        note_cost(&output->best.summary, time_us, output->best.summary.cost, TIMELINE_FINE);
+    if (reading.quality == ANSWER_FALSE && output->false_count == 0)
+        note_false_claim(output, output->best.summary.error);
+    if (reading.quality != ANSWER_VALID)
+        return;
+    note_cost(&output->best.summary, time_us, output->best.summary.cost, TIMELINE_FINE);
+    /* A line that is part of a valid answer claims nothing by itself. */
+    output->false_count = place == FOUND_WHOLE ? 0 : output->false_count - output->ends_in_false;
 }
 
 /* UTF-16 has no lines until it is decoded, which takes the whole of it. */
@@ -163,15 +184,16 @@ static void read_again_if_wide(solver_output *output) {
     failure ignored;
     if (!decode_source(output->name, copy_bytes(output->head, output->size), &file, &ignored))
         return;
-    output->size = output->line_size = output->line_count = 0;
+    output->size = output->line_size = output->line_count = output->false_count = 0;
     take_output(output, file.text, file.size, output->last_time_us);
     free(file.text);
 }
 
-void conclude_output(solver_output *output) {
+void conclude_output(solver_output *output, bool stopped) {
     read_again_if_wide(output);
-    if (output->line_size > 0)
-        end_line(output);
+    output->ends_in_mid_line = output->line_size > 0;
+    if (output->ends_in_mid_line)
+        end_line(output, stopped);
     output->place = FOUND_LINES;
     /* Claims come before the order, so what follows one is log, or a solution that was cut off. */
     if (output->solution_count > 1 || (output->solution_count == 1 && output->numbers_follow))

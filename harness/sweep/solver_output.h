@@ -28,8 +28,13 @@ typedef struct {
     run_record fault; /* of the line that came nearest to a solution */
     answer_reading best_reading, fault_reading;
     size_t solution_count;
-    bool numbers_follow; /* the last solution */
-    answer_place place;  /* once concluded */
+    size_t stray_count;    /* of the long lines of numbers that are no solution, or a worse one */
+    uint32_t false_count;  /* of the schedules with a false claim */
+    char *first_false;     /* what is wrong with the first of those */
+    bool ends_in_false;    /* the last line that starts with a number is one */
+    bool numbers_follow;   /* the last solution */
+    answer_place place;    /* once concluded */
+    bool ends_in_mid_line; /* likewise */
 } solver_output;
 
 enum {
@@ -39,8 +44,9 @@ enum {
 void open_output(solver_output *output, const sweep_case *problem, const char *name);
 /* An output_taker. False once MOST_LOG_MB have come without a solution. */
 bool take_output(void *output, const char *bytes, size_t size, int64_t elapsed_us);
-/* Leaves the answer in `best`, feasible or invalid, and how it was read in `best_reading`. */
-void conclude_output(solver_output *output);
+/* Leaves the answer in `best`, feasible or invalid, and how it was read in `best_reading`.
+ * `stopped` says that the solver was, so that its last line may be cut short. */
+void conclude_output(solver_output *output, bool stopped);
 void close_output(solver_output *output);
 
 #endif

@@ -9,8 +9,9 @@
 #include "store/proofs.h"
 #include "sweep/holding.h"
 #include "sweep/imported.h"
-#include "sweep/perform.h"
+#include "sweep/sharing.h"
 
+#include <stdatomic.h>
 #include <string.h>
 
 /* How long an external run is held back: see holding.h. One that is over at once costs more to hold
@@ -30,7 +31,8 @@ typedef struct {
     /* A run that the machine may have spoilt is set aside, to be done when nothing else runs. */
     bool *set_aside; /* by its place in `pending` */
     bool alone;
-    size_t left_undone;
+    size_t left_undone; /* for a limit of the machine */
+    atomic_size_t left_paused;
 } sweep;
 
 /* Mixes long and short runs, so that the share done so far predicts the time left. */
@@ -73,6 +75,8 @@ static bool carry_out(void *context, size_t index) {
     bool go_on = true;
     if (interrupt_signal()) /* a run that it may have cut short is not a result */
         go_on = false;
+    else if (record.fault == BLAME_PAUSES)
+        work->left_paused++;
     else if (!work->alone && (!performed || record.fault != BLAME_METHOD))
         work->set_aside[index] = true;
     else if (!performed)
@@ -85,6 +89,28 @@ static bool carry_out(void *context, size_t index) {
     return go_on;
 }
 
+/* Takes one run of each solver that failed beside others. One that always crashes has a plainer
+ * fault. */
+static void look_for_shared_files(const sweep *work, size_t count) {
+    const experiment *plan = &work->all->plan;
+    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
+         method++) {
+        size_t suspect = SIZE_MAX;
+        bool gave_answers = false;
+        for (size_t i = 0; external_of(method) && i < count; i++) {
+            const size_t number = work->pending[i];
+            if (work->set_aside[i] || run_at(plan, number).method != method)
+                continue;
+            const run_status status = work->all->runs[number].status;
+            gave_answers |= status == RUN_INVALID || has_schedule(status);
+            if ((status == RUN_INVALID || status == RUN_CRASHED) && number < suspect)
+                suspect = number;
+        }
+        if (suspect != SIZE_MAX && gave_answers && !interrupt_signal())
+            check_alone(&(run_context){.plan = plan, .scratch = work->scratch}, suspect);
+    }
+}
+
 static void carry_out_all(sweep *work, size_t count, size_t threads) {
     work->set_aside = allocate(count, sizeof *work->set_aside);
     for (int32_t round = 0; round < 2 && !work->log.failed && !interrupt_signal(); round++) {
@@ -93,6 +119,9 @@ static void carry_out_all(sweep *work, size_t count, size_t threads) {
         parallel_for(count, work->alone ? 1 : threads, carry_out, work);
         close_holding(&work->held);
     }
+    end_progress(work->log.meter);
+    if (threads > 1 && count > 1 && !work->log.failed)
+        look_for_shared_files(work, count);
     free(work->set_aside);
 }
 
@@ -156,7 +185,11 @@ static bool run_methods(results *all, sweep_options options, failure *why) {
             all->outdated_count, plural(all->outdated_count));
     start_progress(&meter, count);
     carry_out_all(&work, count, options.threads);
-    end_progress(&meter);
+    if (work.left_paused > 0)
+        tell_user("%zu run%s met the time limit on every try while cdd was being paused, and "
+                  "nothing was stored for that; "
+                  "repeat the command without pauses (nice and --jobs also spare the machine)",
+                  (size_t)work.left_paused, plural(work.left_paused));
     if (work.left_undone > 0)
         tell_user(
             "%zu run%s met a limit of the machine, even alone, and nothing was stored for that; "

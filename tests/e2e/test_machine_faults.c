@@ -75,6 +75,46 @@ START_TEST(a_pause_changes_no_result) {
     ck_assert_str_eq(get("soon_after"), "");
 }
 
+/* The solver pauses cdd itself, once in each run. */
+#define PAUSE                                                                                      \
+    "until [ -s pid ]; do sleep 0.01; done; echo >> seen; kill -STOP $(cat pid); kill -CONT "      \
+    "$(cat pid); "
+
+START_TEST(pauses_restart_only_a_run_that_meets_its_limit_and_not_for_ever) {
+    put_solver(ONE_CASE, PAUSE "sleep 0.05; echo " BEST, "");
+    EXPECT(0, SWEEP " & echo $! > pid; wait $!");
+    ASSERT_CONTAINS(get("r/runs.csv"), ",818,818,");
+    ck_assert_str_eq(get("seen"), "\n");
+
+    put_solver(ONE_CASE, PAUSE "echo " BEST "; exec sleep 100", ", 'time_limit_s': 0.4");
+    EXPECT(1, SWEEP " & echo $! > pid; wait $!");
+    ASSERT_CONTAINS(err, "while cdd was being paused");
+    ck_assert_str_eq(get("seen"), "\n\n\n");
+    ck_assert_str_eq(get("r/runs.jsonl"), "");
+}
+
+/* A limit on the size of files stands in for a full disk, which only root can set up. */
+START_TEST(an_answer_that_found_no_space_is_left_to_do) {
+    static const char *const scripts[] = {
+        ": > $1", "printf '4 2 1' > $1", "true",
+        "trap '' XFSZ; (seq -s ' ' 10; yes log | head -9000; echo " BEST
+        ") > $1 2> /dev/null; true"};
+    put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10]" ONE_CASE "}], "
+                       "'methods': [{'label': 'x', 'command': ['sh', 'solver', '{output}']}]}");
+    for (size_t i = 0; i < COUNT_OF(scripts); i++) {
+        put("solver", scripts[i]);
+        EXPECT(1, "ulimit -f 12; " SWEEP " --shard 0/1");
+        ASSERT_CONTAINS(err, "no space is left for its files");
+        ck_assert_str_eq(get("r/runs.jsonl"), "");
+    }
+    /* The space is back by the time that cdd looks. */
+    put("solver", ": > $1; [ -e seen ] && echo " BEST " > $1; touch seen");
+    EXPECT(0, SWEEP);
+    put("solver", ": > $1");
+    EXPECT(1, SWEEP);
+    ASSERT_CONTAINS(get("r/runs.csv"), ",invalid,");
+}
+
 START_TEST(failed_runs_are_kept_until_they_are_retried) {
     put_solver(", 'k': [1]", "echo >> calls; [ -e module ] && seq 10", "");
     EXPECT(1, SWEEP "; cp -r r failed; touch module; " SWEEP);
@@ -133,5 +173,6 @@ START_TEST(only_the_instances_in_use_are_held) {
 SUITE(few_descriptors_mean_fewer_threads,
       a_solver_that_meets_a_limit_runs_again_alone_or_is_left_to_do,
       a_signal_that_reaches_the_solver_first_leaves_no_result, a_pause_changes_no_result,
-      failed_runs_are_kept_until_they_are_retried,
+      pauses_restart_only_a_run_that_meets_its_limit_and_not_for_ever,
+      an_answer_that_found_no_space_is_left_to_do, failed_runs_are_kept_until_they_are_retried,
       an_interrupt_ends_cdd_by_its_signal_even_in_a_report UNDER_A_CAP)

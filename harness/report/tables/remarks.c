@@ -94,6 +94,21 @@ static void add_failure_notes(const analysis *study, const size_t *methods, size
     }
 }
 
+static void add_false_claim_notes(const analysis *study, const size_t *methods, size_t count,
+                                  report_table *shown) {
+    for (size_t i = 0; i < count; i++) {
+        const entrant *method = &study->plan->methods[methods[i]];
+        size_t runs = 0;
+        for (size_t run = 0; external_of(method) && run < method->run_count; run++)
+            runs += study->all->runs[method->first_run + run].false_claim != NULL;
+        if (runs > 0)
+            add_note(shown,
+                     "%s made false claims in %zu of %zu runs, which count with their best valid "
+                     "answer.",
+                     method->label, runs, method->run_count);
+    }
+}
+
 static void add_seed_notes(const analysis *study, const size_t *methods, size_t count,
                            report_table *shown) {
     bool seeded = false, repeated = false;
@@ -115,6 +130,7 @@ void add_common_notes(const analysis *study, const size_t *methods, size_t count
     explain_mark(study, methods, count, MARK_CLAIMED,
                  "Rests on claimed figures, which came without a schedule to check", shown);
     add_failure_notes(study, methods, count, shown);
+    add_false_claim_notes(study, methods, count, shown);
     explain_mark(study, methods, count, MARK_PARTIAL,
                  "Over only some of the cases, and not comparable with a mean over others", shown);
     if (study->unrated_count > 0)
