@@ -35,8 +35,9 @@ $(BUILD)/flags: always | need-compiler
 $(BUILD)/solvers/%.o: solvers/%.c $(BUILD)/flags
 	$(call step,CC) $(COMPILE) $(LIBRARY_FLAGS) -fPIC
 
+# The checks' own builds leave the harness unoptimised, which halves the time to compile it.
 $(BUILD)/harness/%.o: harness/%.c $(BUILD)/flags | need-build
-	$(call step,CC) $(COMPILE) $(HARNESS_FLAGS)
+	$(call step,CC) $(COMPILE) $(HARNESS_FLAGS) $(HARNESS_LEVEL)
 
 $(BUILD)/assets.o $(BUILD)/build_facts.o: $(BUILD)/%.o: $(BUILD)/%.c $(BUILD)/flags | need-build
 	$(call step,CC) $(COMPILE) $(HARNESS_FLAGS)

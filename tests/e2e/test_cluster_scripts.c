@@ -3,8 +3,9 @@
 
 #include <unistd.h>
 
-/* GNU parallel keeps files in HOME. */
-#define PARALLEL "HOME=$PWD sh \"$SOURCE/configs/examples/parallel.sh\" "
+/* GNU parallel probes the system once for each HOME, so the tests share the build's folder. */
+#define PARALLEL                                                                                   \
+    "HOME=$(dirname \"$(readlink bin/real)\") sh \"$SOURCE/configs/examples/parallel.sh\" "
 #define SLURM "sh slurm "
 
 static const char *const scripts[] = {PARALLEL, SLURM};

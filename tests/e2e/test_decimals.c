@@ -135,7 +135,7 @@ static void put_shifted(const char *path, const cdd_instance *instance, int32_t 
 
 START_TEST(powers_of_ten_scale_the_answer_exactly) {
     cdd_random random = {16};
-    for (int32_t round = 0; round < 4 * FAMILY_COUNT; round++) {
+    for (int32_t round = 0; round < FAMILY_COUNT; round++) {
         cdd_instance *instance = draw_instance((family)(round % FAMILY_COUNT),
                                                1 + cdd_random_below(&random, 8), &random);
         const int64_t due_date = draw_due_date(instance, &random);

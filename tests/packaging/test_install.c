@@ -31,7 +31,7 @@ static void check_that_installing_only_reads_the_tree(void) {
         0,
         "mkdir src/.git && find src/ -printf '%%p %%T@\\n' > before && "
         "env -u CC -u CFLAGS -u CPPFLAGS -u LDFLAGS make -C src install PREFIX=\"$PWD/again\" && "
-        "make -C src install PREFIX=\"$PWD/again\" CFLAGS=-O1 && "
+        "make -C src install PREFIX=\"$PWD/again\" CFLAGS=-O0 && "
         "find src/ -printf '%%p %%T@\\n' | diff before - && cmp usr/bin/cdd again/bin/cdd && rmdir "
         "src/.git");
 }
@@ -39,12 +39,12 @@ static void check_that_installing_only_reads_the_tree(void) {
 static void check_odd_prefixes(void) {
     EXPECT(
         0,
-        "export HOME=\"$PWD/home\" CFLAGS=-O1; make -C src install 'PREFIX=~/Ann'\\''s #1 lab' && "
+        "export HOME=\"$PWD/home\" CFLAGS=-O0; make -C src install 'PREFIX=~/Ann'\\''s #1 lab' && "
         "make -C src install 'DESTDIR=~/stage' PREFIX=/opt && test -x home/stage/opt/bin/cdd && "
         "make -C src uninstall 'DESTDIR=~/stage' PREFIX=/opt && test ! -e home/stage/opt/bin/cdd");
     build_the_example("home/Ann's #1 lab");
     EXPECT_REFUSAL("no known home folder",
-                   "make -C src install CFLAGS=-O1 'PREFIX=~no-such-user/x'");
+                   "make -C src install CFLAGS=-O0 'PREFIX=~no-such-user/x'");
     EXPECT(1, "ls src/ | grep '~'");
 }
 
@@ -53,19 +53,19 @@ START_TEST(a_tarball_builds_installs_and_runs_without_its_sources) {
     unsetenv("MAKEFLAGS");
     EXPECT(0, "make -C \"$SOURCE\" dist TARBALL=\"$PWD/cdd.tar.gz\" && mkdir 'my src' && ln -s "
               "'my src' src && tar -xzf cdd.tar.gz -C src --strip-components=1");
-    EXPECT(0, "make -C src -j2 install PREFIX=\"$PWD/usr\" CFLAGS=-O1");
+    EXPECT(0, "make -C src -j2 install PREFIX=\"$PWD/usr\" CFLAGS=-O0");
     check_that_installing_only_reads_the_tree();
     check_odd_prefixes();
 
     /* Runs outlast a change to the report. After one to a method they are kept, and not reused. */
     EXPECT(0, "usr/bin/cdd run src/configs/examples/orders.json --out r --no-charts");
     EXPECT(0, "echo '/* changed */' >> src/harness/report/charts/charts.c && echo '# changed' >> "
-              "src/plots/gap.gp && make -C src CFLAGS=-O1 && src/build/cdd run "
+              "src/plots/gap.gp && make -C src CFLAGS=-O0 && src/build/cdd run "
               "src/configs/examples/orders.json --out r");
     ASSERT_CONTAINS(get("r/plots/gap.gp"), "# changed");
     ASSERT_CONTAINS(err, "15 runs: 15 stored, 0 to do");
     EXPECT(0, "echo '/* changed */' >> src/solvers/methods/descent.c && make -C src install "
-              "CFLAGS=-O1 PREFIX=\"$PWD/new\" && "
+              "CFLAGS=-O0 PREFIX=\"$PWD/new\" && "
               "new/bin/cdd run src/configs/examples/orders.json --out r --no-charts");
     ASSERT_CONTAINS(err, "15 runs: 0 stored, 15 to do");
     ASSERT_CONTAINS(err, "15 stored runs from another build");
