@@ -1,9 +1,11 @@
 #include "model/entrant.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void release_external(entrant *method) {
     free(method->external.program);
+    json_decref(method->external.watched);
 }
 
 static void release_imported(entrant *method) {
@@ -44,6 +46,12 @@ double time_limit_of(const entrant *method, int32_t n) {
     return method->time_limit_s + method->time_limit_per_job_s * n;
 }
 
+bool has_fingerprint(const entrant *method, const char *fingerprint) {
+    return strcmp(fingerprint, method->fingerprint) == 0 ||
+           (method->former_fingerprints && strlen(fingerprint) == HASH_TEXT_SIZE - 1 &&
+            strstr(method->former_fingerprints, fingerprint));
+}
+
 bool has_private_folder(const external_solver *solver) {
     return solver->files || solver->answer;
 }
@@ -52,6 +60,7 @@ void free_entrant(entrant *method) {
     if (traits_of(method)->release)
         traits_of(method)->release(method);
     free(method->label);
+    free(method->former_fingerprints);
     json_decref(method->params);
     json_decref(method->entry);
 }

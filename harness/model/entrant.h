@@ -51,6 +51,7 @@ typedef struct {
     const char *answer; /* a pattern for the file in that folder that holds it, or NULL */
     json_t *depends;    /* further files and folders that the command reads, or NULL */
     json_t *unwatched;  /* those that it names but that do not decide its results, or NULL */
+    json_t *watched;    /* its "files" and cdd's "streams" among them, unless it is a stored one */
     double grace_s;
 } external_solver;
 
@@ -64,8 +65,8 @@ typedef struct {
     bool gap_only; /* left out of Tables 1 and 2 */
     /* Changes with anything that could change its results. */
     char fingerprint[HASH_TEXT_SIZE];
-    /* What format 1, which watched no folders, called the same fingerprint; or "". */
-    char former_fingerprint[HASH_TEXT_SIZE];
+    /* Others under which the same solver's runs are stored, with spaces between; or NULL. */
+    char *former_fingerprints;
     size_t config_index; /* of its entry in "methods", which a grid of parameters shares */
     size_t first_run;
     size_t run_count;
@@ -101,6 +102,8 @@ const submission *submission_of(const entrant *method);
 /* On a case of n jobs; 0 for none. */
 double time_limit_of(const entrant *method, int32_t n);
 bool has_private_folder(const external_solver *solver);
+/* Its own, or a former one. */
+bool has_fingerprint(const entrant *method, const char *fingerprint);
 void free_entrant(entrant *method);
 
 #endif

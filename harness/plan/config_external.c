@@ -139,6 +139,18 @@ static bool check_run(const field *entry, const experiment *plan, sweep_run run,
     return ok;
 }
 
+static void warn_of_doubt(const entrant *method) {
+    const external_solver *solver = &method->external;
+    const char *name = doubtful_placeholder(solver->command);
+    if (name && !solver->input && !solver->input_text && !has_private_folder(solver) &&
+        json_object_size(method->params) == 0)
+        tell_user(
+            "%s: cdd replaces %s inside the command's code. If the braces are the code's own, "
+            "write {brace}%s and add \"params\": {\"brace\": \"{\"}; if not, passing %s as an "
+            "argument of its own ends this message",
+            method->label, name, name + 1, name);
+}
+
 bool prepare_external(const field *entry, const experiment *plan, entrant *method, failure *why) {
     const field command = member(entry, "command");
     char *name = fill_placeholders(
@@ -151,6 +163,8 @@ bool prepare_external(const field *entry, const experiment *plan, entrant *metho
                          "beside the config, and run chmod +x on it",
                          name);
     free(name);
+    warn_of_doubt(method);
+    method->external.watched = allocated(json_pack("{s{} s{}}", "files", "streams"));
     for (size_t c = 0; ok && c < plan->case_count; c++)
         ok = check_run(entry, plan, (sweep_run){method, &plan->cases[c], plan->seeds[0]}, why);
     return ok;

@@ -4,7 +4,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "plan/option_use.h"
-#include "plan/watched_files.h"
+#include "plan/placeholders.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -70,6 +70,23 @@ static uint64_t hash_external(const entrant *method) {
     return hash;
 }
 
+static bool has_own_braces(const external_solver *solver) {
+    bool found = fills_own_braces(solver->input_text);
+    for (size_t i = 0; i < json_array_size(solver->command); i++)
+        found |= fills_own_braces(json_string_value(json_array_get(solver->command, i)));
+    return found;
+}
+
+/* Under WATCH_UNLISTED such braces were filled, so those runs are of another program. */
+static uint64_t hash_as_filled(const entrant *method) {
+    const uint64_t hash = hash_external(method);
+    return has_own_braces(&method->external) ? hash_text(hash, "own braces") : hash;
+}
+
+void hash_settings(const entrant *method, char text[HASH_TEXT_SIZE]) {
+    format_hash(hash_as_filled(method), text);
+}
+
 static bool fingerprint_builtin(const experiment *plan, const entrant *method, uint64_t *hash,
                                 failure *why) {
     (void)plan;
@@ -81,10 +98,11 @@ static bool fingerprint_builtin(const experiment *plan, const entrant *method, u
 
 static bool fingerprint_external(const experiment *plan, const entrant *method, uint64_t *hash,
                                  failure *why) {
-    /* Only the first look tells the user what cannot be watched. */
-    watched_hash watched = {.hash = hash_external(method), .quiet = method->fingerprint[0]};
-    const bool ok = hash_named_files(plan, method, &watched, why) &&
-                    hash_further_files(plan, method, &watched, why);
+    watched_hash watched = {.rules = WATCH_ALL,
+                            .hash = hash_as_filled(method),
+                            .files = json_object_get(method->external.watched, "files"),
+                            .streams = json_object_get(method->external.watched, "streams")};
+    const bool ok = hash_watched_files(plan, method, &watched, why);
     *hash = watched.hash;
     return ok;
 }
@@ -115,14 +133,36 @@ bool take_fingerprint(const experiment *plan, const entrant *method, char text[H
     return true;
 }
 
-bool had_fingerprint(const experiment *plan, const entrant *method, const char *former,
-                     int64_t since_ns) {
-    watched_hash watched = {.hash = hash_external(method), .quiet = true};
-    failure ignored;
-    if (!hash_named_files(plan, method, &watched, &ignored))
-        return false;
-    char text[HASH_TEXT_SIZE];
-    format_hash(watched.hash, text);
-    return strcmp(text, former) == 0 && hash_further_files(plan, method, &watched, &ignored) &&
-           watched.last_change_ns <= since_ns;
+json_t *list_watched_files(const experiment *plan, const entrant *method, failure *why) {
+    watched_hash watched = {.rules = WATCH_ALL, .quiet = true, .files = allocated(json_object())};
+    if (hash_watched_files(plan, method, &watched, why))
+        return watched.files;
+    json_decref(watched.files);
+    return NULL;
+}
+
+json_t *match_former_fingerprint(const experiment *plan, const entrant *method, watch_rules rules,
+                                 const char *former) {
+    /* Tries each choice among the first logs, and then cdd's outputs as they are. */
+    const uint32_t most_logs = 5;
+    uint32_t choices = 1;
+    for (uint32_t choice = 0; choice < choices + (choices > 1); choice++) {
+        watched_hash watched = {.rules = rules,
+                                .quiet = true,
+                                .empty_logs = choice % choices,
+                                .counts_own_output = choice == choices,
+                                .hash = rules == WATCH_FORMAT_1 ? hash_external(method)
+                                                                : hash_as_filled(method),
+                                .files = allocated(json_object())};
+        failure ignored;
+        const bool ok = hash_watched_files(plan, method, &watched, &ignored);
+        char text[HASH_TEXT_SIZE];
+        format_hash(watched.hash, text);
+        if (ok && strcmp(text, former) == 0)
+            return watched.files;
+        json_decref(watched.files);
+        if (choice == 0)
+            choices <<= watched.log_count < most_logs ? watched.log_count : most_logs;
+    }
+    return NULL;
 }

@@ -3,15 +3,22 @@
 #ifndef PLAN_FINGERPRINT_H
 #define PLAN_FINGERPRINT_H
 
-#include "model/experiment.h"
+#include "plan/watched_files.h"
 
-/* Of the method as its files are now. An external solver must have its `program`. */
+/* Of the method as its files are now. An external solver must have its `program`, and
+ * its `watched` is filled. */
 bool take_fingerprint(const experiment *plan, const entrant *method, char text[HASH_TEXT_SIZE],
                       failure *why);
 
-/* Whether format 1 would give an external solver the fingerprint `former`, and none of the files
- * that it did not watch has changed since then. */
-bool had_fingerprint(const experiment *plan, const entrant *method, const char *former,
-                     int64_t since_ns);
+/* Of all that decides an external solver's results, apart from its files. */
+void hash_settings(const entrant *method, char text[HASH_TEXT_SIZE]);
+
+/* An external solver's files as they are now; NULL if one cannot be read. */
+json_t *list_watched_files(const experiment *plan, const entrant *method, failure *why);
+
+/* If earlier rules would give an external solver the fingerprint `former`, the files that they
+ * watch; or else NULL. */
+json_t *match_former_fingerprint(const experiment *plan, const entrant *method, watch_rules rules,
+                                 const char *former);
 
 #endif

@@ -2,8 +2,8 @@
 
 #include "base/files.h"
 #include "base/spelling.h"
+#include "plan/inline_code.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
@@ -23,27 +23,14 @@ static placeholder placeholder_at(const char *text) {
     return found;
 }
 
-static bool is_word_character(char c) {
-    return isalnum((unsigned char)c) || c == '_';
+/* The first release had none of these, so to its configs they are plain text. */
+static bool is_later_placeholder(const char *brace) {
+    return placeholder_at(brace) >= PLACEHOLDER_N && placeholder_at(brace) < PLACEHOLDER_COUNT;
 }
 
-static bool is_in_f_string(const char *text, const char *brace) {
-    char quote = '\0';
-    for (const char *c = text; c < brace; c++) {
-        if (*c == quote)
-            quote = '\0';
-        else if (!quote && c > text && (*c == '"' || *c == '\'') && c[-1] == 'f' &&
-                 (c - 1 == text || !is_word_character(c[-2])))
-            quote = *c;
-    }
-    return quote != '\0';
-}
-
-/* A short name in braces may be an inline program's own, as in the shell's ${n}, Ruby's #{n} and
- * Python's f"{n}". */
 static bool belongs_to_a_program(const char *text, const char *brace) {
-    return placeholder_at(brace) >= PLACEHOLDER_N &&
-           ((brace > text && strchr("$#", brace[-1])) || is_in_f_string(text, brace));
+    return (placeholder_at(brace) >= PLACEHOLDER_N && is_interpolated(text, brace)) ||
+           (is_later_placeholder(brace) && is_filled_by_program(text, brace));
 }
 
 static const char *next_brace(const char *text, const char *from) {
@@ -75,7 +62,7 @@ bool check_placeholders(const char *text, const json_t *params, failure *why) {
          brace = next_brace(text, brace + 1)) {
         const size_t length = strcspn(brace, "} ;$") + 1;
         if (brace[length - 1] != '}' || placeholder_at(brace) != PLACEHOLDER_COUNT ||
-            parameter_at(params, brace))
+            parameter_at(params, brace) || is_filled_by_program(text, brace))
             continue;
         char *typed = allocated(strndup(brace, length));
         const bool whole_text = strcmp(typed, text) == 0 && length > 2 && !strchr(typed, '"');
@@ -85,6 +72,30 @@ bool check_placeholders(const char *text, const json_t *params, failure *why) {
         free(typed);
     }
     return ok;
+}
+
+bool fills_own_braces(const char *text) {
+    for (const char *brace = text ? strchr(text, '{') : NULL; brace; brace = strchr(brace + 1, '{'))
+        if (belongs_to_a_program(text, brace) && !is_interpolated(text, brace))
+            return true;
+    return false;
+}
+
+const char *doubtful_placeholder(const json_t *command) {
+    const char *doubtful = NULL;
+    for (size_t i = 0; i < json_array_size(command); i++) {
+        const char *text = json_string_value(json_array_get(command, i));
+        for (const char *brace = next_brace(text, text); brace;
+             brace = next_brace(text, brace + 1)) {
+            if (!is_later_placeholder(brace))
+                continue;
+            if (strcmp(text, names[placeholder_at(brace)]) == 0) /* the first release refused it */
+                return NULL;
+            if (!doubtful && may_be_code(text, brace))
+                doubtful = names[placeholder_at(brace)];
+        }
+    }
+    return doubtful;
 }
 
 bool holds_placeholder(const char *text, const char *name) {

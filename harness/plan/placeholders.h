@@ -26,6 +26,10 @@ const char *placeholder_name(placeholder which);
 
 /* Fails on a near miss such as {instanse}. Other braces are left alone: awk and sh use them. */
 bool check_placeholders(const char *text, const json_t *params, failure *why);
+/* Whether it holds code such as "{k}".format(k=k), which is left alone. Takes NULL. */
+bool fills_own_braces(const char *text);
+/* One that will be filled, but that a config for the first release could mean as code; or NULL. */
+const char *doubtful_placeholder(const json_t *command);
 /* `name` has its braces. */
 bool holds_placeholder(const char *text, const char *name);
 /* Anywhere in its command, input, files or answer. */

@@ -4,17 +4,27 @@
 
 #include "model/experiment.h"
 
+/* Each watches more than the one before, and gives the same hash where it finds no more. */
+typedef enum {
+    WATCH_FORMAT_1, /* the program, and the files that its arguments and "depends" name */
+    WATCH_UNLISTED, /* folders too: format 2, before its manifest listed the files */
+    WATCH_ALL
+} watch_rules;
+
 typedef struct {
-    uint64_t hash;
-    int64_t last_change_ns; /* of the further files */
+    watch_rules rules;
     bool quiet;
+    /* WATCH_UNLISTED counted a redirected log, which was empty as the sweep began. Of the files
+     * that are now left out as logs may be, bit i takes the i-th to be there and empty. */
+    uint32_t empty_logs;
+    bool counts_own_output; /* as it is now */
+    uint32_t log_count;
+    uint64_t hash;
+    json_t *files;   /* gets each watched_name with the hash of its contents */
+    json_t *streams; /* gets the names of cdd's own streams as keys; or NULL */
 } watched_hash;
 
-/* The program, and the files that its arguments and "depends" name: all that format 1 watched. */
-bool hash_named_files(const experiment *plan, const entrant *method, watched_hash *watched,
-                      failure *why);
-/* Folders, class paths, and what "files" and "stdin" read. */
-bool hash_further_files(const experiment *plan, const entrant *method, watched_hash *watched,
+bool hash_watched_files(const experiment *plan, const entrant *method, watched_hash *watched,
                         failure *why);
 
 #endif

@@ -164,7 +164,7 @@ static bool unpack_experiment(const char *folder, const field *root, experiment 
         else if (builtin_of(&plan->methods[m]) && !plan->methods[m].builtin.method)
             plan->methods[m].seeded = has_seeded_lines(folder, &plan->methods[m]);
         const char *former = json_string_value(member(&formers, plan->methods[m].label).value);
-        snprintf(plan->methods[m].former_fingerprint, HASH_TEXT_SIZE, "%s", former ? former : "");
+        plan->methods[m].former_fingerprints = former ? copy_text(former) : NULL;
     }
     for (size_t i = 0; i < json_array_size(instances.value); i++) {
         const field entry = element(&instances, i);

@@ -6,6 +6,7 @@
 #include "store/folder.h"
 #include "store/manifest.h"
 #include "store/proofs.h"
+#include "store/solver_versions.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -124,6 +125,7 @@ bool merge_results(const char *const *folders, size_t count, const char *out, re
     if (!check_destination(out, why) ||
         !read_manifest(folders[0], &merged->manifest, &merged->plan, why))
         return false;
+    join_solver_versions(merged, folders, count);
     merger work = {.merged = merged, .first_folder = folders[0]};
     work.firsts = allocate(merged->plan.run_count, sizeof *work.firsts);
     bool ok = true;

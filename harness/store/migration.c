@@ -42,39 +42,56 @@ bool has_seeded_lines(const char *folder, const entrant *method) {
     return search.seeded;
 }
 
-static const char *stored_under(const json_t *manifest, const char *key, const entrant *method) {
-    const char *text =
-        json_string_value(json_object_get(json_object_get(manifest, key), method->label));
-    return text ? text : "";
-}
-
-/* Format 1 says nothing of the files that it did not watch, so their times must decide. */
-static const char *former_fingerprint(const results *all, const json_t *stored,
-                                      const entrant *method) {
-    const char *last = stored_under(stored, "fingerprints", method);
-    if (strcmp(last, method->fingerprint) == 0)
-        return stored_under(stored, "former_fingerprints", method);
-    char *path = join_path(all->folder, MANIFEST_NAME);
-    const bool same =
-        is_format_1(stored) && had_fingerprint(&all->plan, method, last, change_time_ns(path));
+static int64_t time_of(const char *folder, const char *name) {
+    char *path = join_path(folder, name);
+    const int64_t time_ns = change_time_ns(path);
     free(path);
-    return same ? last : "";
+    return time_ns;
 }
 
-void keep_former_fingerprints(results *all) {
-    json_t *stored, *formers = json_object();
-    failure ignored;
-    const bool readable = read_manifest(all->folder, &stored, NULL, &ignored);
-    for (size_t m = 0; readable && m < all->plan.method_count; m++) {
-        entrant *method = &all->plan.methods[m];
-        if (external_of(method) && !method->former_fingerprint[0])
-            snprintf(method->former_fingerprint, HASH_TEXT_SIZE, "%s",
-                     former_fingerprint(all, stored, method));
-        if (method->former_fingerprint[0])
-            json_object_set_new(formers, method->label, json_string(method->former_fingerprint));
+json_t *list_unlisted_solvers(const char *folder, const json_t *manifest) {
+    const int64_t begun_ns = time_of(folder, MANIFEST_NAME),
+                  stored_ns = time_of(folder, RECORD_NAME);
+    const json_t *formers = json_object_get(manifest, "former_fingerprints");
+    const json_t *methods = json_object_get(json_object_get(manifest, "config"), "methods");
+    json_t *entries = allocated(json_array());
+    for (size_t m = 0; m < json_array_size(methods); m++) {
+        const json_t *method = json_array_get(methods, m);
+        const char *label = json_string_value(json_object_get(method, "label"));
+        if (label && json_object_get(method, "command"))
+            json_array_append_new(
+                entries,
+                json_pack("{ss sO sO* si sI}", "label", label, "fingerprint",
+                          json_object_get(json_object_get(manifest, "fingerprints"), label),
+                          "former", json_object_get(formers, label), "format_version",
+                          is_format_1(manifest) ? 1 : 2, "time_ns",
+                          (json_int_t)(begun_ns < stored_ns ? begun_ns : stored_ns)));
     }
-    if (json_object_size(formers) > 0)
-        json_object_set(all->manifest, "former_fingerprints", formers);
-    json_decref(formers);
-    json_decref(stored);
+    return entries;
+}
+
+/* Such a fingerprint says nothing of the files that were not watched, so their times must decide.
+ */
+bool is_unlisted_solver(const experiment *plan, const entrant *method, const json_t *entry,
+                        json_t *newer) {
+    const char *label = json_string_value(json_object_get(entry, "label"));
+    const char *former = json_string_value(json_object_get(entry, "fingerprint"));
+    if (!label || !former || strcmp(label, method->label) != 0)
+        return false;
+    if (strcmp(former, method->fingerprint) == 0)
+        return true;
+    json_t *covered = match_former_fingerprint(
+        plan, method, is_format_1(entry) ? WATCH_FORMAT_1 : WATCH_UNLISTED, former);
+    bool same = covered;
+    const char *name;
+    json_t *unused;
+    json_object_foreach(json_object_get(method->external.watched, "files"), name, unused) {
+        if (covered && !json_object_get(covered, name) &&
+            time_of(plan->folder, name) > json_integer_value(json_object_get(entry, "time_ns"))) {
+            json_object_set_new(newer, name, json_true());
+            same = false;
+        }
+    }
+    json_decref(covered);
+    return same;
 }

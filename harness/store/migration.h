@@ -8,8 +8,11 @@ void migrate_manifest(json_t *manifest);
 /* Format 1 left it to a method's code to say whether it takes seeds. Its runs show that too. */
 bool has_seeded_lines(const char *folder, const entrant *method);
 
-/* Before the folder's manifest is replaced: keeps the external runs that format 1 stored, although
- * fingerprints have come to cover more files since. */
-void keep_former_fingerprints(results *all);
+/* The solvers of a stored manifest that lists no watched files, for its "unlisted". */
+json_t *list_unlisted_solvers(const char *folder, const json_t *manifest);
+/* Whether such an entry is of this solver as it is now. If only the times of files speak against
+ * that, `newer` gets their names as keys. */
+bool is_unlisted_solver(const experiment *plan, const entrant *method, const json_t *entry,
+                        json_t *newer);
 
 #endif

@@ -97,8 +97,7 @@ static line_kind identify(const experiment *plan, json_t *line, size_t *number, 
     const bool current =
         strcmp(hash, current_hash) == 0 && due_date == run.problem->terms.due_date &&
         json_is_true(json_object_get(line, "no_idle")) == run.problem->terms.no_idle &&
-        (strcmp(fingerprint, run.method->fingerprint) == 0 ||
-         (fingerprint[0] && strcmp(fingerprint, run.method->former_fingerprint) == 0));
+        has_fingerprint(run.method, fingerprint);
     return current ? LINE_CURRENT : LINE_OUTDATED;
 }
 

@@ -5,8 +5,8 @@
 #include "store/folder.h"
 #include "store/instances.h"
 #include "store/manifest.h"
-#include "store/migration.h"
 #include "store/proofs.h"
+#include "store/solver_versions.h"
 
 static bool load_line(void *context, const journal_line *line, failure *why) {
     results *all = context;
@@ -47,8 +47,7 @@ bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
     /* A new folder gets its manifest first, which marks all that follows as cdd's. An older one
      * gets it last, so that it never names an instance that is not there yet. */
     const bool is_new = damaged || !has_manifest(folder);
-    if (!is_new)
-        keep_former_fingerprints(all);
+    recall_solver_versions(all, !is_new && !fresh);
     return (!is_new || write_manifest(folder, all->manifest, why)) &&
            trim_journal(&all->log, fresh, why) && store_instances(folder, &all->plan, why) &&
            (is_new || write_manifest(folder, all->manifest, why)) && load_runs(all, why);

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "model/benchmark.h"
+#include "plan/left_out.h"
 #include "store/instances.h"
 
 #include <fnmatch.h>
@@ -50,17 +51,31 @@ static bool make_parent(const char *path, failure *why) {
     return ok;
 }
 
-static bool is_hidden(const void *context, const char *path) {
-    (void)context;
-    return base_name(path)[0] == '.';
+/* A listing has files alone, so this notes the folders on its way. */
+static bool is_not_copied(const void *context, const char *path) {
+    json_t *const *folders = context;
+    if (is_never_copied(path))
+        return true;
+    if (is_folder(path))
+        json_array_append_new(*folders, json_string_nocheck(path));
+    return false;
 }
 
 static bool copy_folder(const char *from, const char *to, failure *why) {
     file_listing files = {0};
-    bool ok = make_folder(to, why) && list_files(from, is_hidden, NULL, MOST_FILES, &files, why);
+    json_t *folders = allocated(json_array());
+    bool ok =
+        make_folder(to, why) && list_files(from, is_not_copied, &folders, MOST_FILES, &files, why);
+    for (size_t i = 0; ok && i < json_array_size(folders); i++) {
+        char *copy =
+            format_text("%s/%s", to, json_string_value(json_array_get(folders, i)) + strlen(from));
+        ok = make_folder(copy, why);
+        free(copy);
+    }
+    json_decref(folders);
     for (size_t i = 0; ok && i < files.count; i++) {
         char *origin = join_path(from, files.names[i]), *copy = join_path(to, files.names[i]);
-        ok = make_parent(copy, why) && copy_file(origin, copy, why);
+        ok = copy_file(origin, copy, why);
         free(origin);
         free(copy);
     }

@@ -5,8 +5,8 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "model/folder_names.h"
-#include "plan/fingerprint.h"
 #include "store/proofs.h"
+#include "store/solver_versions.h"
 #include "sweep/holding.h"
 #include "sweep/imported.h"
 #include "sweep/sharing.h"
@@ -144,21 +144,6 @@ static bool prepare_scratch(sweep *work, failure *why) {
     return true;
 }
 
-/* A solver rebuilt in mid-sweep has left runs of two versions under one fingerprint. */
-static void warn_of_changes(const experiment *plan) {
-    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
-         method++) {
-        char now[HASH_TEXT_SIZE];
-        failure ignored;
-        if (traits_of(method)->starts_process && (!take_fingerprint(plan, method, now, &ignored) ||
-                                                  strcmp(now, method->fingerprint) != 0))
-            tell_user("%s: a file or folder that it names changed during the sweep, so the next "
-                      "sweep will run it afresh; if the solver itself writes there, list it under "
-                      "\"unwatched\"",
-                      method->label);
-    }
-}
-
 static bool run_methods(results *all, sweep_options options, failure *why) {
     progress meter;
     sweep work = {.all = all, .log = start_recorder(all, &meter, why)};
@@ -195,7 +180,7 @@ static bool run_methods(results *all, sweep_options options, failure *why) {
             "%zu run%s met a limit of the machine, even alone, and nothing was stored for that; "
             "raise the limit (see ulimit -a) or free memory or disk space, then repeat the command",
             work.left_undone, plural(work.left_undone));
-    warn_of_changes(&all->plan);
+    warn_of_changed_solvers(all);
     if (work.scratch)
         remove_folder(work.scratch);
     free(work.scratch);
