@@ -97,9 +97,9 @@ static void add_failure_notes(const analysis *study, const size_t *methods, size
 static void add_false_claim_notes(const analysis *study, const size_t *methods, size_t count,
                                   report_table *shown) {
     for (size_t i = 0; i < count; i++) {
-        const entrant *method = &study->plan->methods[methods[i]];
+        const entrant *method = study->series[methods[i]].method;
         size_t runs = 0;
-        for (size_t run = 0; external_of(method) && run < method->run_count; run++)
+        for (size_t run = 0; method && external_of(method) && run < method->run_count; run++)
             runs += study->all->runs[method->first_run + run].false_claim != NULL;
         if (runs > 0)
             add_note(shown,
