@@ -58,8 +58,7 @@ bool parse_instances(const char *name, blob raw, instance_choice wanted, instanc
         ok = FAIL(why, "%s: there is no instance %" PRId64 "; the file holds %zu", name,
                   wanted.ks[found->kept_count], found->total);
     if (ok && book.guessed_encoding && found->kept[0].names)
-        tell_user("%s: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8",
-                  name);
+        tell_user("%s: " GUESSED_ENCODING, name);
     free_sheets(&book);
     return ok;
 }

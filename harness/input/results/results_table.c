@@ -169,6 +169,9 @@ static table_outcome read_book(const char *name, sheet_list *book, const table_k
     for (size_t i = 0; i < book->count; i++)
         read_sheet(&file, &book->sheets[i], scope_of_file(name, kind->options, named.n),
                    book->count > 1);
+    const result_origin *first = total_entries(&file.found) ? origin_at(&file.found, 0) : NULL;
+    if (book->guessed_encoding && first && (first->method || first->title))
+        add_notice(&file.found, format_text("%s: " GUESSED_ENCODING, name));
     if (file.outcome == TABLE_READ)
         move_submission(&file.found, entered);
     free_submission(&file.found);

@@ -5,6 +5,8 @@
 
 #include "base/files.h"
 
+#define GUESSED_ENCODING "not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8"
+
 typedef struct {
     const char *name; /* for messages; not owned */
     char *text;
