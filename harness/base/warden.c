@@ -81,7 +81,9 @@ static bool await_end(pid_t program, const process_request *request) {
            request->time_limit_s + request->grace_s + OVERDUE_S) {
         siginfo_t ended = {0};
         waitid(P_PID, (id_t)program, &ended, WEXITED | WNOHANG | WNOWAIT);
-        if (ended.si_pid)
+        /* macOS also reports a child that has only stopped. */
+        if (ended.si_pid && (ended.si_code == CLD_EXITED || ended.si_code == CLD_KILLED ||
+                             ended.si_code == CLD_DUMPED))
             return false;
         char byte;
         if (has_message(IDLE_NS))
