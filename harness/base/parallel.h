@@ -8,7 +8,8 @@
 /* Returning false keeps later turns from starting. */
 typedef bool (*loop_body)(void *context, size_t index);
 
-/* Calls `body` for each index below `count`, on up to `threads` threads, the caller's included. */
+/* Calls `body` for each index below `count`, on up to `threads` threads, the caller's included.
+ * Each has the stack that a solve needs, whatever the system's default. */
 void parallel_for(size_t count, size_t threads, loop_body body, void *context);
 
 #endif
