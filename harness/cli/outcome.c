@@ -20,7 +20,9 @@ enum {
 bool read_report_options(const arguments *given, report_options *options, failure *why) {
     int64_t jobs = (int64_t)available_cores();
     const bool ok = option_integer(given, "jobs", 1, MAX_THREADS, &jobs, why);
-    *options = (report_options){affordable_threads((size_t)jobs), !option_text(given, "no-charts")};
+    *options = (report_options){.threads = affordable_threads((size_t)jobs),
+                                .charts = !option_text(given, "no-charts"),
+                                .pairs = !option_text(given, "no-pairs")};
     if (ok && options->threads < (size_t)jobs)
         tell_user("using %zu thread%s, as the limit on open files (ulimit -n) allows no more",
                   options->threads, plural(options->threads));
@@ -139,6 +141,7 @@ bool fill_folder(results *all, const char *folder, bool fresh, sweep_options opt
     catch_interrupts();
     if (!run_sweep(all, options, why))
         return false;
+    release_submitted_results(all);
     if (!interrupt_signal())
         return true;
     const size_t stored = all->plan.run_count - count_status(all, RUN_MISSING);

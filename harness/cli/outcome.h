@@ -9,7 +9,8 @@
 /* clang-format off */
 #define REPORT_OPTIONS \
     {"jobs", "N", "threads to use; by default one for each core", false}, \
-    {"no-charts", NULL, "write the charts' data and scripts, but do not draw them", false}
+    {"no-charts", NULL, "write the charts' data and scripts, but do not draw them", false}, \
+    {"no-pairs", NULL, "do not compare the methods in pairs, which is slow for hundreds", false}
 /* clang-format on */
 
 bool read_report_options(const arguments *given, report_options *options, failure *why);

@@ -7,9 +7,13 @@
 #include "report/tables/tables.h"
 #include "report/terminal.h"
 
-/* These come first among the tables; the others are for the page alone. */
+#include <assert.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 enum {
-    TABLES_WITH_FILES = 7
+    MOST_TABLES = 10
 };
 
 static bool write_table_files(const char *folder, const report_table *shown, failure *why) {
@@ -34,16 +38,12 @@ static bool write_table_files(const char *folder, const report_table *shown, fai
     return ok;
 }
 
-static bool write_tables(const page *content, failure *why) {
-    const char *folder = content->study->all->folder;
+static bool publish_runs(const analysis *study, failure *why) {
     draft file;
-    if (!open_draft(&file, folder, "runs.csv", why))
+    if (!open_draft(&file, study->all->folder, "runs.csv", why))
         return false;
-    write_runs_csv(file.stream, content->study);
-    bool ok = publish_draft(&file, why);
-    for (size_t i = 0; ok && i < TABLES_WITH_FILES; i++)
-        ok = write_table_files(folder, &content->tables[i], why);
-    return ok;
+    write_runs_csv(file.stream, study);
+    return publish_draft(&file, why);
 }
 
 static bool publish_page(const page *content, failure *why) {
@@ -60,36 +60,73 @@ static void state_rule(report_table *shown) {
     shown->caption = caption;
 }
 
+/* glibc keeps what is freed in the middle of its heap, unless it is asked. */
+static void return_free_memory(void) {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
+
+typedef struct {
+    const analysis *study;
+    report_table tables[MOST_TABLES];
+    size_t count;
+} table_list;
+
+static report_table *add_to_page(table_list *list, report_table built) {
+    assert(list->count < MOST_TABLES);
+    if (list->study->plan->no_idle && built.caption)
+        state_rule(&built);
+    list->tables[list->count] = built;
+    return &list->tables[list->count++];
+}
+
+/* A large class's tables are too much to hold together, so each is written as soon as it is built.
+ */
+static bool publish_table(table_list *list, report_table built, failure *why) {
+    report_table *shown = add_to_page(list, built);
+    const bool ok = write_table_files(list->study->all->folder, shown, why);
+    reduce_to_summary(shown);
+    return ok;
+}
+
+static bool write_tables(table_list *list, const standings *order, failure *why) {
+    const analysis *study = list->study;
+    const bool our_reading = follows_our_reading(study);
+    add_to_page(list, build_worst_cases(study));
+    add_to_page(list, build_failures(study));
+    add_to_page(list, build_stale_cost_table(study, our_reading));
+    return publish_runs(study, why) &&
+           publish_table(list, build_fidelity_table(study, our_reading), why) &&
+           publish_table(list, build_table1(study), why) &&
+           publish_table(list, build_table2(study), why) &&
+           publish_table(list, build_table3(study), why) &&
+           publish_table(list, build_family_table(study), why) &&
+           publish_table(list, build_ranking(study, order), why) &&
+           publish_table(list, build_pairwise(study, order), why);
+}
+
 bool write_report(const results *all, report_options options, failure *why) {
+    return_free_memory();
     analysis study;
     analyse(all, &study);
-    standings order = rank_methods(&study, options.threads);
-    const bool our_reading = follows_our_reading(&study);
-    report_table tables[] = {build_fidelity_table(&study, our_reading),
-                             build_table1(&study),
-                             build_table2(&study),
-                             build_table3(&study),
-                             build_family_table(&study),
-                             build_ranking(&study, &order),
-                             build_pairwise(&study, &order),
-                             build_worst_cases(&study),
-                             build_failures(&study),
-                             build_stale_cost_table(&study, our_reading)};
-    for (size_t i = 0; all->plan.no_idle && i < COUNT_OF(tables); i++)
-        if (tables[i].caption)
-            state_rule(&tables[i]);
+    standings order = rank_methods(&study);
+    if (options.pairs)
+        compare_pairs(&study, options.threads, &order);
+    table_list list = {.study = &study};
+    bool ok = write_tables(&list, &order, why);
     chart_list drawn = {0};
-    const page content = {&study, &order, tables, COUNT_OF(tables), &drawn};
+    const page content = {&study, &order, list.tables, list.count, &drawn};
 
-    bool ok = write_tables(&content, why);
+    return_free_memory(); /* before gnuplot needs it */
     /* If gnuplot fails, the page must still not be left from an earlier sweep. */
     const bool charted = ok && draw_charts(&study, options, &drawn, why);
     ok = ok && publish_page(&content, why);
     if (ok)
         print_summary(&content);
 
-    for (size_t i = 0; i < COUNT_OF(tables); i++)
-        free_report_table(&tables[i]);
+    for (size_t i = 0; i < list.count; i++)
+        free_report_table(&list.tables[i]);
     free_standings(&order);
     free_analysis(&study);
     return ok && charted;

@@ -7,6 +7,7 @@
 typedef struct {
     size_t threads;
     bool charts;
+    bool pairs;
 } report_options;
 
 /* Replaces the files, and prints the main tables and where to find the rest. */

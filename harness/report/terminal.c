@@ -29,8 +29,9 @@ static void print_tables(const page *content, const char *const *names, size_t c
 static void print_files(const page *content) {
     printf("The results are in %s\n"
            "  report.html                      all of it on one page\n"
-           "  table1, 2, 3, ranking, pairwise  as .csv, .json, .md and .tex\n",
-           content->study->all->folder);
+           "  table1, 2, 3, %-17s  as .csv, .json, .md and .tex\n",
+           content->study->all->folder,
+           content->order->has_pairs ? "ranking, pairwise" : "ranking");
     static const char *const occasional[] = {"fidelity", "by-family"};
     for (size_t i = 0; i < COUNT_OF(occasional); i++)
         if (table_named(content, occasional[i])->records.column_count > 0)

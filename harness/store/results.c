@@ -64,6 +64,18 @@ bool load_results(results *all, const char *folder, bool lock, failure *why) {
     return ok;
 }
 
+void release_submitted_results(results *all) {
+    for (size_t m = 0; m < all->plan.method_count; m++) {
+        if (!is_from_files(&all->plan.methods[m]))
+            continue;
+        submission *entered = &all->plan.methods[m].imported.entered;
+        while (entered->result_count > 0)
+            free_result(&entered->results[--entered->result_count]);
+        free(entered->results);
+        entered->results = NULL;
+    }
+}
+
 void close_results(results *all) {
     for (size_t i = 0; all->runs && i < all->plan.run_count; i++)
         free_summary(&all->runs[i]);

@@ -23,6 +23,8 @@ bool begin_results(results *all, const char *folder, bool fresh, failure *why);
 /* Loads a folder as its manifest describes it, and reviews its proofs. Lock it if files are to be
  * written there. */
 bool load_results(results *all, const char *folder, bool lock, failure *why);
+/* Once they are judged and stored, a report needs the imported entrants' results no more. */
+void release_submitted_results(results *all);
 void close_results(results *all);
 
 size_t count_status(const results *all, run_status status);

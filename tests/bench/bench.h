@@ -34,6 +34,7 @@ void bench_vectors(void);
 void bench_fast(void);
 void bench_no_idle(void);
 void bench_grade(void);
+void bench_entrants(void);
 void bench_reading(void);
 void bench_external(void);
 

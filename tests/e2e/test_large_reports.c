@@ -1,6 +1,8 @@
 /* Tables and charts of sweeps with more sizes, values of h or methods than fit on a page. */
 #include "support/shell.h"
 
+#include <string.h>
+
 #define SUITE_OF "{\"instances\": [{\"suite\": \"biskup-feldmann\", \"k\": [1], \"sizes\": "
 
 /* Every float fits a page, and no more of them wait than LaTeX can hold. */
@@ -48,5 +50,39 @@ START_TEST(many_values_of_h_are_all_in_the_tables_and_sampled_in_the_charts) {
     ASSERT_CONTAINS(get("r/plots/gap.svg"), "h = 0.209,");
 }
 
-SUITE(many_sizes_continue_in_further_floats, many_methods_continue_in_further_floats,
+START_TEST(above_a_hundred_methods_only_the_records_list_every_pair) {
+    EXPECT(0, "echo '" SUITE_OF "[10]}], \"h\": [0.2], \"methods\": ['$(seq -s, -f '{\"method\": "
+                                "\"constructive\", \"label\": "
+              "\"m%%g\"}' 101)']}' > c.json && cdd run c.json --out r --no-charts");
+    assert_floats_fit();
+    EXPECT(0, "grep -c ',identical$' r/pairwise.csv; grep -c '\"identical\"' r/pairwise.json; "
+              "grep -c '^| m[0-9]* | 0 | 0 | 0 | 100 | 0 | 0 |$' r/pairwise.md; "
+              "grep -c '^m[0-9]' r/pairwise.tex; tail -1 r/pairwise.csv | cut -d, -f1-5");
+    ck_assert_str_eq(out, "5050\n5050\n101\n101\nm100,m101,0,1,0\n");
+}
+
+START_TEST(no_pairs_leaves_out_the_pairs_and_nothing_else) {
+    static const char *const commands[] = {"run c.json --out r", "report r", "merge whole --out r",
+                                           "grade a b --out r"};
+    EXPECT(
+        0,
+        "echo '" SUITE_OF "[10]}], \"methods\": [{\"method\": \"constructive\"}, "
+        "{\"method\": \"exact\"}]}' > c.json && cdd run c.json --out whole --no-charts && "
+        "cp -r whole r && mkdir a b && seq 10 > a/n10k1h0.2.txt && seq 10 -1 1 > b/n10k1h0.2.txt");
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        EXPECT(0,
+               "cdd %s --no-charts && test -s r/pairwise.csv && cat r/r*.csv r/table?.csv > before",
+               commands[i]);
+        EXPECT(1, "grep -e --no-pairs r/report.html");
+        EXPECT(0, "cdd %s --no-charts --no-pairs", commands[i]);
+        ck_assert_ptr_null(strstr(out, "pairwise"));
+        EXPECT(0, "cat r/r*.csv r/table?.csv | cmp - before && find r -name 'pairwise*'");
+        ck_assert_str_eq(out, "");
+        ASSERT_CONTAINS(get("r/report.html"), " --no-pairs --out repeated</pre>");
+    }
+}
+
+SUITE(above_a_hundred_methods_only_the_records_list_every_pair,
+      no_pairs_leaves_out_the_pairs_and_nothing_else, many_sizes_continue_in_further_floats,
+      many_methods_continue_in_further_floats,
       many_values_of_h_are_all_in_the_tables_and_sampled_in_the_charts)

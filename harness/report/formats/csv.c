@@ -26,18 +26,20 @@ const char *unguard_csv_text(const char *text) {
     return text[0] == '\'' && needs_guard(text) ? text + 1 : text;
 }
 
+static void write_row(FILE *out, const table *heading, const cell *cells, size_t index) {
+    (void)index;
+    for (size_t c = 0; c < heading->column_count; c++) {
+        if (cells[c].kind == CELL_TEXT)
+            write_csv_text(out, cells[c].text);
+        else
+            fputs(cells[c].text, out);
+        fputc(c + 1 < heading->column_count ? ',' : '\n', out);
+    }
+}
+
 void write_csv(FILE *out, const report_table *shown) {
     const table *grid = &shown->records;
     for (size_t c = 0; c < grid->column_count; c++)
         fprintf(out, "%s%c", grid->columns[c].name, c + 1 < grid->column_count ? ',' : '\n');
-    for (size_t row = 0; row < grid->row_count; row++) {
-        for (size_t c = 0; c < grid->column_count; c++) {
-            const cell *entry = table_cell(grid, row, c);
-            if (entry->kind == CELL_TEXT)
-                write_csv_text(out, entry->text);
-            else
-                fputs(entry->text, out);
-            fputc(c + 1 < grid->column_count ? ',' : '\n', out);
-        }
-    }
+    write_records(out, shown, write_row);
 }

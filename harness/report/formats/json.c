@@ -10,20 +10,20 @@ void write_json_text(FILE *out, const char *text) {
     json_decref(value);
 }
 
-void write_json(FILE *out, const report_table *shown) {
-    const table *grid = &shown->records;
-    fputc('[', out);
-    for (size_t row = 0; row < grid->row_count; row++) {
-        fputs(row ? ",\n  {" : "\n  {", out);
-        for (size_t c = 0; c < grid->column_count; c++) {
-            const cell *entry = table_cell(grid, row, c);
-            fprintf(out, "%s\"%s\": ", c ? ", " : "", grid->columns[c].name);
-            if (entry->kind == CELL_TEXT)
-                write_json_text(out, entry->text);
-            else
-                fputs(entry->kind == CELL_NUMBER ? entry->text : "null", out);
-        }
-        fputc('}', out);
+static void write_object(FILE *out, const table *heading, const cell *cells, size_t index) {
+    fputs(index ? ",\n  {" : "\n  {", out);
+    for (size_t c = 0; c < heading->column_count; c++) {
+        fprintf(out, "%s\"%s\": ", c ? ", " : "", heading->columns[c].name);
+        if (cells[c].kind == CELL_TEXT)
+            write_json_text(out, cells[c].text);
+        else
+            fputs(cells[c].kind == CELL_NUMBER ? cells[c].text : "null", out);
     }
+    fputc('}', out);
+}
+
+void write_json(FILE *out, const report_table *shown) {
+    fputc('[', out);
+    write_records(out, shown, write_object);
     fputs("\n]\n", out);
 }

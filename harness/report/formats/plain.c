@@ -137,13 +137,11 @@ void write_plain(FILE *out, const report_table *shown) {
     free(heading);
     if (shown->digest_caption)
         write_paragraph(out, shown->digest_caption);
-    size_t count;
-    const table *panels = panels_to_read(shown, &count);
-    for (size_t i = 0; i < count; i++) {
-        if (panels[i].row_count == 0)
+    for (size_t i = 0; i < shown->panel_count; i++) {
+        if (shown->panels[i].row_count == 0)
             continue;
         fputc('\n', out);
-        write_plain_table(out, &panels[i]);
+        write_plain_table(out, &shown->panels[i]);
     }
     if (shown->note) {
         fputc('\n', out);

@@ -75,16 +75,21 @@ cell *add_key(table *grid, const char *text) {
     return add_cell(grid, parse_real(text, &value) ? CELL_NUMBER : CELL_TEXT, copy_text(text));
 }
 
+static void free_rows(table *grid) {
+    for (size_t i = 0; i < grid->cell_count; i++)
+        free(grid->cells[i].text);
+    free(grid->cells);
+    free(grid->styles);
+    *grid = (table){.columns = grid->columns, .column_count = grid->column_count};
+}
+
 static void free_table(table *grid) {
     for (size_t i = 0; i < grid->column_count; i++) {
         free(grid->columns[i].name);
         free(grid->columns[i].group);
     }
-    for (size_t i = 0; i < grid->cell_count; i++)
-        free(grid->cells[i].text);
     free(grid->columns);
-    free(grid->cells);
-    free(grid->styles);
+    free_rows(grid);
 }
 
 const cell *table_cell(const table *grid, size_t row, size_t column_index) {
@@ -133,36 +138,60 @@ int8_t shade_for(double percent) {
     return (int8_t)(percent < 0 ? -shade : shade);
 }
 
+void write_records(FILE *out, const report_table *shown, record_writer write) {
+    const table *held = &shown->records;
+    for (size_t row = 0; row < held->row_count; row++)
+        write(out, held, table_cell(held, row, 0), row);
+    for (size_t i = 0; i < shown->deferred.count; i++) {
+        table record = {0};
+        shown->deferred.add(&record, shown->deferred.context, i);
+        write(out, held, record.cells, held->row_count + i);
+        free_table(&record);
+    }
+}
+
 table *add_panel(report_table *shown) {
     shown->panels = grow(shown->panels, shown->panel_count, sizeof *shown->panels);
     return &shown->panels[shown->panel_count++];
 }
 
-const table *panels_to_read(const report_table *shown, size_t *count) {
-    const bool digested = shown->digest.column_count > 0;
-    *count = digested ? 1 : shown->panel_count;
-    return digested ? &shown->digest : shown->panels;
+static void free_panels(report_table *shown) {
+    for (size_t i = 0; i < shown->panel_count; i++)
+        free_table(&shown->panels[i]);
+    free(shown->panels);
+    shown->panels = NULL;
+    shown->panel_count = 0;
+}
+
+void reduce_to_summary(report_table *shown) {
+    free_rows(&shown->records);
+    if (shown->digest.column_count > 0) {
+        free_panels(shown);
+        *add_panel(shown) = shown->digest;
+        shown->digest = (table){0};
+    }
 }
 
 void add_note(report_table *shown, const char *format, ...) {
-    text_buffer longer;
-    FILE *out = open_buffer(&longer);
-    if (shown->note)
-        fprintf(out, "%s ", shown->note);
+    text_buffer buffer;
+    FILE *out = open_buffer(&buffer);
+    fputs(shown->note ? " " : "", out);
     va_list arguments;
     va_start(arguments, format);
     vfprintf(out, format, arguments);
     va_end(arguments);
-    free(shown->note);
-    shown->note = close_buffer(&longer);
+    char *sentence = close_buffer(&buffer);
+    shown->note = allocated(realloc(shown->note, shown->note_length + buffer.size + 1));
+    memcpy(shown->note + shown->note_length, sentence, buffer.size + 1);
+    shown->note_length += buffer.size;
+    free(sentence);
 }
 
 void free_report_table(report_table *shown) {
     free(shown->caption);
     free(shown->note);
     free_table(&shown->records);
+    free(shown->deferred.context);
     free_table(&shown->digest);
-    for (size_t i = 0; i < shown->panel_count; i++)
-        free_table(&shown->panels[i]);
-    free(shown->panels);
+    free_panels(shown);
 }

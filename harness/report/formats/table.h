@@ -101,13 +101,22 @@ enum {
     DATA_DECIMALS = 6
 };
 
+/* Records that are too many to hold, and so are made one at a time as they are written. */
+typedef struct {
+    size_t count;
+    void (*add)(table *records, const void *context, size_t index);
+    void *context; /* freed with the table */
+} record_source;
+
 /* The same figures twice: as records for programs, and laid out in panels for people. */
 typedef struct {
     const char *name;   /* of its files */
     const char *number; /* such as "Table 1", or NULL */
     char *caption;
     char *note; /* or NULL */
+    size_t note_length;
     table records;
+    record_source deferred; /* they follow the rows of `records` */
     table *panels;
     size_t panel_count;
     /* With many entrants, the page and the terminal show this one panel in place of the others. */
@@ -115,9 +124,14 @@ typedef struct {
     const char *digest_caption; /* what it shows in place of the caption's layout, or NULL */
 } report_table;
 
+/* `cells` has one for each of the columns. */
+typedef void (*record_writer)(FILE *out, const table *heading, const cell *cells, size_t index);
+void write_records(FILE *out, const report_table *shown, record_writer write);
+
 table *add_panel(report_table *shown);
-/* The digest if there is one, and else the panels. */
-const table *panels_to_read(const report_table *shown, size_t *count);
+/* Frees what only its files need: the records' rows, and the panels if a digest can take their
+ * place. */
+void reduce_to_summary(report_table *shown);
 /* Appends a sentence to the note. */
 void add_note(report_table *shown, const char *format, ...) PRINTF_LIKE(2);
 void free_report_table(report_table *shown);

@@ -16,7 +16,7 @@ static void write_opponent(FILE *out, const analysis *study, const method_pair *
     const bool claimed = first ? pair->second_claimed : pair->first_claimed;
     write_html_label(out, study, first ? pair->second : pair->first);
     if (pair->shared > 0 && pair->shared < study->plan->case_count)
-        fprintf(out, " (%son %zu shared case%s)", claimed ? "claimed, " : "", pair->shared,
+        fprintf(out, " (%son %" PRIu32 " shared case%s)", claimed ? "claimed, " : "", pair->shared,
                 plural(pair->shared));
     else if (claimed)
         fputs(" (claimed)", out);
@@ -32,7 +32,8 @@ static void list_opponents(FILE *out, const analysis *study, const standings *or
                                            [FINDING_NONE_SHARED] = "No case in common with"};
     const size_t most = is_crowded(study) ? MOST_LISTED_IN_A_CROWD : MOST_LISTED;
     size_t listed = 0;
-    for (const method_pair *pair = order->pairs; pair < order->pairs + order->pair_count; pair++) {
+    for (size_t i = 0; i < order->pair_count; i++) {
+        const method_pair *pair = &order->pairs[i];
         if ((pair->first != method && pair->second != method) ||
             finding_for(pair, method) != outcome)
             continue;

@@ -30,7 +30,10 @@ void write_html_label(FILE *out, const analysis *study, size_t method) {
 
 /* Any text that is a method's label gets its dot. */
 static void write_name(FILE *out, const analysis *study, const char *text) {
-    for (size_t m = 0; m < study->series_count; m++) {
+    const entrant *method = find_label(study->plan, text);
+    const size_t first =
+        method ? (size_t)(method - study->plan->methods) : study->plan->method_count;
+    for (size_t m = first; m < study->series_count; m++) {
         if (strcmp(label_of(study, m), text) == 0) {
             write_html_label(out, study, m);
             return;
@@ -95,10 +98,8 @@ void open_html_table(FILE *out, const report_table *shown) {
 void finish_html_table(FILE *out, const analysis *study, const report_table *shown) {
     static const char *const row_classes[] = {
         [ROW_PLAIN] = "", [ROW_OPENING] = " class=\"opening\"", [ROW_ASIDE] = " class=\"aside\""};
-    size_t count;
-    const table *panels = panels_to_read(shown, &count);
-    for (size_t i = 0; i < count; i++) {
-        const table *grid = &panels[i];
+    for (size_t i = 0; i < shown->panel_count; i++) {
+        const table *grid = &shown->panels[i];
         if (grid->row_count == 0)
             continue;
         fprintf(out, "<div class=\"scroll%s\" tabindex=\"0\"><table%s>",

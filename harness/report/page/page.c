@@ -158,12 +158,14 @@ static void write_word(FILE *out, const char *word) {
 static void write_command(FILE *out, const page *content) {
     const json_t *manifest = content->study->all->manifest;
     const json_t *words = json_object_get(manifest, "command");
+    const char *options =
+        content->order->has_pairs ? "--out repeated" : "--no-pairs --out repeated";
     /* The words may hold "--", after which nothing is an option. */
     bool out_given = false;
     for (size_t i = 0; i < json_array_size(words); i++) {
         const char *word = json_string_value(json_array_get(words, i));
         if (word && !out_given && strcmp(word, "--") == 0) {
-            fputs("--out repeated ", out);
+            fprintf(out, "%s ", options);
             out_given = true;
         }
         write_word(out, word ? word : "");
@@ -175,7 +177,7 @@ static void write_command(FILE *out, const page *content) {
         write_word(out, operand);
         free(operand);
     }
-    fputs(out_given ? "" : "--out repeated", out);
+    fputs(out_given ? "" : options, out);
 }
 
 static void write_config(FILE *out, const page *content) {

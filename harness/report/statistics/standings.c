@@ -15,16 +15,22 @@ typedef struct {
     double *cases;
 } grouping;
 
+/* A new key gets the next number. */
+static size_t number_of(json_t *numbers, const char *key) {
+    if (!json_object_get(numbers, key))
+        json_object_set_new(numbers, key, json_integer((json_int_t)json_object_size(numbers)));
+    return (size_t)json_integer_value(json_object_get(numbers, key));
+}
+
 static grouping group_cases(const experiment *plan) {
     grouping groups = {.instance_of = allocate(plan->case_count, sizeof(size_t))};
     json_t *numbers = json_object();
     for (size_t c = 0; c < plan->case_count; c++) {
         char hash[HASH_TEXT_SIZE];
         format_hash(plan->cases[c].instance->hash, hash);
-        if (!json_object_get(numbers, hash))
-            json_object_set_new(numbers, hash, json_integer((json_int_t)groups.count++));
-        groups.instance_of[c] = (size_t)json_integer_value(json_object_get(numbers, hash));
+        groups.instance_of[c] = number_of(numbers, hash);
     }
+    groups.count = json_object_size(numbers);
     json_decref(numbers);
     return groups;
 }
@@ -74,11 +80,17 @@ static standing assess(const analysis *study, grouping instances, size_t method)
                       .incomplete = overall(study, method)->failed > 0};
 }
 
-static bool entered_same_cases(const analysis *study, const standing *x, const standing *y) {
-    bool same = x->case_count == y->case_count;
-    for (size_t c = 0; same && c < study->plan->case_count; c++)
-        same = score_of(study, x->method, c)->entered == score_of(study, y->method, c)->entered;
-    return same;
+/* Numbers the sets of cases in the order in which they first appear. */
+static void find_case_sets(const analysis *study, standings *table) {
+    json_t *numbers = json_object();
+    char *entered = allocate(study->plan->case_count + 1, 1);
+    for (standing *entry = table->ranking; entry < table->ranking + table->ranked_count; entry++) {
+        for (size_t c = 0; c < study->plan->case_count; c++)
+            entered[c] = score_of(study, entry->method, c)->entered ? '1' : '0';
+        entry->case_set = number_of(numbers, entered);
+    }
+    free(entered);
+    json_decref(numbers);
 }
 
 static int compare_results(const standing *x, const standing *y) {
@@ -101,9 +113,7 @@ static int compare_standings(const void *left, const void *right) {
 /* A method that is alone on its cases has nobody to be ranked against, unless it has them all. */
 static void assign_ranks(const analysis *study, standings *table) {
     standing *const all = table->ranking, *const end = all + table->ranked_count;
-    for (standing *entry = all; entry < end; entry++)
-        while (!entered_same_cases(study, entry, &all[entry->case_set]))
-            entry->case_set++;
+    find_case_sets(study, table);
     qsort(all, table->ranked_count, sizeof *all, compare_standings);
     for (standing *first = all, *next = all; first < end; first = next) {
         while (next < end && next->case_set == first->case_set)
@@ -145,9 +155,12 @@ static bool compare_pair(void *context, size_t index) {
         ++*(x->cost < y->cost ? &pair->wins : x->cost > y->cost ? &pair->losses : &pair->ties);
         add_case(&groups, c, x->cost == y->cost ? 0 : x->gap_pct - y->gap_pct);
     }
-    pair->instance_count = average_groups(&groups);
+    pair->instance_count = (uint32_t)average_groups(&groups);
     pair->difference = estimate_mean(groups.sums, NULL, pair->instance_count);
-    pair->test = test_signed_ranks(groups.sums, pair->instance_count);
+    const signed_rank_test test = test_signed_ranks(groups.sums, pair->instance_count);
+    pair->p = test.p;
+    pair->smaller_rank_sum = fmin(test.negative_rank, test.positive_rank);
+    pair->first_ahead = test.negative_rank > test.positive_rank;
     close_sums(&groups);
     return true;
 }
@@ -159,13 +172,12 @@ static finding conclude(const method_pair *pair) {
     if (pair->ties > 0 && pair->wins + pair->losses == 0)
         return FINDING_IDENTICAL;
     /* Among many pairs, even a clean sweep of a few instances cannot survive the correction. */
-    const bool unanimous = pair->test.negative_rank == 0 || pair->test.positive_rank == 0;
+    const bool unanimous = pair->smaller_rank_sum == 0;
     if (isnan(pair->p_holm) || (unanimous && pair->p_holm >= SIGNIFICANCE))
         return FINDING_TOO_FEW;
-    const bool first_ahead = pair->test.negative_rank > pair->test.positive_rank;
-    if (pair->p_holm >= SIGNIFICANCE || first_ahead != (pair->difference.mean < 0))
+    if (pair->p_holm >= SIGNIFICANCE || pair->first_ahead != (pair->difference.mean < 0))
         return FINDING_UNCLEAR;
-    return first_ahead ? FINDING_FIRST_BETTER : FINDING_SECOND_BETTER;
+    return pair->first_ahead ? FINDING_FIRST_BETTER : FINDING_SECOND_BETTER;
 }
 
 finding finding_for(const method_pair *pair, size_t method) {
@@ -176,34 +188,43 @@ finding finding_for(const method_pair *pair, size_t method) {
     return pair->outcome == FINDING_FIRST_BETTER ? FINDING_SECOND_BETTER : FINDING_FIRST_BETTER;
 }
 
-standings rank_methods(const analysis *study, size_t threads) {
+standings rank_methods(const analysis *study) {
     const size_t count = study->plan->method_count;
     const grouping groups = group_cases(study->plan);
     standings table = {.ranking = allocate(count, sizeof(standing)),
-                       .pairs = allocate(count * (count - 1) / 2, sizeof(method_pair)),
                        .instance_count = groups.count};
-    for (size_t m = 0; m < count; m++) {
-        if (!has_runs(study, m))
-            continue;
-        table.ranking[table.ranked_count++] = assess(study, groups, m);
-        for (size_t other = m + 1; other < count; other++)
-            if (has_runs(study, other))
-                table.pairs[table.pair_count++] = (method_pair){.first = m, .second = other};
-    }
+    for (size_t m = 0; m < count; m++)
+        if (has_runs(study, m))
+            table.ranking[table.ranked_count++] = assess(study, groups, m);
     assign_ranks(study, &table);
-    parallel_for(table.pair_count, threads, compare_pair, &(pair_work){study, groups, table.pairs});
+    free(groups.instance_of);
+    return table;
+}
 
-    double *p = allocate(table.pair_count, sizeof *p);
-    for (size_t i = 0; i < table.pair_count; i++)
-        p[i] = table.pairs[i].test.p;
-    adjust_by_holm(p, table.pair_count);
-    for (size_t i = 0; i < table.pair_count; i++) {
-        table.pairs[i].p_holm = p[i];
-        table.pairs[i].outcome = conclude(&table.pairs[i]);
+void compare_pairs(const analysis *study, size_t threads, standings *table) {
+    _Static_assert(MAX_METHODS <= UINT16_MAX, "a pair must hold any method's number");
+    const size_t count = study->plan->method_count;
+    table->has_pairs = true;
+    table->pairs = allocate(count * (count - 1) / 2, sizeof(method_pair));
+    for (size_t m = 0; m < count; m++)
+        for (size_t other = m + 1; other < count; other++)
+            if (has_runs(study, m) && has_runs(study, other))
+                table->pairs[table->pair_count++] =
+                    (method_pair){.first = (uint16_t)m, .second = (uint16_t)other};
+    const grouping groups = group_cases(study->plan);
+    parallel_for(table->pair_count, threads, compare_pair,
+                 &(pair_work){study, groups, table->pairs});
+
+    double *p = allocate(table->pair_count, sizeof *p);
+    for (size_t i = 0; i < table->pair_count; i++)
+        p[i] = table->pairs[i].p;
+    adjust_by_holm(p, table->pair_count);
+    for (size_t i = 0; i < table->pair_count; i++) {
+        table->pairs[i].p_holm = p[i];
+        table->pairs[i].outcome = conclude(&table->pairs[i]);
     }
     free(p);
     free(groups.instance_of);
-    return table;
 }
 
 void free_standings(standings *table) {

@@ -30,29 +30,32 @@ typedef enum {
     FINDING_NONE_SHARED,
 } finding;
 
-/* Over the cases that both methods entered, and in which both finished every run. */
+/* Over the cases that both methods entered, and in which both finished every run. It is kept
+ * small, as a thousand methods make half a million. */
 typedef struct {
-    size_t first, second;               /* methods, in the config's order */
-    size_t shared;                      /* cases that both entered */
-    bool first_claimed, second_claimed; /* in a case that was compared */
-    size_t wins, ties, losses;          /* of the first */
-    size_t instance_count;
-    estimate difference; /* the first's gap less the second's, in points */
-    signed_rank_test test;
-    double p_holm;
+    uint16_t first, second;      /* methods, in the config's order */
+    uint32_t shared;             /* cases that both entered */
+    uint32_t wins, ties, losses; /* of the first */
+    uint32_t instance_count;
     finding outcome;
+    bool first_claimed, second_claimed; /* in a case that was compared */
+    bool first_ahead;                   /* by the signed ranks */
+    estimate difference;                /* the first's gap less the second's, in points */
+    double smaller_rank_sum, p, p_holm;
 } method_pair;
 
 typedef struct {
     standing *ranking;   /* by case set, and there the best first */
     size_t ranked_count; /* cell means have no place in it */
     size_t set_count;
+    bool has_pairs; /* they were compared, even if there is none */
     method_pair *pairs;
     size_t pair_count;
     size_t instance_count;
 } standings;
 
-standings rank_methods(const analysis *study, size_t threads);
+standings rank_methods(const analysis *study);
+void compare_pairs(const analysis *study, size_t threads, standings *table);
 /* The finding from one method's side: FINDING_FIRST_BETTER if it is the better. */
 finding finding_for(const method_pair *pair, size_t method);
 void free_standings(standings *table);

@@ -7,6 +7,7 @@
 
 enum {
     ROWS_PER_PANEL = 33,
+    MOST_WITH_PAIRS_LISTED = 100, /* methods; their pairs fill 150 pages */
     FINDING_COUNT = FINDING_NONE_SHARED + 1
 };
 
@@ -40,15 +41,21 @@ static void add_opponents(table *grid, const analysis *study, const method_pair 
     add_integer(grid, (int64_t)pair->losses);
 }
 
-static void add_pair_record(table *records, const analysis *study, const method_pair *pair) {
+typedef struct {
+    const analysis *study;
+    const method_pair *pairs;
+} pair_source;
+
+static void add_pair_record(table *records, const void *context, size_t index) {
+    const pair_source *from = context;
+    const analysis *study = from->study;
+    const method_pair *pair = &from->pairs[index];
     add_opponents(records, study, pair, ROW_PLAIN);
     add_integer(records, (int64_t)count_left_out(pair));
     add_integer(records, (int64_t)pair->instance_count);
     add_estimate(records, pair->difference);
-    add_number(records,
-               isnan(pair->test.p) ? NAN : fmin(pair->test.negative_rank, pair->test.positive_rank),
-               1);
-    add_significant(records, pair->test.p);
+    add_number(records, isnan(pair->p) ? NAN : pair->smaller_rank_sum, 1);
+    add_significant(records, pair->p);
     add_significant(records, pair->p_holm);
     add_number(records, overall(study, pair->first)->spread_pct, DATA_DECIMALS);
     add_number(records, overall(study, pair->second)->spread_pct, DATA_DECIMALS);
@@ -120,34 +127,57 @@ static void fill_digest(table *digest, const analysis *study, const standings *o
     free(tallies);
 }
 
-report_table build_pairwise(const analysis *study, const standings *order) {
-    report_table shown = {.name = "pairwise"};
-    shown.caption = copy_text(
+static void list_pairs(report_table *shown, const analysis *study, const standings *order) {
+    shown->caption = copy_text(
         "Each pair of methods: the cases that A wins, ties and loses, and the mean difference "
         "of their gaps in percentage points.");
+    table *panel = NULL;
+    for (size_t i = 0; i < order->pair_count; i++) {
+        const method_pair *pair = &order->pairs[i];
+        if (i % ROWS_PER_PANEL == 0)
+            panel = start_panel(shown, study);
+        add_pair_row(panel, study, pair,
+                     i == 0 || pair->first != pair[-1].first ? ROW_OPENING : ROW_PLAIN);
+    }
+    if (order->ranked_count > MOST_SHOWN_IN_FULL) {
+        fill_digest(&shown->digest, study, order);
+        shown->digest_caption = "Here each method has one row, which counts the others by finding; "
+                                "pairwise.csv has every pair.";
+    }
+}
+
+static void count_findings(report_table *shown, const analysis *study, const standings *order) {
+    shown->caption = copy_text("The methods compared in pairs. Each has one row, which counts the "
+                               "others by finding; pairwise.csv has every pair.");
+    fill_digest(add_panel(shown), study, order);
+}
+
+report_table build_pairwise(const analysis *study, const standings *order) {
+    report_table shown = {.name = "pairwise"};
+    if (!order->has_pairs) {
+        shown.caption = copy_text("The methods were not compared in pairs.");
+        add_note(&shown, "To compare them, run cdd report on the folder without --no-pairs.");
+        return shown;
+    }
+    if (order->ranked_count > MOST_WITH_PAIRS_LISTED)
+        count_findings(&shown, study, order);
+    else
+        list_pairs(&shown, study, order);
     add_columns(&shown.records,
                 "method_a,method_b,wins,ties,losses,cases_left_out,instances,mean_difference,"
                 "ci_low,ci_high,wilcoxon_w,p_value,p_holm,seed_spread_a,seed_spread_b,finding");
     if (study->has_imports)
         add_columns(&shown.records, "shared_cases,claimed_a,claimed_b");
     add_rule_column(study, &shown.records);
-    table *panel = NULL;
+    pair_source *from = allocate(1, sizeof *from);
+    *from = (pair_source){study, order->pairs};
+    shown.deferred = (record_source){order->pair_count, add_pair_record, from};
     bool too_few = false, left_out = false, claimed = false;
     for (size_t i = 0; i < order->pair_count; i++) {
         const method_pair *pair = &order->pairs[i];
-        if (i % ROWS_PER_PANEL == 0)
-            panel = start_panel(&shown, study);
-        add_pair_row(panel, study, pair,
-                     i == 0 || pair->first != pair[-1].first ? ROW_OPENING : ROW_PLAIN);
-        add_pair_record(&shown.records, study, pair);
         too_few |= pair->outcome == FINDING_TOO_FEW;
         left_out |= count_left_out(pair) > 0;
         claimed |= pair->first_claimed || pair->second_claimed;
-    }
-    if (order->ranked_count > MOST_SHOWN_IN_FULL) {
-        fill_digest(&shown.digest, study, order);
-        shown.digest_caption = "Here each method has one row, which counts the others by finding; "
-                               "pairwise.csv has every pair.";
     }
     if (order->pair_count == 0)
         add_note(&shown, order->ranked_count == study->plan->method_count

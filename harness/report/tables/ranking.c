@@ -134,7 +134,8 @@ report_table build_ranking(const analysis *study, const standings *order) {
     if (order->set_count > 1)
         add_note(&shown,
                  "A method is ranked only against those that entered the very same cases, "
-                 "so ranks start again with each set of cases. The pairs compare the others.");
+                 "so ranks start again with each set of cases.%s",
+                 order->has_pairs ? " The pairs compare the others." : "");
     if (order->instance_count < FEWEST_SAMPLES)
         add_note(&shown, "There are too few instances for an interval: it takes %d.",
                  FEWEST_SAMPLES);
