@@ -105,6 +105,16 @@ static bool render_one(void *context, size_t index) {
     return ok;
 }
 
+/* For the largest classes each gnuplot takes some 45 MB, as do the pairs. */
+static size_t count_gnuplots(const analysis *study, report_options options) {
+    enum {
+        MOST_METHODS_FOR_ALL_THREADS = 500
+    };
+    if (study->plan->method_count <= MOST_METHODS_FOR_ALL_THREADS || options.threads == 1)
+        return options.threads;
+    return options.pairs ? 1 : 2;
+}
+
 bool draw_charts(const analysis *study, report_options options, chart_list *drawn, failure *why) {
     failure absence;
     chart_work work = {.folder = join_path(study->all->folder, "plots"),
@@ -112,9 +122,10 @@ bool draw_charts(const analysis *study, report_options options, chart_list *draw
                        .why = why};
     bool ok = prepare_folder(&work, study);
     if (ok && work.gnuplot) {
-        parallel_for(work.wanted.count, options.threads, render_one, &work);
+        const size_t gnuplots = count_gnuplots(study, options);
+        parallel_for(work.wanted.count, gnuplots, render_one, &work);
         /* Under a limit on processes, one gnuplot at a time may still do. */
-        if (options.threads > 1 && atomic_exchange(&work.failed, false))
+        if (gnuplots > 1 && atomic_exchange(&work.failed, false))
             parallel_for(work.wanted.count, 1, render_one, &work);
         ok = !work.failed;
     } else if (ok && options.charts) {
