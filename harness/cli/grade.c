@@ -2,7 +2,9 @@
 
 #include "cli/reading_flags.h"
 #include "input/text/field.h"
+#include "plan/entrant_files.h"
 #include "plan/grading.h"
+#include "store/imports.h"
 #include "store/manifest.h"
 #include "sweep/imported.h"
 
@@ -32,11 +34,12 @@ static json_t *pack_command(const grading_request *request, const arguments *giv
     return words;
 }
 
-/* Among an entrant's files, the tables that cdd writes would be graded the next time. */
+/* Among an entrant's files, the tables that cdd writes would be graded the next time. A results
+ * folder is never an entrant, so a wildcard may match it. */
 static bool check_out_is_no_entrant(const grading_request *request, const char *folder,
                                     failure *why) {
     for (size_t i = 0; i < request->path_count; i++)
-        if (is_same_file(request->paths[i], folder))
+        if (is_same_file(request->paths[i], folder) && !is_results_folder(folder))
             return FAIL(why,
                         "--out %s is one of the entrants; give the results a folder of their own",
                         folder);
@@ -44,20 +47,23 @@ static bool check_out_is_no_entrant(const grading_request *request, const char *
 }
 
 static exit_status grade_and_report(const arguments *given, const grading_request *request,
-                                    results *all, failure *why) {
+                                    results *all, submission *refused, failure *why) {
     const char *folder = option_text(given, "out");
     report_options options;
     if (!require_option(given, "out", why) || !read_report_options(given, &options, why) ||
-        !check_out_is_no_entrant(request, folder, why) || !plan_grading(request, &all->plan, why))
+        !check_out_is_no_entrant(request, folder, why) ||
+        !plan_grading(request, &all->plan, refused, why))
         return EXIT_BAD_INPUT;
     if (all->plan.case_count == 0) {
         tell_how_read(&all->plan);
+        list_faults(refused);
         list_unread(&all->plan);
         describe_failure(why, "there is nothing to grade, so nothing was written");
         return EXIT_BAD_INPUT;
     }
     all->manifest = create_manifest(&all->plan, "");
     json_object_set_new(all->manifest, "command", pack_command(request, given));
+    store_faults(all->manifest, refused);
     if (!fill_folder(all, folder, false, (sweep_options){WHOLE_SWEEP, options.threads, false}, why))
         return EXIT_BAD_INPUT;
     return report_and_judge(all, options, why);
@@ -65,14 +71,16 @@ static exit_status grade_and_report(const arguments *given, const grading_reques
 
 static exit_status grade(const arguments *given, failure *why) {
     results all = {0};
+    submission refused = {0};
     grading_request request = {.paths = given->operands,
                                .path_count = given->operand_count,
                                .pattern = option_text(given, "pattern"),
                                .no_idle = option_text(given, "no-idle") != NULL};
     const exit_status status = read_option_flags(given, &request.options, why)
-                                   ? grade_and_report(given, &request, &all, why)
+                                   ? grade_and_report(given, &request, &all, &refused, why)
                                    : EXIT_BAD_INPUT;
     free_options(&request.options);
+    free_submission(&refused);
     close_results(&all);
     return status;
 }

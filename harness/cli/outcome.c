@@ -7,6 +7,7 @@
 #include "model/folder_names.h"
 #include "platform/platform.h"
 #include "store/contradictions.h"
+#include "store/imports.h"
 #include "sweep/imported.h"
 
 #include <string.h>
@@ -93,19 +94,28 @@ static void list_false_claims(const results *all, shard part) {
     }
 }
 
-size_t list_unread(const experiment *plan) {
-    size_t count = 0;
-    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
-         method++)
-        for (size_t i = 0; i < submission_of(method)->fault_count; i++, count++)
-            tell_user("%s", submission_of(method)->faults[i]);
-    return count;
+void list_faults(const submission *entered) {
+    for (size_t i = 0; i < entered->fault_count; i++)
+        tell_user("%s", entered->faults[i]);
+}
+
+void list_unread(const experiment *plan) {
+    for (size_t m = 0; m < plan->method_count; m++)
+        list_faults(submission_of(&plan->methods[m]));
+}
+
+static size_t list_stored_faults(const json_t *manifest) {
+    const json_t *faults = json_object_get(manifest, "faults");
+    for (size_t i = 0; i < json_array_size(faults); i++)
+        if (json_is_string(json_array_get(faults, i)))
+            tell_user("%s", json_string_value(json_array_get(faults, i)));
+    return json_array_size(faults);
 }
 
 exit_status list_failures(const results *all, shard part) {
     size_t failed = 0, missing = 0, named_failures = 0;
     fflush(stdout);
-    const size_t unread = list_unread(&all->plan);
+    const size_t unread = list_stored_faults(all->manifest);
     for (size_t number = 0; number < all->plan.run_count; number++) {
         const run_summary *result = &all->runs[number];
         if (!in_shard(part, run_at(&all->plan, number)) || has_cost(result->status))
@@ -118,6 +128,9 @@ exit_status list_failures(const results *all, shard part) {
     }
     list_crash_causes(all, part);
     list_false_claims(all, part);
+    if (unread > 0)
+        tell_user("%zu problem%s with the entrants' files; all else was graded", unread,
+                  plural(unread));
     if (failed > 0)
         tell_user("%zu run%s failed; %s/runs.jsonl has the cause of each", failed, plural(failed),
                   all->folder);
@@ -133,11 +146,22 @@ exit_status report_and_judge(const results *all, report_options options, failure
     return write_report(all, options, why) ? list_failures(all, WHOLE_SWEEP) : EXIT_BAD_INPUT;
 }
 
+/* So that a report can repeat it once the files are gone. */
+static void store_how_read(results *all) {
+    for (size_t m = 0; m < all->plan.method_count; m++)
+        store_faults(all->manifest, submission_of(&all->plan.methods[m]));
+    json_t *notices = pack_notices(&all->plan);
+    if (json_array_size(notices) > 0)
+        json_object_set(all->manifest, "notices", notices);
+    json_decref(notices);
+}
+
 bool fill_folder(results *all, const char *folder, bool fresh, sweep_options options,
                  failure *why) {
+    store_how_read(all);
     if (!begin_results(all, folder, fresh, why))
         return false;
-    tell_how_read(&all->plan);
+    tell_briefly_how_read(&all->plan);
     catch_interrupts();
     if (!run_sweep(all, options, why))
         return false;

@@ -2,7 +2,6 @@
 
 #include "base/assets.h"
 #include "model/benchmark.h"
-#include "plan/config_options.h"
 #include "plan/config_results.h"
 
 #include <string.h>
@@ -120,10 +119,7 @@ bool load_config(const char *path, const char *results_folder, experiment *plan,
     bool ok = parse_json(&file, &root, why) && read_cases(&root, plan, why);
     if (ok) {
         const field methods = member(&root, "methods");
-        ok = enrol_entrants(plan, why);
-        if (!ok)
-            explain_option_keys(why);
-        ok = ok &&
+        ok = enrol_from_config(plan, why) &&
              (check_run_count(plan, plan->case_count, why) || FAIL_AT(why, "%s", file.name)) &&
              fingerprint_methods(&methods, plan, why) &&
              (plan_runs(plan, why) || FAIL_AT(why, "%s", file.name));

@@ -2,12 +2,16 @@
 
 #include "base/files.h"
 #include "plan/config.h"
+#include "plan/config_options.h"
 #include "plan/enrolment.h"
 #include "plan/entrant_files.h"
+#include "plan/entrant_links.h"
 #include "plan/entrant_parts.h"
 #include "plan/option_use.h"
 
+#include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
 
 enum {
     LONGEST_PART_LABEL = 120 /* in bytes; it leaves room for the path's label */
@@ -30,29 +34,53 @@ char *label_from_path(const char *path) {
     return copy_text("results");
 }
 
-/* Every failure but the last is told at once. */
-static void add_failure(const failure *cause, bool *ok, failure *why) {
-    if (!*ok)
-        tell_user("%s", why->text);
-    *why = *cause;
-    *ok = false;
+/* Nothing of it is graded. */
+static void refuse_path(entrant *method, const failure *cause) {
+    submission *entered = &method->imported.entered;
+    bool *is_removed = allocate(total_entries(entered), sizeof *is_removed);
+    for (size_t i = 0; i < total_entries(entered); i++)
+        is_removed[i] = true;
+    remove_entries(entered, is_removed);
+    free(is_removed);
+    add_unplaced_fault(entered, copy_text(cause->text));
 }
 
-static bool read_paths(experiment *plan, failure *why) {
+/* Among several paths, a pipe may be a stray that nobody will ever write to. Those under /dev and
+ * /proc are the shell's own, as for <(COMMAND). */
+static bool check_no_stray_pipe(const char *path, size_t path_count, failure *why) {
+    struct stat status;
+    return path_count == 1 || strncmp(path, "/dev/", strlen("/dev/")) == 0 ||
+           strncmp(path, "/proc/", strlen("/proc/")) == 0 || stat(path, &status) != 0 ||
+           S_ISREG(status.st_mode) || S_ISDIR(status.st_mode) ||
+           FAIL(why, "%s: skipped: it is a pipe, a socket or a device", path);
+}
+
+bool read_paths(experiment *plan, bool is_refused[MAX_METHODS], failure *why) {
     published_costs known = {0};
-    bool ok = true;
-    for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++) {
+    resolved_path *paths = resolve_paths(plan);
+    size_t path_count = 0;
+    for (size_t m = 0; m < plan->method_count; m++)
+        path_count += is_from_files(&plan->methods[m]);
+    bool ok = true, is_all_read = true;
+    for (size_t m = 0; ok && m < plan->method_count; m++) {
+        entrant *method = &plan->methods[m];
         if (!is_from_files(method))
             continue;
         reading_options options = {0};
         failure cause;
-        if (!read_entrant_options(method, &options, &cause) ||
-            !read_entrant_files(plan, &method->imported, &options, &known, &cause))
-            add_failure(&cause, &ok, why);
+        ok = read_entrant_options(method, &options, why);
+        is_refused[m] =
+            ok && !(check_no_stray_pipe(method->imported.source, path_count, &cause) &&
+                    check_path_is_own(plan, paths, m, &cause) &&
+                    read_entrant_files(plan, &method->imported, &options, &known, &cause));
+        if (is_refused[m])
+            refuse_path(method, &cause);
+        is_all_read &= !is_refused[m];
         free_options(&options);
     }
+    free_paths(paths, plan->method_count);
     free_published_costs(&known);
-    return check_sheets_found(plan, ok, why) && ok;
+    return ok && check_sheets_found(plan, is_all_read, why);
 }
 
 static void take_part(entrant *method, entrant_part *part) {
@@ -82,12 +110,31 @@ static bool choose_part(entrant *method, entrant_parts *found, const char *name,
     return false;
 }
 
-static char *label_part(const char *name) {
+static char *shorten(const char *name) {
     size_t length = strlen(name);
-    if (!is_label(name) && length > LONGEST_PART_LABEL)
+    if (length > LONGEST_PART_LABEL)
         for (length = LONGEST_PART_LABEL; (name[length] & 0xc0) == 0x80;)
             length--;
     return allocated(strndup(name, length));
+}
+
+static char *label_part(const char *name) {
+    return is_label(name) ? copy_text(name) : shorten(name);
+}
+
+void replace_label(const experiment *plan, entrant *method) {
+    char *stem = shorten(method->label + strspn(method->label, " ")), *label = NULL;
+    for (size_t number = 1; !label || find_label(plan, label); number++) {
+        free(label);
+        label = format_text("%s%s(%zu)", stem, stem[0] ? " " : "", number);
+    }
+    add_unplaced_fault(&method->imported.entered,
+                       format_text("%s: its label is taken, too long or too blank, so it goes by "
+                                   "\"%s\"; rename it",
+                                   method->imported.source, label));
+    free(stem);
+    free(method->label);
+    method->label = label;
 }
 
 /* Right after the entrant at `place`, with the same entry. */
@@ -108,11 +155,22 @@ static void insert_sibling(experiment *plan, size_t place) {
 static bool split_entrant(experiment *plan, size_t *place, bool *is_named_part, failure *why) {
     const char *chosen = json_string_value(json_object_get(plan->methods[*place].entry, "entrant"));
     entrant_parts found;
-    bool ok =
-        split_submission(&plan->methods[*place].imported.entered, &found, why) &&
-        (chosen ? choose_part(&plan->methods[*place], &found, chosen, why)
-                : plan->method_count + found.count - 1 <= MAX_METHODS ||
-                      FAIL(why, "more than %d entrants in all; grade them in groups", MAX_METHODS));
+    failure cause;
+    if (!split_submission(&plan->methods[*place].imported.entered, &found, &cause) ||
+        !(chosen || plan->method_count + found.count - 1 <= MAX_METHODS ||
+          FAIL(&cause, "more than %d entrants in all; grade them in groups", MAX_METHODS))) {
+        entrant *method = &plan->methods[*place];
+        locate_failure(&cause, "%s", method->imported.source);
+        refuse_path(method, &cause);
+        method->imported.shown = copy_text(method->imported.source);
+        free_parts(&found);
+        return true;
+    }
+    /* Where nothing could be read, the fault says more than that the name is not there. */
+    const submission *entered = &plan->methods[*place].imported.entered;
+    if (chosen && entered->fault_count > 0 && total_entries(&found.parts[0].entered) == 0)
+        chosen = NULL;
+    const bool ok = !chosen || choose_part(&plan->methods[*place], &found, chosen, why);
     for (size_t i = 0; ok && !chosen && i < found.count; i++) {
         if (i > 0)
             insert_sibling(plan, (*place)++);
@@ -127,7 +185,7 @@ static bool split_entrant(experiment *plan, size_t *place, bool *is_named_part, 
 }
 
 /* A part goes by its name, after its path's label if another entrant has that name too. */
-static bool label_parts(experiment *plan, const bool *is_named_part, failure *why) {
+static void label_parts(experiment *plan, const bool *is_named_part) {
     char **plain = allocate(plan->method_count, sizeof *plain);
     for (size_t m = 0; m < plan->method_count; m++)
         plain[m] =
@@ -143,20 +201,16 @@ static bool label_parts(experiment *plan, const bool *is_named_part, failure *wh
             collides ? format_text("%s: %s", of_path, plain[m]) : copy_text(plain[m]);
         free(of_path);
     }
-    bool ok = true;
     for (size_t m = 0; m < plan->method_count; m++) {
-        const entrant *method = &plan->methods[m];
+        entrant *method = &plan->methods[m];
         size_t namesakes = 0;
         for (size_t other = 0; is_named_part[m] && other < plan->method_count; other++)
             namesakes += strcmp(method->label, plan->methods[other].label) == 0;
-        if (ok && is_named_part[m] && (namesakes > 1 || !is_label(method->label)))
-            ok = FAIL(why,
-                      "%s: \"%s\" is taken, too long or too blank to label an entrant; rename it",
-                      method->imported.source, method->label);
+        if (is_named_part[m] && (namesakes > 1 || !is_label(method->label)))
+            replace_label(plan, method);
         free(plain[m]);
     }
     free(plain);
-    return ok;
 }
 
 static bool split_entrants(experiment *plan, failure *why) {
@@ -164,31 +218,68 @@ static bool split_entrants(experiment *plan, failure *why) {
     for (size_t m = 0; m < plan->method_count; m++)
         if (is_from_files(&plan->methods[m]) && !split_entrant(plan, &m, is_named_part, why))
             return false;
-    return label_parts(plan, is_named_part, why);
+    label_parts(plan, is_named_part);
+    return true;
 }
 
-static bool enrol_each(experiment *plan, failure *why) {
-    bool ok = true;
+static void enrol_each(experiment *plan) {
     for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++) {
         if (!is_from_files(method))
             continue;
         submission *entered = &method->imported.entered;
-        failure cause;
-        if (!enrol(plan, method, &cause))
-            add_failure(&cause, &ok, why);
-        else if (method->run_count + entered->mean_count == 0)
+        enrol(plan, method);
+        if (method->run_count + entered->mean_count + entered->fault_count == 0)
             add_unplaced_fault(
                 entered,
                 format_text("%s: holds no result for any case to grade%s", method->imported.shown,
-                            entered->result_count + entered->fault_count > 0
+                            entered->result_count > 0
                                 ? ""
                                 : "; name solution files like n10k3h6.txt, or say how they are "
                                   "named with --pattern"));
     }
-    return ok;
 }
 
 bool enrol_entrants(experiment *plan, failure *why) {
-    return read_paths(plan, why) && split_entrants(plan, why) && enrol_each(plan, why) &&
-           check_columns_found(plan, why);
+    if (!split_entrants(plan, why))
+        return false;
+    enrol_each(plan);
+    return check_columns_found(plan, why);
+}
+
+static bool check_paths_exist(const experiment *plan, failure *why) {
+    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
+         method++)
+        if (is_from_files(method) && strcmp(method->imported.source, "-") != 0 &&
+            !is_taken(method->imported.source) && errno == ENOENT)
+            return FAIL(why, "%s: cannot open: %s", method->imported.source, strerror(ENOENT));
+    return true;
+}
+
+static void explain_faults(submission *entered) {
+    for (size_t i = 0; i < entered->fault_count; i++) {
+        failure fault;
+        describe_failure(&fault, "%s", entered->faults[i]);
+        explain_option_keys(&fault);
+        free(entered->faults[i]);
+        entered->faults[i] = copy_text(fault.text);
+    }
+}
+
+bool enrol_from_config(experiment *plan, failure *why) {
+    bool is_refused[MAX_METHODS] = {0}, has_work = false;
+    if (!check_paths_exist(plan, why) || !read_paths(plan, is_refused, why) ||
+        !enrol_entrants(plan, why)) {
+        explain_option_keys(why);
+        return false;
+    }
+    for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++) {
+        if (is_from_files(method))
+            explain_faults(&method->imported.entered);
+        has_work |=
+            !is_from_files(method) || method->run_count + submission_of(method)->mean_count > 0;
+    }
+    for (size_t m = 0; !has_work && m < plan->method_count; m++)
+        for (size_t i = 0; i < submission_of(&plan->methods[m])->fault_count; i++)
+            tell_user("%s", submission_of(&plan->methods[m])->faults[i]);
+    return has_work || FAIL(why, "there is nothing to grade, so nothing was written");
 }

@@ -5,8 +5,8 @@
 #include "model/experiment.h"
 
 /* Gives the entrant its runs on the plan's cases, or keeps those of its cell means
- * that the plan has whole. What is left over gets a notice. Fails where a choice would be a guess.
- */
-bool enrol(const experiment *plan, entrant *method, failure *why);
+ * that the plan has whole. What is left over gets a notice. Where a choice would be a guess, the
+ * results in question get a fault and are left out. */
+void enrol(const experiment *plan, entrant *method);
 
 #endif

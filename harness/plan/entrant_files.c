@@ -4,11 +4,15 @@
 #include "input/cells/workbook/workbook.h"
 #include "input/results/results_table.h"
 #include "model/folder_names.h"
+#include "plan/entrant_links.h"
+#include "plan/fault_series.h"
 #include "plan/name_pattern.h"
 #include "plan/table_copies.h"
 
+#include <errno.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 enum {
     MOST_FILES = 1000000,
@@ -40,9 +44,12 @@ typedef struct {
     size_t unread_count;
     skipped_files unrelated;
     skipped_files no_case;
+    fault_series borrowed; /* files that links give to `borrower` */
+    char *borrower;
+    fault_series ambiguous; /* names */
 } folder_reader;
 
-static bool is_results_folder(const char *path) {
+bool is_results_folder(const char *path) {
     char *manifest = join_path(path, MANIFEST_NAME), *record = join_path(path, RECORD_NAME);
     const bool found = path_exists(manifest) && path_exists(record);
     free(manifest);
@@ -94,6 +101,28 @@ static void tell_skipped(const folder_reader *reader, const skipped_files *files
     add_notice(reader->entered, close_buffer(&buffer));
 }
 
+static void add_unreached(const folder_reader *reader, const char *path, const char *cause) {
+    add_unplaced_fault(reader->entered, format_text("%s: skipped: %s", path, cause));
+}
+
+static void end_borrowed(folder_reader *reader) {
+    end_series(&reader->borrowed, reader->borrower, "skipped for the same reason");
+    reader->borrowed.count = 0;
+    free(reader->borrower);
+    reader->borrower = NULL;
+}
+
+/* One link to a folder brings all its files, so each entrant has a series of its own. */
+static void add_borrowed(folder_reader *reader, const char *path, const char *owner) {
+    if (!is_same_text(owner, reader->borrower)) {
+        end_borrowed(reader);
+        reader->borrower = copy_text(owner);
+    }
+    char *text = format_text("%s: skipped: a link leads out of the entrant's own files", path);
+    add_to_series(&reader->borrowed, text);
+    free(text);
+}
+
 /* `why` then lists the sheets that it has. */
 static bool lacks_sheet(const char *path, const blob *raw, const char *title, failure *why) {
     sheet_list book = {0};
@@ -141,6 +170,11 @@ static bool take_table(folder_reader *reader, const char *path, const submitted_
     const name_facts facts = {reader->pattern ? named->problem.n : (claim){0}, named->seed};
     failure cause;
     blob raw;
+    if (access(path, R_OK) != 0) {
+        describe_failure(&cause, "cannot open: %s", strerror(errno));
+        add_unreached(reader, path, cause.text);
+        return true;
+    }
     if (!read_file(path, &raw, &cause)) {
         add_unread(reader, path, &cause, ends_with(path, ".csv") || ends_with(path, ".tsv"));
         return true;
@@ -200,40 +234,70 @@ static name_kind read_name(const folder_reader *reader, const char *name, submit
     return outcome == NAME_READ ? NAMES_OTHER_CASE : NAMES_NOTHING;
 }
 
-static bool take_file(folder_reader *reader, const char *name, failure *why) {
+static void take_file(folder_reader *reader, const char *name) {
     submitted_result named = {0};
-    const name_kind kind = read_name(reader, name, &named, why);
+    failure cause;
+    const name_kind kind = read_name(reader, name, &named, &cause);
     char *path = join_path(reader->path, name);
     const bool may_be_table = kind == NAMES_TABLE || kind == NAMES_CASE_WITH_GIVEN ||
                               (!reader->pattern && kind != NAMES_CASE);
-    const bool is_table = may_be_table && take_table(reader, path, &named);
-    if (!is_table && (kind == NAMES_CASE || kind == NAMES_CASE_WITH_GIVEN)) {
-        complete_case(reader->options, &named);
-        add_solution_file(reader->entered, &named, path);
-        reader->solution_count++;
-    } else if (!is_table) {
-        skip(kind == NAMES_OTHER_CASE ? &reader->no_case : &reader->unrelated, name);
+    if (named.origin.entrant &&
+        !is_own_file(reader->plan, reader->path, reader->pattern, name, named.origin.entrant)) {
+        add_borrowed(reader, path, named.origin.entrant);
+    } else if (!may_be_table || !take_table(reader, path, &named)) {
+        if (kind == NAMES_CASE || kind == NAMES_CASE_WITH_GIVEN) {
+            complete_case(reader->options, &named);
+            add_solution_file(reader->entered, &named, path);
+            reader->solution_count++;
+        } else if (kind == NAMES_TWO_CASES) {
+            locate_failure(&cause, "%s", reader->path);
+            add_to_series(&reader->ambiguous, cause.text);
+        } else {
+            skip(kind == NAMES_OTHER_CASE ? &reader->no_case : &reader->unrelated, name);
+        }
     }
     free_result(&named);
     free(path);
-    if (kind == NAMES_TWO_CASES && !is_table)
-        return FAIL_AT(why, "%s", reader->path);
-    return reader->entered->result_count <= MAX_RUNS ||
-           FAIL(why, "%s: more than %d results, which is the limit on runs; grade them in parts",
-                reader->path, MAX_RUNS);
+}
+
+static bool is_worth_a_look(folder_reader *reader, const char *name) {
+    const bool is_unrelated = reader->pattern ? base_name(name)[0] == '.' : is_never_a_result(name);
+    if (is_unrelated)
+        skip(&reader->unrelated, name);
+    return !is_unrelated;
 }
 
 /* Lists the files that are worth a look, and returns their number. */
 static size_t sift_files(folder_reader *reader, const file_listing *files, char **candidates) {
     size_t count = 0;
-    for (size_t i = 0; i < files->count; i++) {
-        if (reader->pattern ? base_name(files->names[i])[0] == '.'
-                            : is_never_a_result(files->names[i]))
-            skip(&reader->unrelated, files->names[i]);
-        else
+    for (size_t i = 0; i < files->count; i++)
+        if (is_worth_a_look(reader, files->names[i]))
             candidates[count++] = files->names[i];
+    for (size_t i = 0; i < files->omitted_count; i++) {
+        char *path = join_path(reader->path, files->omitted[i].name);
+        if (is_worth_a_look(reader, files->omitted[i].name))
+            add_unreached(reader, path, files->omitted[i].cause);
+        free(path);
     }
     return count;
+}
+
+/* If the order of the numbers is in doubt, only names that spell it out still count. */
+static void settle_number_order(const folder_reader *reader, char *const *names, size_t count) {
+    submission *entered = reader->entered;
+    failure cause;
+    if (reader->pattern || check_number_order(reader->plan, names, count, &cause))
+        return;
+    bool *is_doubtful = allocate(total_entries(entered), sizeof *is_doubtful);
+    const size_t before = entered->result_count;
+    for (size_t i = 0; i < before; i++)
+        is_doubtful[i] = entered->results[i].is_file && !entered->results[i].problem.instance &&
+                         !has_lettered_numbers(entered->results[i].place);
+    remove_entries(entered, is_doubtful);
+    free(is_doubtful);
+    if (entered->result_count < before || reader->ambiguous.count == 0)
+        add_unplaced_fault(entered, format_text("%s: %s; until then, such names are not graded",
+                                                reader->path, cause.text));
 }
 
 /* Beside solution files, a table is only someone's summary of them, as an export is of a table. */
@@ -257,6 +321,7 @@ static void settle_folder(const folder_reader *reader, published_costs *known) {
         skip_copies(&all);
         remove_skipped(&all);
     }
+    end_series(&reader->ambiguous, reader->path, "not graded, as the names can be read two ways");
     tell_skipped(reader, &reader->unrelated, "unrelated");
     tell_skipped(reader, &reader->no_case, "numbered");
     for (size_t i = 0; i < reader->unread_count; i++)
@@ -268,15 +333,20 @@ static bool read_folder(folder_reader *reader, published_costs *known, failure *
         return FAIL(why, "%s: this is a results folder; `cdd report` reads it as it is",
                     reader->path);
     file_listing files = {0};
-    bool ok = list_files(reader->path, is_foreign_folder, NULL, MOST_FILES, &files, why);
+    bool ok = list_files_inside(reader->path, is_foreign_folder, NULL, MOST_FILES, &files, why);
     char **candidates = allocate(files.count, sizeof *candidates);
-    const size_t count = sift_files(reader, &files, candidates);
-    for (size_t i = 0; ok && i < count; i++)
-        ok = take_file(reader, candidates[i], why);
-    ok = ok && (reader->pattern || check_number_order(reader->plan, candidates, count, why) ||
-                FAIL_AT(why, "%s", reader->path));
-    if (ok)
+    const size_t count = ok ? sift_files(reader, &files, candidates) : 0;
+    for (size_t i = 0; ok && i < count; i++) {
+        take_file(reader, candidates[i]);
+        ok = reader->entered->result_count <= MAX_RUNS ||
+             FAIL(why, "%s: more than %d results, which is the limit on runs; grade them in parts",
+                  reader->path, MAX_RUNS);
+    }
+    end_borrowed(reader);
+    if (ok) {
+        settle_number_order(reader, candidates, count);
         settle_folder(reader, known);
+    }
     free(candidates);
     free_listing(&files);
     for (size_t i = 0; reader->tables && i < reader->entered->file_count; i++)
@@ -295,6 +365,8 @@ static bool read_single_file(const folder_reader *reader, failure *why) {
     if (!read_file(path, &raw, why))
         return false;
     const table_outcome outcome = read_table(reader, path, raw, (name_facts){0}, why);
+    if (outcome == TABLE_REFUSED)
+        reader->entered->options_used = ~(option_set)0; /* its refusal shows its columns */
     if (outcome != TABLE_UNRELATED)
         return outcome == TABLE_READ;
     submitted_result named = {0};
@@ -313,6 +385,8 @@ bool read_entrant_files(const experiment *plan, imported_results *imported,
                             .path = imported->source,
                             .pattern = has_files ? imported->pattern : NULL,
                             .options = options,
-                            .entered = &imported->entered};
+                            .entered = &imported->entered,
+                            .borrowed.entered = &imported->entered,
+                            .ambiguous.entered = &imported->entered};
     return has_files ? read_folder(&reader, known, why) : read_single_file(&reader, why);
 }

@@ -5,7 +5,10 @@
 
 #include "plan/bounds_copies.h"
 
-/* Fills the entrant's submission with what its files state. The plan has its cases. */
+bool is_results_folder(const char *path);
+
+/* Fills the entrant's submission with what its files state. The plan has its cases. A file that
+ * cannot be used is a fault in the submission; this fails only if the whole path cannot be. */
 bool read_entrant_files(const experiment *plan, imported_results *imported,
                         const reading_options *options, published_costs *known, failure *why);
 

@@ -154,6 +154,14 @@ static char letter_before(const char *name, const char *number) {
     return *part;
 }
 
+bool has_lettered_numbers(const char *name) {
+    const last_numbers found = find_numbers(name);
+    bool lettered = found.count == PART_COUNT;
+    for (size_t i = 0; lettered && i < PART_COUNT; i++)
+        lettered = letter_before(name, found.text[i]) == parts[i];
+    return lettered;
+}
+
 /* What the letters in the name say that its numbers are. Those without one take the rest in turn.
  */
 static void order_by_letters(const char *name, const last_numbers *found,

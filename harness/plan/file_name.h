@@ -23,6 +23,8 @@ void complete_case(const reading_options *given, submitted_result *result);
 /* The name with {n}, {k} and {h} for its last numbers, or NULL if they are not those of the case.
  * The caller frees it. */
 char *pattern_of_name(const char *name, const stated_case *stated);
+/* Whether the letters n, k and h stand before its last numbers. */
+bool has_lettered_numbers(const char *name);
 /* Fails if more of the names are cases with their numbers in another order. */
 bool check_number_order(const experiment *plan, char *const *names, size_t count, failure *why);
 

@@ -35,6 +35,22 @@ static void add_path(const grading_request *request, const char *path, experimen
     write_option_keys(&request->options, method->entry);
 }
 
+/* All paths share the options, so the others need not fit what a refused one did. */
+static void remove_refused(experiment *plan, const bool *is_refused, submission *refused) {
+    size_t kept = 0;
+    for (size_t m = 0; m < plan->method_count; m++) {
+        if (is_refused[m]) {
+            move_submission(&plan->methods[m].imported.entered, refused);
+            free_entrant(&plan->methods[m]);
+        } else {
+            plan->methods[kept++] = plan->methods[m];
+        }
+    }
+    plan->method_count = kept;
+    if (kept > 0)
+        plan->methods[0].imported.entered.options_used |= refused->options_used;
+}
+
 /* Entrants of the same name, such as ana/out and bob/out, go by their paths. */
 static void rename_namesakes(experiment *plan) {
     bool *has_namesake = allocate(plan->method_count, sizeof *has_namesake);
@@ -52,18 +68,11 @@ static void rename_namesakes(experiment *plan) {
     free(has_namesake);
 }
 
-static bool check_labels(const experiment *plan, failure *why) {
-    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
-         method++) {
-        const entrant *first = find_label(plan, method->label);
-        if (first != method)
-            return FAIL(why, "%s and %s would both be labelled \"%s\"; rename one",
-                        first->imported.source, method->imported.source, method->label);
-        if (!is_label(method->label))
-            return FAIL(why, "%s: too long or too blank to label an entrant; rename it",
-                        method->imported.source);
-    }
-    return true;
+static void settle_labels(experiment *plan) {
+    rename_namesakes(plan);
+    for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++)
+        if (find_label(plan, method->label) != method || !is_label(method->label))
+            replace_label(plan, method);
 }
 
 static void add_h(experiment *plan, char *h) {
@@ -169,16 +178,21 @@ static bool complete_plan(experiment *plan, failure *why) {
     return ok;
 }
 
-bool plan_grading(const grading_request *request, experiment *plan, failure *why) {
+bool plan_grading(const grading_request *request, experiment *plan, submission *refused,
+                  failure *why) {
     *plan = (experiment){.no_idle = request->no_idle};
     if (!check_request(request, why))
         return false;
     experiment whole = {.no_idle = request->no_idle};
     for (size_t i = 0; i < request->path_count; i++)
         add_path(request, request->paths[i], &whole);
-    rename_namesakes(&whole);
-    bool ok =
-        check_labels(&whole, why) && plan_benchmark(&whole, why) && enrol_entrants(&whole, why);
+    bool is_refused[MAX_METHODS] = {0};
+    bool ok = plan_benchmark(&whole, why) && read_paths(&whole, is_refused, why);
+    if (ok) {
+        remove_refused(&whole, is_refused, refused);
+        settle_labels(&whole);
+    }
+    ok = ok && enrol_entrants(&whole, why);
     if (ok)
         narrow_benchmark(&whole, plan);
     ok = ok && plan_cases(plan, why);

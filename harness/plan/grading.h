@@ -14,7 +14,9 @@ typedef struct {
     reading_options options;
 } grading_request;
 
-/* With nothing to grade, the plan has its entrants but no case. Free it in any event. */
-bool plan_grading(const grading_request *request, experiment *plan, failure *why);
+/* With nothing to grade, the plan has no case. A path of which nothing could be used is no entrant,
+ * and `refused` gets its faults. Free both in any event. */
+bool plan_grading(const grading_request *request, experiment *plan, submission *refused,
+                  failure *why);
 
 #endif

@@ -42,10 +42,38 @@ static void print_files(const page *content) {
                                  : "the charts' data and scripts");
 }
 
+static void print_cell_means(const analysis *study, const report_series *series,
+                             const char *label) {
+    size_t impossible = 0;
+    for (size_t i = 0; i < series->mean_count; i++)
+        impossible += is_below_optima(study, &series->means[i]);
+    printf("%s has %zu claimed mean%s in the page\u2019s Table 1, and no runs to rank.", label,
+           series->mean_count, plural(series->mean_count));
+    if (impossible > 0)
+        printf(" %zu %s below what the optima allow.", impossible, impossible == 1 ? "is" : "are");
+    fputs("\n\n", stdout);
+}
+
+/* It is short, so that the faults that follow it stand out. */
+static void print_grades(const page *content) {
+    const analysis *study = content->study;
+    const bool has_only_means = study->plan->run_count == 0;
+    print_tables(content, (const char *const[]){has_only_means ? "table1" : "ranking"}, 1);
+    for (size_t m = 0; !has_only_means && m < study->plan->method_count; m++)
+        if (study->series[m].mean_count > 0)
+            print_cell_means(study, &study->series[m], label_of(study, m));
+    printf("The results are in %s; report.html there has every table and chart.\n\n",
+           study->all->folder);
+}
+
 void print_summary(const page *content) {
     static const char *const for_reproduction[] = {"fidelity", "stale-cost", "table1", "table2",
                                                    "ranking"};
     static const char *const for_others[] = {"table1", "table2", "table3", "by-family", "ranking"};
+    if (json_object_get(content->study->all->manifest, "command")) { /* only grade stores one */
+        print_grades(content);
+        return;
+    }
     if (is_reproduction(content->study)) {
         print_tables(content, for_reproduction, COUNT_OF(for_reproduction));
         puts("For the gaps to the optimum by n and h, see the page\u2019s Table 3.");

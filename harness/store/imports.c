@@ -1,6 +1,7 @@
 #include "store/imports.h"
 
 #include <math.h>
+#include <string.h>
 
 static json_t *pack_means(const submission *entered) {
     json_t *means = json_array();
@@ -39,6 +40,28 @@ json_t *pack_imports(const experiment *plan) {
                                 : pack_runs(method));
     }
     return imports;
+}
+
+json_t *pack_message(const char *text) {
+    char *printable = copy_text(text);
+    make_printable(printable, strlen(printable), true);
+    json_t *packed = json_string(printable);
+    free(printable);
+    return packed;
+}
+
+void store_faults(json_t *manifest, const submission *entered) {
+    enum {
+        MOST_STORED = 1000 /* a table may have millions of broken rows */
+    };
+    if (entered->fault_count > 0 && !json_object_get(manifest, "faults"))
+        json_object_set_new(manifest, "faults", json_array());
+    json_t *faults = json_object_get(manifest, "faults");
+    for (size_t i = 0; i < entered->fault_count && i < MOST_STORED; i++)
+        json_array_append_new(faults, pack_message(entered->faults[i]));
+    if (entered->fault_count > MOST_STORED)
+        json_array_append_new(faults, json_sprintf("... and %zu more after that one",
+                                                   entered->fault_count - MOST_STORED));
 }
 
 static bool unpack_mean(const field *entry, cell_mean *mean, failure *why) {

@@ -11,4 +11,9 @@ json_t *pack_imports(const experiment *plan);
 /* The plan has its cases. */
 bool unpack_imports(const field *imports, experiment *plan, failure *why);
 
+/* Made printable, on the lines that it has. */
+json_t *pack_message(const char *text);
+/* Adds the faults of files that were not graded to the manifest's "faults". */
+void store_faults(json_t *manifest, const submission *entered);
+
 #endif

@@ -5,12 +5,18 @@
 #include "base/shortage.h"
 #include "input/solutions/solution_file.h"
 #include "plan/option_use.h"
+#include "store/imports.h"
 #include "sweep/answer.h"
 #include "sweep/recorder.h"
 #include "sweep/row_units.h"
 
 #include <errno.h>
 #include <stdatomic.h>
+
+enum {
+    MOST_NOTICES_IN_FULL = 16,
+    FIRST_FEW = 3
+};
 
 typedef struct {
     recorder log;
@@ -23,7 +29,7 @@ typedef struct {
     atomic_size_t too_early; /* start at 0, though waiting would pay */
 } import;
 
-static void tell_file_names(const experiment *plan, const entrant *method) {
+static void note_file_names(const experiment *plan, const entrant *method, json_t *notices) {
     const imported_run *example = NULL;
     size_t count = 0;
     for (size_t i = method->run_count; i-- > 0;) {
@@ -39,29 +45,68 @@ static void tell_file_names(const experiment *plan, const entrant *method) {
         return;
     char *name = describe_case(&plan->cases[example->problem]);
     const submitted_result *file = &method->imported.entered.results[example->result];
-    tell_user("%s: %zu solution file%s, with names read %s%s: %s is %s", method->imported.shown,
-              count, plural(count),
-              method->imported.pattern ? "as "
-              : file->problem.instance ? "by their instance"
-                                       : "as n, k, h",
-              method->imported.pattern ? method->imported.pattern : "", base_name(file->place),
-              name);
+    char *text = format_text("%s: %zu solution file%s, with names read %s%s: %s is %s",
+                             method->imported.shown, count, plural(count),
+                             method->imported.pattern ? "as "
+                             : file->problem.instance ? "by their instance"
+                                                      : "as n, k, h",
+                             method->imported.pattern ? method->imported.pattern : "",
+                             base_name(file->place), name);
+    json_array_append_new(notices, pack_message(text));
+    free(text);
     free(name);
 }
 
-void tell_how_read(const experiment *plan) {
-    char *scaling = describe_scaling(plan->instances, plan->instance_count);
-    if (scaling)
-        tell_user("%s", scaling);
-    free(scaling);
+json_t *pack_notices(const experiment *plan) {
+    json_t *notices = json_array();
     for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
          method++) {
         if (!is_from_files(method))
             continue;
-        tell_file_names(plan, method);
+        note_file_names(plan, method, notices);
         for (size_t i = 0; i < method->imported.entered.notice_count; i++)
-            tell_user("%s", method->imported.entered.notices[i]);
+            json_array_append_new(notices, pack_message(method->imported.entered.notices[i]));
     }
+    return notices;
+}
+
+static void tell_totals(const experiment *plan, size_t untold) {
+    size_t entrants = 0, files = 0, rows = 0;
+    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
+         method++) {
+        if (!is_from_files(method))
+            continue;
+        entrants++;
+        rows += method->imported.entered.mean_count;
+        for (size_t i = 0; i < method->run_count; i++)
+            ++*(method->imported.entered.results[method->imported.runs[i].result].is_file ? &files
+                                                                                          : &rows);
+    }
+    tell_user("in all, read %zu solution file%s and %zu result%s in tables, for %zu entrant%s; the "
+              "page has %zu more notes on how",
+              files, plural(files), rows, plural(rows), entrants, plural(entrants), untold);
+}
+
+static void tell_notices(const experiment *plan, size_t most_in_full) {
+    char *scaling = describe_scaling(plan->instances, plan->instance_count);
+    if (scaling)
+        tell_user("%s", scaling);
+    free(scaling);
+    json_t *notices = pack_notices(plan);
+    const size_t count = json_array_size(notices), told = count > most_in_full ? FIRST_FEW : count;
+    for (size_t i = 0; i < told; i++)
+        tell_user("%s", json_string_value(json_array_get(notices, i)));
+    if (told < count)
+        tell_totals(plan, count - told);
+    json_decref(notices);
+}
+
+void tell_how_read(const experiment *plan) {
+    tell_notices(plan, SIZE_MAX);
+}
+
+void tell_briefly_how_read(const experiment *plan) {
+    tell_notices(plan, MOST_NOTICES_IN_FULL);
 }
 
 static void judge_file(sweep_run run, const char *path, run_record *record) {
@@ -168,6 +213,7 @@ static bool import_run(void *context, size_t index) {
 bool import_runs(results *all, shard part, size_t threads, failure *why) {
     const experiment *plan = &all->plan;
 import work = {.log = start_recorder(all, NULL, why), .part = part };
+    size_t never_waiting = 0;
     for (size_t m = 0; m < plan->method_count && !work.log.failed && !interrupt_signal(); m++) {
         work.method = &plan->methods[m];
         if (!is_from_files(work.method))
@@ -177,12 +223,15 @@ import work = {.log = start_recorder(all, NULL, why), .part = part };
         work.has_fractions = find_tables_with_fractions(&work.method->imported.entered);
         parallel_for(work.method->run_count, threads, import_run, &work);
         free(work.has_fractions);
-        if (work.too_early > 0 && work.waiting == 0)
+        if (work.too_early > 0 && work.waiting == 0 && ++never_waiting <= FIRST_FEW)
             tell_user(
                 "%s: every schedule starts at 0, though %zu would cost less from a later start; if "
                 "the machine may not wait, use --no-idle (in a config, \"no_idle\": true)",
                 work.method->imported.shown, (size_t)work.too_early);
     }
+    if (never_waiting > FIRST_FEW)
+        tell_user("the same holds for %zu more entrant%s", never_waiting - FIRST_FEW,
+                  plural(never_waiting - FIRST_FEW));
     free(work.known.cases);
     return !work.log.failed;
 }

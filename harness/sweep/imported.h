@@ -5,8 +5,12 @@
 #include "input/published.h"
 #include "sweep/sweep.h"
 
-/* Says how each entrant's files were read. */
+/* How each entrant's files were read, as a list of texts. */
+json_t *pack_notices(const experiment *plan);
+/* Says all of that. */
 void tell_how_read(const experiment *plan);
+/* The same, but in a few lines however many entrants there are. */
+void tell_briefly_how_read(const experiment *plan);
 
 /* Judges one of them, and stores nothing. */
 void run_imported(const experiment *plan, size_t number, const benchmark *known,

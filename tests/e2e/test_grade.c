@@ -40,7 +40,7 @@ START_TEST(each_layout_gives_its_result_alone_and_together) {
         ck_assert_str_eq(statuses_of(cases[i][1]), cases[i][2]);
     }
     EXPECT(1, "rm -rf r; " GRADE ENTRANTS "/*");
-    ASSERT_CONTAINS(out, "-1.63");
+    ASSERT_CONTAINS(out, "cell-means has 4 claimed means");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         ck_assert_str_eq(statuses_of(cases[i][1]), cases[i][2]);
     ASSERT_CONTAINS(get("r/runs.csv"), "sch10,10,1,0.8,92,from-zero,,998,818,");
@@ -96,7 +96,9 @@ START_TEST(what_can_be_read_two_ways_is_refused_with_the_way_out) {
         {"10_1_2", "--pattern '{N}_{k}_{h}'", "did you mean \"{n}\"?"},
         {"notes", "", "nothing to grade"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        EXPECT_REFUSAL(cases[i][2], "rm -rf e; mkdir e; (cd e; touch %s); " GRADE "e %s",
+        EXPECT_REFUSAL(cases[i][2],
+                       "rm -rf e; mkdir e; (cd e; for f in %s; do echo $f > $f; done); " GRADE
+                       "e %s",
                        cases[i][0], cases[i][1]);
         ASSERT_CONTAINS(err, "--pattern");
         EXPECT(1, "test -e r");
@@ -177,16 +179,17 @@ START_TEST(a_config_sets_results_beside_methods_on_own_instances) {
     free(with);
 }
 
-START_TEST(namesakes_go_by_their_paths_and_a_label_that_cannot_be_stored_is_refused) {
+START_TEST(namesakes_go_by_their_paths_and_a_label_that_cannot_be_stored_is_replaced) {
     EXPECT(0,
            "mkdir b; for f in a.csv b/a.csv c.csv a.csv.txt; do cp " ENTRANTS "/rows.csv $f; done");
     EXPECT(0, "cdd grade a.csv c.csv b/a.csv --out r --no-charts");
     EXPECT(0, "cut -d, -f6 r/runs.csv | uniq");
     ck_assert_str_eq(out, "method\na.csv\nc\nb/a.csv\n");
-    EXPECT_REFUSAL("a.csv and a.csv.txt would both be labelled \"a.csv\"",
-                   "cdd grade a.csv b/a.csv a.csv.txt --out s");
-    EXPECT_REFUSAL("too long or too blank",
-                   "mkdir %0250d; cp a.csv 0*/; cdd grade a.csv 0*/a.csv --out s", 0);
+    EXPECT(1, "mkdir %0250d; cp a.csv 0*/; cdd grade a.csv 0*/a.csv a.csv.txt --out r --no-charts",
+           0);
+    EXPECT(1, "cdd report r --no-charts");
+    EXPECT(0, "cut -d, -f6 r/runs.csv | uniq | tr -s 0");
+    ck_assert_str_eq(out, "method\na.csv\n0 (1)\na.csv (1)\n");
 }
 
 START_TEST(the_config_that_grade_stores_gives_the_same_experiment) {
@@ -204,7 +207,7 @@ START_TEST(the_config_that_grade_stores_gives_the_same_experiment) {
     json_decref(run);
 }
 
-SUITE(namesakes_go_by_their_paths_and_a_label_that_cannot_be_stored_is_refused,
+SUITE(namesakes_go_by_their_paths_and_a_label_that_cannot_be_stored_is_replaced,
       the_config_that_grade_stores_gives_the_same_experiment,
       each_layout_gives_its_result_alone_and_together,
       the_results_outlive_their_sources_and_follow_their_changes,

@@ -236,7 +236,9 @@ START_TEST(labels_are_qualified_only_where_they_collide_and_are_limited) {
     EXPECT_REFUSAL("more than 1000 entrants",
                    "(echo method,n,k,h,cost; seq 1001 | sed 's/.*/m&,10,1,0.4,1786/') > "
                    "many.csv; " GRADE "many.csv");
-    EXPECT_REFUSAL("more than 1000 entrants", "sed -i '$d' many.csv; " GRADE "many.csv TS.csv");
+    EXPECT(1, "sed -i '$d' many.csv; " GRADE "many.csv TS.csv");
+    ASSERT_CONTAINS(err, "more than 1000 entrants");
+    ck_assert_str_eq(run_counts(), "TS=1");
 }
 
 START_TEST(several_entrants_work_in_configs_shards_and_reports) {
@@ -316,8 +318,8 @@ START_TEST(the_same_results_in_another_file_count_once) {
         ASSERT_CONTAINS(err, "skipped");
         ck_assert_str_eq(runs_where("1"), cases[i][1]);
     }
-    EXPECT_REFUSAL("are both for",
-                   "sed -i s/1786/1787/ e/results.csv; cp " KEPT "/book.xlsx e; " GRADE "e");
+    EXPECT(1, "sed -i s/1786/1787/ e/results.csv; cp " KEPT "/book.xlsx e; " GRADE "e");
+    ck_assert_str_eq(runs_where("1"), "e:10/2/0.4=1620c");
     EXPECT(0, "rm e/*; for m in SA GA; do printf '%%s\\nn,k,h,cost\\n10,1,0.4,1786\\n' $m > "
               "e/$m.csv; done; " GRADE "e");
     ck_assert_str_eq(run_counts(), "GA=1 SA=1");

@@ -27,7 +27,7 @@ START_TEST(a_claim_is_marked_everywhere_and_never_the_best) {
     put_optimal_claims();
     EXPECT(0, "cdd grade ana.csv bo.csv --out r");
     ASSERT_CONTAINS(out, "0.000*");
-    ASSERT_CONTAINS(out, "* Rests on claimed figures");
+    ASSERT_CONTAINS(out, "Rests on claimed figures");
     ASSERT_CONTAINS(get("r/runs.csv"), ",bo,,1936,1936,0.000000,,claimed,\n");
     ASSERT_CONTAINS(get("r/table3.csv"), "\nbo,all,all,0.000000,100.00,4,4,0,true,4,4\n");
     ASSERT_CONTAINS(get("r/table2.csv"), "\nbo,all,0.000000,,,,0,true,4,4\n");

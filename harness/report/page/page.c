@@ -86,6 +86,36 @@ static void write_verdicts(FILE *out, const page *content) {
     write_answer(out, content->study, content->order);
 }
 
+static void write_texts(FILE *out, const json_t *texts) {
+    fputs("<ul class=\"messages\">\n", out);
+    for (size_t i = 0; i < json_array_size(texts); i++) {
+        const char *text = json_string_value(json_array_get(texts, i));
+        fputs("<li>", out);
+        write_html_text(out, text ? text : "");
+        fputs("</li>\n", out);
+    }
+    fputs("</ul>\n", out);
+}
+
+static void write_faults(FILE *out, const page *content) {
+    const json_t *faults = json_object_get(content->study->all->manifest, "faults");
+    if (json_array_size(faults) == 0)
+        return;
+    fprintf(out, "<section id=\"faults\">\n<h2>%zu problem%s with the entrants\u2019 files</h2>\n",
+            json_array_size(faults), plural(json_array_size(faults)));
+    write_texts(out, faults);
+    fputs("</section>", out);
+}
+
+static void write_notices(FILE *out, const page *content) {
+    const json_t *notices = json_object_get(content->study->all->manifest, "notices");
+    if (json_array_size(notices) == 0)
+        return;
+    fputs("<details>\n<summary>How the entrants\u2019 files were read</summary>\n", out);
+    write_texts(out, notices);
+    fputs("</details>", out);
+}
+
 static void write_lead_link(FILE *out, const page *content) {
     if (is_reproduction(content->study))
         fputs("<a href=\"#reproduction\">Reproduction</a>", out);
@@ -197,7 +227,8 @@ static void fill_slot(FILE *out, const char *slot, const void *context) {
         {"config", write_config},       {"rule", write_rule},
         {"assurance", write_assurance}, {"lead", write_lead},
         {"lead_link", write_lead_link}, {"fidelity_unless_lead", write_fidelity_unless_lead},
-        {"scaling", write_scaling}};
+        {"scaling", write_scaling},     {"faults", write_faults},
+        {"notices", write_notices}};
     const page *content = context;
     for (size_t i = 0; i < COUNT_OF(writers); i++)
         if (strcmp(writers[i].slot, slot) == 0)
