@@ -102,8 +102,7 @@ static bool write_tables(table_list *list, const standings *order, failure *why)
            publish_table(list, build_table2(study), why) &&
            publish_table(list, build_table3(study), why) &&
            publish_table(list, build_family_table(study), why) &&
-           publish_table(list, build_ranking(study, order), why) &&
-           publish_table(list, build_pairwise(study, order), why);
+           publish_table(list, build_ranking(study, order), why);
 }
 
 bool write_report(const results *all, report_options options, failure *why) {
@@ -111,16 +110,19 @@ bool write_report(const results *all, report_options options, failure *why) {
     analysis study;
     analyse(all, &study);
     standings order = rank_methods(&study);
-    if (options.pairs)
-        compare_pairs(&study, options.threads, &order);
+    order.has_pairs = options.pairs;
     table_list list = {.study = &study};
     bool ok = write_tables(&list, &order, why);
-    chart_list drawn = {0};
-    const page content = {&study, &order, list.tables, list.count, &drawn};
 
     return_free_memory(); /* before gnuplot needs it */
+    chart_list drawn = {0};
     /* If gnuplot fails, the page must still not be left from an earlier sweep. */
     const bool charted = ok && draw_charts(&study, options, &drawn, why);
+    /* The pairs come after gnuplot has ended, as each takes much memory for a large class. */
+    if (ok && options.pairs)
+        compare_pairs(&study, options.threads, &order);
+    ok = ok && publish_table(&list, build_pairwise(&study, &order), why);
+    const page content = {&study, &order, list.tables, list.count, &drawn};
     ok = ok && publish_page(&content, why);
     if (ok)
         print_summary(&content);

@@ -52,7 +52,7 @@ START_TEST(many_values_of_h_are_all_in_the_tables_and_sampled_in_the_charts) {
 
 START_TEST(above_a_hundred_methods_only_the_records_list_every_pair) {
     EXPECT(0, "echo '" SUITE_OF "[10]}], \"h\": [0.2], \"methods\": ['$(seq -s, -f '{\"method\": "
-                                "\"constructive\", \"label\": "
+              "\"constructive\", \"label\": "
               "\"m%%g\"}' 101)']}' > c.json && cdd run c.json --out r --no-charts");
     assert_floats_fit();
     EXPECT(0, "grep -c ',identical$' r/pairwise.csv; grep -c '\"identical\"' r/pairwise.json; "

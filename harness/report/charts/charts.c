@@ -33,6 +33,11 @@ static const chart charts[] = {
 };
 _Static_assert(COUNT_OF(charts) <= MAX_CHARTS, "the list must hold every chart");
 
+/* With a thousand, two gnuplots take more memory than all else. */
+enum {
+    MOST_METHODS_DRAWN_IN_PARALLEL = 500
+};
+
 static const char *const formats[] = {"png", "pdf", "svg"};
 
 typedef struct {
@@ -105,16 +110,6 @@ static bool render_one(void *context, size_t index) {
     return ok;
 }
 
-/* For the largest classes each gnuplot takes some 45 MB, as do the pairs. */
-static size_t count_gnuplots(const analysis *study, report_options options) {
-    enum {
-        MOST_METHODS_FOR_ALL_THREADS = 500
-    };
-    if (study->plan->method_count <= MOST_METHODS_FOR_ALL_THREADS || options.threads == 1)
-        return options.threads;
-    return options.pairs ? 1 : 2;
-}
-
 bool draw_charts(const analysis *study, report_options options, chart_list *drawn, failure *why) {
     failure absence;
     chart_work work = {.folder = join_path(study->all->folder, "plots"),
@@ -122,7 +117,8 @@ bool draw_charts(const analysis *study, report_options options, chart_list *draw
                        .why = why};
     bool ok = prepare_folder(&work, study);
     if (ok && work.gnuplot) {
-        const size_t gnuplots = count_gnuplots(study, options);
+        const size_t gnuplots =
+            study->plan->method_count > MOST_METHODS_DRAWN_IN_PARALLEL ? 1 : options.threads;
         parallel_for(work.wanted.count, gnuplots, render_one, &work);
         /* Under a limit on processes, one gnuplot at a time may still do. */
         if (gnuplots > 1 && atomic_exchange(&work.failed, false))

@@ -204,7 +204,6 @@ standings rank_methods(const analysis *study) {
 void compare_pairs(const analysis *study, size_t threads, standings *table) {
     _Static_assert(MAX_METHODS <= UINT16_MAX, "a pair must hold any method's number");
     const size_t count = study->plan->method_count;
-    table->has_pairs = true;
     table->pairs = allocate(count * (count - 1) / 2, sizeof(method_pair));
     for (size_t m = 0; m < count; m++)
         for (size_t other = m + 1; other < count; other++)

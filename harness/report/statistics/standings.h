@@ -48,7 +48,7 @@ typedef struct {
     standing *ranking;   /* by case set, and there the best first */
     size_t ranked_count; /* cell means have no place in it */
     size_t set_count;
-    bool has_pairs; /* they were compared, even if there is none */
+    bool has_pairs; /* they are asked for, even if there is none */
     method_pair *pairs;
     size_t pair_count;
     size_t instance_count;
