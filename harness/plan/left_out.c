@@ -86,12 +86,29 @@ static bool opens_like(const char *path, const char *const *patterns, size_t cou
     return false;
 }
 
+/* As tee or a scheduler leaves it before cdd has said anything. */
+static bool is_empty_log(const char *path) {
+    static const char *const names[] = {"log",      "log[-_.0-9]*", "*[-_.]log", "*[-_.]log.txt",
+                                        "out*.txt", "*.out",        "*.err"};
+    struct stat status;
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (fnmatch(names[i], base_name(path), 0) == 0)
+            return stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size == 0;
+    return false;
+}
+
 bool is_own_output(const char *path) {
     static const char *const openings[] = {
         "instance,n,k,h,due_date,method,seed,cost,*",
         "{\"instance\":*\"due_date\":*\"method\":*\"seed\":*\"status\":*",
-        "cdd: *[0-9] stored, [0-9]* to do on *", "nohup: *[0-9] stored, [0-9]* to do on *"};
-    return is_own_stream(path) || opens_like(path, openings, COUNT_OF(openings));
+        "Table 1. Mean deviation *",
+        "Shard *`cdd merge`*",
+        "*\n  command  *\n  folder   *",
+        "PASS: * runs missing or failed*",
+        "cdd: *[0-9] stored, [0-9]* to do on *",
+        "nohup: *[0-9] stored, [0-9]* to do on *"};
+    return is_own_stream(path) || is_empty_log(path) ||
+           opens_like(path, openings, COUNT_OF(openings));
 }
 
 /* A sweep that is just starting has an empty record and no manifest yet. */

@@ -11,7 +11,7 @@ char *watched_name(const experiment *plan, const char *path);
 bool is_unwatched(const experiment *plan, const entrant *method, const char *path);
 /* Whether cdd's standard output or error goes there. */
 bool is_own_stream(const char *path);
-/* Such a stream, a log of an earlier sweep, or a copy of runs.csv or runs.jsonl. */
+/* Such a stream, a log of cdd's, or a copy of runs.csv or runs.jsonl. */
 bool is_own_output(const char *path);
 /* One of the files or folders that cdd writes in a results folder. */
 bool is_stored_result(const experiment *plan, const char *path);

@@ -71,8 +71,9 @@ static bool is_written(const char *line, const char *word) {
 
 /* An update of sed, or of cdd, is no new solver. */
 static bool is_system_tool(const char *path) {
-    return fnmatch("/usr/bin/*", path, 0) == 0 || fnmatch("/bin/*", path, 0) == 0 ||
-           strstr(path, "/sbin/") || strcmp(base_name(path), "cdd") == 0;
+    return fnmatch("/usr/bin/*", path, 0) == 0 || fnmatch("/proc/*", path, 0) == 0 ||
+           fnmatch("/bin/*", path, 0) == 0 || strstr(path, "/sbin/") ||
+           strcmp(base_name(path), "cdd") == 0;
 }
 
 static void add_program(const search *work, const char *word) {
@@ -99,13 +100,13 @@ static void add_word(const search *work, const char *folder, const char *command
     const bool has_variable = slash && (word[0] == '$' || (slash == word && !path_exists(word)));
     char *path = join_path(folder, has_variable ? slash + 1 : word);
     char *class_file = format_text("%s.class", path);
-    if (is_code(word) || (command && !has_variable && strchr(base_name(word), '.') &&
-                          !is_written(command, word) && !is_system_tool(path)))
+    const bool is_data =
+        command && !has_variable && strchr(base_name(word), '.') && !is_written(command, word);
+    const bool is_program = slash && access(path, X_OK) == 0;
+    if ((is_code(word) || is_data || is_program) && !is_system_tool(path))
         add_file(work, path);
-    else if (!slash)
+    if (!slash)
         add_program(work, word);
-    else if (access(path, X_OK) == 0 && !is_system_tool(path))
-        add_file(work, path);
     add_file(work, class_file);
     free(class_file);
     free(path);
@@ -164,7 +165,8 @@ static void add_file(const search *work, const char *path) {
             return;
     }
     json_object_set_new_nocheck(work->found, path, json_true());
-    if (status.st_size <= LONGEST_SCRIPT)
+    /* A shim, such as pyenv's, leads only to its own manager. */
+    if (status.st_size <= LONGEST_SCRIPT && !strstr(path, "/shims/"))
         read_script(work, path);
 }
 

@@ -58,15 +58,14 @@ static json_t *files_under(const history *past, const char *fingerprint, const c
 }
 
 static void take_history(const history *past, const char *folder, json_t *stored) {
-    if (!json_object_get(stored, "watched")) {
-        json_t *entries = list_unlisted_solvers(folder, stored);
-        json_array_extend(past->unlisted, entries);
-        json_decref(entries);
-    }
+    const bool is_listed = json_object_get(stored, "watched");
     const history other = open_history(stored);
+    json_t *unlisted =
+        is_listed ? json_incref(other.unlisted) : list_unlisted_solvers(folder, stored);
+    if (json_array_size(past->unlisted) == 0) /* the shards of a sweep all have the same */
+        json_array_extend(past->unlisted, unlisted);
+    json_decref(unlisted);
     json_object_update(past->streams, other.streams);
-    if (json_array_size(past->unlisted) == 0)
-        json_array_extend(past->unlisted, other.unlisted);
     size_t first = json_array_size(other.versions);
     for (size_t kept = 0; first > 0 && kept < MOST_FILES_KEPT;)
         kept += json_object_size(json_object_get(json_array_get(other.versions, --first), "files"));

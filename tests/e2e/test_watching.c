@@ -57,6 +57,9 @@ START_TEST(the_outputs_of_cdd_are_no_part_of_a_solver) {
            " > first.txt 2> errors.txt && cp r/runs.csv baseline.csv && cp -r r kept && " SWEEP
            " > second.txt 2>&1 && " SWEEP " >> first.txt && " SWEEP);
     assert_stored("r", 1);
+    EXPECT(0, "for log in a.log b.log; do : > $log; { " SWEEP "; echo $? >&2; } | tee $log; done");
+    ASSERT_CONTAINS(err, "\n0\n");
+    assert_stored("r", 1);
     EXPECT(1, "grep changed *.txt");
 }
 
