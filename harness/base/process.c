@@ -163,10 +163,13 @@ static void conclude(const watch *state) {
     const int status = state->verdict.status;
     result->cpu_time_us = state->verdict.cpu_time_us;
     make_printable(result->error_tail, state->tail_size, true);
-    result->wall_time_us = elapsed_us(state);
+    /* The warden saw the program end, even if cdd slept through that and through the limit. */
+    const bool ended_in_pause = was_paused(state) && state->verdict.ended_at_us > 0;
+    result->wall_time_us =
+        ended_in_pause ? state->verdict.ended_at_us - state->started_at_us : elapsed_us(state);
     const bool is_unfair =
         was_paused(state) && in_seconds(result->wall_time_us) >= state->request->time_limit_s;
-    if (state->stopped && !is_unfair)
+    if (state->stopped && !is_unfair && result->end != PROCESS_PAUSED)
         return;
     if (is_unfair) {
         result->end = PROCESS_PAUSED;

@@ -75,7 +75,7 @@ static bool has_message(int64_t nanoseconds) {
 /* Leaves the program unreaped, so that its process group's number cannot pass to a stranger.
  * Returns whether cdd asks for SIGTERM. If cdd is paused and cannot, the program is still not left
  * to run for ever. */
-static bool await_end(pid_t program, const process_request *request) {
+static bool await_end(pid_t program, const process_request *request, warden_verdict *verdict) {
     const int64_t started_at_us = wall_time_us();
     while (in_seconds(wall_time_us() - started_at_us) <
            request->time_limit_s + request->grace_s + OVERDUE_S) {
@@ -83,8 +83,10 @@ static bool await_end(pid_t program, const process_request *request) {
         waitid(P_PID, (id_t)program, &ended, WEXITED | WNOHANG | WNOWAIT);
         /* macOS also reports a child that has only stopped. */
         if (ended.si_pid && (ended.si_code == CLD_EXITED || ended.si_code == CLD_KILLED ||
-                             ended.si_code == CLD_DUMPED))
+                             ended.si_code == CLD_DUMPED)) {
+            verdict->ended_at_us = wall_time_us();
             return false;
+        }
         char byte;
         if (has_message(IDLE_NS))
             return read(LIFELINE_FD, &byte, 1) == 1;
@@ -150,7 +152,7 @@ void become_warden(const process_request *request, const int channels[CHANNEL_CO
         close(error_pipe[1]);
         const bool started =
             read(error_pipe[0], &verdict.start_error, sizeof verdict.start_error) <= 0;
-        kill_all(program, started && await_end(program, request), &verdict);
+        kill_all(program, started && await_end(program, request, &verdict), &verdict);
     }
     send(LIFELINE_FD, &verdict, sizeof verdict, MSG_NOSIGNAL);
     _exit(0);

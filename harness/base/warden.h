@@ -20,6 +20,7 @@ typedef struct {
     int status;      /* as from waitpid */
     int start_error; /* errno, if the program never ran */
     int64_t cpu_time_us;
+    int64_t ended_at_us; /* on the wall clock, if the program ended by itself; else 0 */
 } warden_verdict;
 
 /* For the child of a fork; it calls nothing that needs a lock. */

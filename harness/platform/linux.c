@@ -68,8 +68,9 @@ pid_t start_child(void (*body)(const void *context), const void *context) {
     return child;
 }
 
+/* ASan wraps prctl, and there takes a lock that another thread may have held at the fork. */
 void name_process(const char *name) {
-    prctl(PR_SET_NAME, name);
+    syscall(SYS_prctl, PR_SET_NAME, name);
 }
 
 void die_with_parent(void) {

@@ -86,6 +86,16 @@ START_TEST(pauses_restart_only_a_run_that_meets_its_limit_and_not_for_ever) {
     ASSERT_CONTAINS(get("r/runs.csv"), ",818,818,");
     ck_assert_str_eq(get("seen"), "\n");
 
+    /* This pause outlasts the limit. */
+    put_solver(
+        ONE_CASE,
+        "until [ -s pid ]; do sleep 0.01; done; echo >> seen; kill -STOP $(cat pid); echo " BEST,
+        ", 'time_limit_s': 1");
+    EXPECT(0, SWEEP " & echo $! > pid; until [ -s seen ]; do sleep 0.01; done; "
+                    "sleep 1.2; kill -CONT $!; wait $!");
+    ASSERT_CONTAINS(get("r/runs.csv"), ",818,818,");
+    ck_assert_str_eq(get("seen"), "\n");
+
     put_solver(ONE_CASE, PAUSE "echo " BEST "; exec sleep 100", ", 'time_limit_s': 0.4");
     EXPECT(1, SWEEP " & echo $! > pid; wait $!");
     ASSERT_CONTAINS(err, "while cdd was being paused");
