@@ -41,7 +41,8 @@ const char *path_below(const char *folder, const char *path) {
 static void omit(const listing_work *work, const char *name, char *cause) {
     file_listing *found = work->found;
     found->omitted = grow(found->omitted, found->omitted_count, sizeof *found->omitted);
-    found->omitted[found->omitted_count++] = (omitted_entry){copy_text(name), cause};
+    found->omitted[found->omitted_count].name = copy_text(name);
+    found->omitted[found->omitted_count++].cause = cause;
 }
 
 /* NULL for a file or a folder inside the boundary, whose status it then gives. */
