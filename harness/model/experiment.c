@@ -113,7 +113,10 @@ bool plan_cases(experiment *plan, failure *why) {
 }
 
 bool plan_runs(experiment *plan, failure *why) {
+    plan->method_numbers = json_object();
     for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++) {
+        json_object_set_new_nocheck(plan->method_numbers, method->label,
+                                    json_integer(method - plan->methods));
         method->first_run = plan->run_count;
         if (!is_from_files(method))
             method->run_count = plan->case_count * runs_per_case(plan, method);
@@ -134,6 +137,7 @@ void free_experiment(experiment *plan) {
         free_entrant(&plan->methods[m]);
     json_decref(plan->settings);
     json_decref(plan->case_numbers);
+    json_decref(plan->method_numbers);
     free(plan->folder);
     free(plan->config_path);
     free(plan->results_folder);
@@ -145,10 +149,15 @@ void free_experiment(experiment *plan) {
     *plan = (experiment){0};
 }
 
+static int compare_with_runs(const void *key, const void *element) {
+    const size_t number = *(const size_t *)key;
+    const entrant *method = element;
+    return number < method->first_run ? -1 : number - method->first_run >= method->run_count;
+}
+
 sweep_run run_at(const experiment *plan, size_t number) {
-    const entrant *method = &plan->methods[plan->method_count - 1];
-    while (method->first_run > number)
-        method--;
+    const entrant *method = bsearch(&number, plan->methods, plan->method_count,
+                                    sizeof *plan->methods, compare_with_runs);
     const size_t offset = number - method->first_run;
     if (is_from_files(method))
         return (sweep_run){method, &plan->cases[method->imported.runs[offset].problem],
@@ -182,6 +191,10 @@ run_range runs_on(const experiment *plan, const entrant *method, size_t problem)
 }
 
 const entrant *find_label(const experiment *plan, const char *label) {
+    if (plan->method_numbers) {
+        const json_t *number = json_object_get(plan->method_numbers, label);
+        return number ? &plan->methods[json_integer_value(number)] : NULL;
+    }
     for (size_t m = 0; m < plan->method_count; m++)
         if (strcmp(plan->methods[m].label, label) == 0)
             return &plan->methods[m];

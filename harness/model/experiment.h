@@ -35,6 +35,7 @@ typedef struct {
     sweep_case *cases;
     size_t case_count;
     json_t *case_numbers;
+    json_t *method_numbers; /* by label, once the runs are planned */
     size_t run_count;
 } experiment;
 
