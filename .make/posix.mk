@@ -8,7 +8,7 @@ POSIX_OBJECTS := $(HARNESS_SOURCES:%.c=$(POSIX)/%.o)
 .PHONY: posix
 
 # These test how files are read, which is the same on both paths.
-READING_SUITES := $(patsubst %,tests/e2e/test_%.c,decimals false_proofs grade_entrants named_inputs)
+READING_SUITES := $(patsubst %,tests/e2e/test_%.c,class decimals false_proofs grade_entrants named_inputs)
 
 posix: $(patsubst %.c,$(POSIX)/%.run,$(filter-out $(READING_SUITES),$(filter tests/e2e/%,$(TEST_SOURCES)))) ## run the end-to-end suites on the POSIX path
 
