@@ -278,6 +278,8 @@ bool enrol_from_config(experiment *plan, failure *why) {
         has_work |=
             !is_from_files(method) || method->run_count + submission_of(method)->mean_count > 0;
     }
+    /* Paths that are sound but hold nothing still give a report, with their faults. */
+    has_work |= !memchr(is_refused, true, sizeof is_refused);
     for (size_t m = 0; !has_work && m < plan->method_count; m++)
         for (size_t i = 0; i < submission_of(&plan->methods[m])->fault_count; i++)
             tell_user("%s", submission_of(&plan->methods[m])->faults[i]);

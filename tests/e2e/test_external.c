@@ -110,10 +110,11 @@ START_TEST(no_child_outlives_an_interrupted_or_killed_sweep) {
 }
 
 START_TEST(the_example_solver_runs_as_shipped) {
-    EXPECT(0, "cp \"$SOURCE\"/configs/examples/* . && sed -i 's/\"biskup-feldmann\"/&, \"sizes\": "
-              "[10], \"k\": [1]/' my-solver.json && "
-              "cdd run my-solver.json --out r --no-charts && cdd run orders.json --out o "
-              "--no-charts && grep -c mine.*feasible r/runs.csv");
+    EXPECT(0,
+           "cp -R \"$SOURCE\"/configs/examples/* . && sed -i 's/\"biskup-feldmann\"/&, \"sizes\": "
+           "[10], \"k\": [1]/' my-solver.json && "
+           "cdd run my-solver.json --out r --no-charts && cdd run orders.json --out o "
+           "--no-charts && grep -c mine.*feasible r/runs.csv");
     ASSERT_CONTAINS(out, "\n4\n");
 }
 

@@ -108,7 +108,8 @@ START_TEST(imported_results_find_their_family) {
     static const char graded[] = "{'label': 'x', 'results': 't.csv'}";
     put_config(UNIT "}, " UNIT ", 'max_p': 9}", graded);
     put("t.csv", "n,k,h,sequence\n3,2,0.2,1 2 3\n");
-    EXPECT_REFUSAL("unit-p9-n3", RUN);
+    EXPECT(1, RUN);
+    ASSERT_CONTAINS(err, "unit-p9-n3");
     put("t.csv", "instance,k,h,sequence\nunit-p9-n3,2,0.2,1 2 3\n");
     EXPECT(0, RUN " && grep ^unit-p9-n3, r/runs.csv");
 
