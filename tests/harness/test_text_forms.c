@@ -10,7 +10,7 @@ static void assert_reads(const char *bytes, size_t size) {
     ck_assert_msg(parse_instances("f", copy_bytes(bytes, size), (instance_choice){0}, &found, &why),
                   "%s", why.text);
     ck_assert_int_eq(found.kept[0].n, 2);
-    ck_assert_mem_eq(cdd_instance_jobs(found.kept[0].data), expected, sizeof expected);
+    ck_assert(memcmp(cdd_instance_jobs(found.kept[0].data), expected, sizeof expected) == 0);
     free_instance_file(&found);
 }
 
