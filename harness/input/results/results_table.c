@@ -126,6 +126,7 @@ static void read_sheet(file_reader *file, sheet *page, scope of_file, bool has_o
     sheet_reader reader = {.file = file,
                            .held = scope_of_sheet(page, file->kind, of_file, has_others),
                            .is_alone = tables.count == 1 && !has_others};
+    const size_t notices_before = file->found.notice_count;
     FILE *out = open_buffer(&reader.notice);
     fprintf(out, "%s: read as ", page->name);
     const size_t before = total_entries(&file->found) + file->found.fault_count;
@@ -148,6 +149,9 @@ static void read_sheet(file_reader *file, sheet *page, scope of_file, bool has_o
     char *notice = close_buffer(&reader.notice);
     if (reader.description)
         add_notice(&file->found, copy_text(notice));
+    else if (page->is_workbook && file->found.notice_count == notices_before)
+        add_notice(&file->found,
+                   format_text("%s: skipped, as it holds no table of results", page->name));
     free(notice);
     while (reader.part_count > 0)
         free(reader.parts[--reader.part_count].title);

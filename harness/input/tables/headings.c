@@ -135,7 +135,9 @@ static bool is_bare_number(const input_column *head) {
  * grids. */
 static bool mark_bare_values(heading_row *read, column_role role, bool has_corner) {
     double first = NAN, last = NAN, value;
-    size_t rises = 0;
+    /* One h alone heads a column only beside k, as in "k,0.2". */
+    size_t rises = role == ROLE_H && read->width == 2 && read->roles & ROLE_BIT(ROLE_K) &&
+                   read->columns[1].heading[0] == '0';
     for (EACH_COLUMN(head, read)) {
         if (!is_bare_number(head))
             continue;
