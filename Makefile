@@ -8,14 +8,15 @@ MAKEFLAGS += --no-print-directory
 CFLAGS ?= -O2 -g
 BUILD := build
 CDD := $(BUILD)/cdd
+CHECKER := $(BUILD)/cdd-check
 
 include .make/packages.mk .make/compile.mk .make/library.mk .make/checks.mk
 include .make/python.mk .make/install.mk .make/docs.mk
 include .make/posix.mk .make/parallel.mk
 
-.PHONY: all reproduce regression baseline instances optima clean help
+.PHONY: all reproduce regression baseline instances optima proofs proofs-idle proofs-no-idle clean help
 
-all: $(CDD) library ## build the program and the libraries (the default)
+all: $(CDD) $(CHECKER) library ## build the program, the proof checker and the libraries (the default)
 
 reproduce: $(CDD) ## sweep the 280 cases; tables and charts go to results/paper/
 	$(CDD) run configs/paper.json --out results/paper
@@ -41,6 +42,14 @@ optima: $(CDD) ## prove the 280 optima again under both rules, into instances/op
 	sh .make/optima.sh $(CDD) > $(BUILD)/optima.csv
 	sh .make/optima.sh $(CDD) --no-idle > $(BUILD)/optima-no-idle.csv
 	mv $(BUILD)/optima.csv $(BUILD)/optima-no-idle.csv instances/
+
+proofs: proofs-idle proofs-no-idle ## write and check proofs of the 560 stored optima, in build/proofs/
+
+proofs-idle: $(CDD) $(CHECKER) $(PROOF_WRITER)
+	@sh .make/proofs.sh $(BUILD) instances/optima.csv
+
+proofs-no-idle: $(CDD) $(CHECKER) $(PROOF_WRITER)
+	@sh .make/proofs.sh $(BUILD) instances/optima-no-idle.csv --no-idle
 
 clean: ## remove the build and the generated instances; results stay
 	rm -rf $(BUILD) instances/sch*.txt

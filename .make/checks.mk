@@ -59,6 +59,13 @@ $(BUILD)/tests/solvers/test_allocation: LDLIBS += -Wl,--wrap=malloc,--wrap=callo
 $(BUILD)/bench: $(BENCH_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/tests/support.a $(BUILD)/libcdd-internal.a
 	$(LINK_TEST)
 
+$(BUILD)/tests/proofs/test_commands.run: $(CHECKER)
+
+PROOF_WRITER := $(BUILD)/tests/proofs/write_stored
+
+$(PROOF_WRITER): tests/proofs/write_stored.c $(BUILD)/libcdd-internal.a
+	$(call step,CC) $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -Isolvers $^ -lm -o $@
+
 BENCH_IN_C := $(filter-out python,$(or $(ONLY),all))
 
 bench: $(if $(BENCH_IN_C),$(BUILD)/bench $(CDD)) ## measure speed and memory; ONLY=name picks one part
@@ -76,13 +83,13 @@ coverage: | need-build need-test need-coverage ## line and branch coverage; ONLY
 		CFLAGS='-O1 -g --coverage -fprofile-update=atomic'
 	@sh .make/coverage.sh $(COVERED)
 
-mutants: | need-build need-test ## break each pruning rule of exact in turn; a test must fail. ONLY=file.c picks a file
+mutants: | need-build need-test ## break each rule of exact and of cdd-check in turn; a test must fail. ONLY=file.c picks a file
 	@+sh tests/mutants/run.sh $(BUILD)/mutants $(ONLY)
 
 FUZZ_SECONDS ?= 60
 FUZZERS := $(patsubst tests/fuzz/%.c,%,$(wildcard tests/fuzz/*.c))
 
-fuzz: | need-build need-test need-fuzz ## run libFuzzer on each reader, and on exact, for FUZZ_SECONDS; ONLY=name picks one
+fuzz: | need-build need-test need-fuzz ## run libFuzzer on each reader, exact and cdd-check, for FUZZ_SECONDS; ONLY=name picks one
 	@$(MAKE) $(addprefix fuzzing/,$(or $(ONLY),$(FUZZERS))) BUILD=$(BUILD)/fuzz CC=clang \
 		CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link'
 

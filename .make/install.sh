@@ -29,7 +29,7 @@ if [ "$action" = uninstall ]; then
     for file in libcdd.a libcddsched.a "$shared" "$@" pkgconfig/cdd.pc pkgconfig/cddsched.pc; do
         rm -f "$root/lib/$file"
     done
-    rm -f "$root/bin/cdd" "$root/include/cdd.h" "$root/share/man/man1/cdd.1"
+    rm -f "$root/bin/cdd" "$root/bin/cdd-check" "$root/include/cdd.h" "$root/share/man/man1/cdd.1"
     rm -rf "$manual"
     echo "Removed cdd from $root"
     exit
@@ -47,6 +47,7 @@ put_link() {
 }
 
 put 755 "$root/bin/cdd" < "$build/cdd"
+put 755 "$root/bin/cdd-check" < "$build/cdd-check"
 put 644 "$root/include/cdd.h" < solvers/cdd.h
 put 644 "$root/lib/libcdd.a" < "$build/libcdd.a"
 put_link libcdd.a libcddsched.a

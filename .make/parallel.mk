@@ -1,10 +1,10 @@
-# `make test` and `make test-all` use every core, unless -j is given. Beside a goal that is not
+# `make test`, `test-all` and `proofs` use every core, unless -j is given. Beside a goal that is not
 # known to allow it, such as `install`, the goals run in turn as usual.
 
 LEADING_CLEAN := $(filter clean,$(firstword $(filter-out deps,$(MAKECMDGOALS))))
-PARALLEL_GOALS := $(LEADING_CLEAN) deps all test test-all suites sanitized posix lint regression reproduce
+PARALLEL_GOALS := $(LEADING_CLEAN) deps all test test-all suites sanitized posix lint regression reproduce proofs
 
-ifneq ($(filter test test-all,$(MAKECMDGOALS)),)
+ifneq ($(filter test test-all proofs,$(MAKECMDGOALS)),)
 ifeq ($(filter-out $(PARALLEL_GOALS),$(MAKECMDGOALS)),)
 # A -j on the command line overrides this one, but one in the environment would not.
 ifeq ($(filter -j% --jobs%,$(shell echo "$$MAKEFLAGS")),)

@@ -17,7 +17,7 @@ $(POSIX)/harness/%.o: harness/%.c $(BUILD)/flags
 	$(call step,CC) $(COMPILE) $(POSIX_FLAGS) -O0 -g0
 
 # The library, the embedded files and the test programs are those of the ordinary build.
-$(POSIX)/cdd: $(POSIX_OBJECTS) $(filter-out $(BUILD)/harness/%,$(HARNESS_OBJECTS)) $(LIBRARY_OBJECTS)
+$(POSIX)/cdd: $(POSIX_OBJECTS) $(filter-out $(BUILD)/harness/%,$(HARNESS_OBJECTS)) $(BUILD)/libcdd-internal.a
 	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $(LDLIBS) -o $@
 
 $(POSIX)/tests/%.run: $(BUILD)/tests/% $(POSIX)/cdd $(CDD) always

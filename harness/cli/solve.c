@@ -1,13 +1,20 @@
 #include "cli/problem.h"
 
 #include "base/clock.h"
+#include "base/files.h"
 #include "base/interrupt.h"
+#include "base/stopwatch.h"
 #include "model/deviation.h"
 #include "model/run.h"
 #include "plan/method_choice.h"
+#include "proof/proof.h"
 #include "report/charts/gantt.h"
+#include "store/contradictions.h"
 
+#include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 static bool configure(const arguments *given, const cdd_method *method, cdd_solver *solver,
                       failure *why) {
@@ -32,18 +39,114 @@ static bool configure(const arguments *given, const cdd_method *method, cdd_solv
     return ok;
 }
 
+static bool is_jobs_file(const arguments *given, const char *path) {
+    return is_same_file(path,
+                        strcmp(given->operands[0], "-") == 0 ? "/dev/stdin" : given->operands[0]);
+}
+
+static bool can_write_proof(const arguments *given, const char *path, failure *why) {
+    const char *gantt = option_text(given, "gantt");
+    struct stat status;
+    if (is_jobs_file(given, path))
+        return FAIL(why, "--proof: %s is the file of jobs; choose another name", path);
+    if (gantt && (strcmp(gantt, path) == 0 || is_same_file(gantt, path)))
+        return FAIL(why, "--proof: %s is also the chart; choose another name", path);
+    if (!*path || strcmp(path, "-") == 0 || (lstat(path, &status) == 0 && !S_ISREG(status.st_mode)))
+        return FAIL(why, "--proof: \"%s\" is no ordinary file; give a name such as jobs.proof",
+                    path);
+    char *folder = folder_of(path);
+    const bool writable =
+        access(folder, W_OK) == 0 || FAIL(why, "%s: cannot write: %s", path, strerror(errno));
+    free(folder);
+    return writable && check_draft_names(path, why);
+}
+
 static bool check_outputs(const arguments *given, failure *why) {
     const char *gantt = option_text(given, "gantt");
     if (option_text(given, "json") && option_text(given, "csv"))
         return FAIL(why, "give --json or --csv, not both");
-    if (gantt && is_same_file(gantt, given->operands[0]))
+    if (gantt && is_jobs_file(given, gantt))
         return FAIL(why, "--gantt: %s is the file of jobs; choose another name", gantt);
-    return true;
+    return !option_text(given, "proof") || can_write_proof(given, option_text(given, "proof"), why);
+}
+
+/* The time limit is for the method and the proof together. */
+typedef struct {
+    stopwatch clock;
+    double left_s;
+} proof_clock;
+
+static bool has_time(void *context) {
+    proof_clock *watch = context;
+    return !interrupt_signal() && in_seconds(read_stopwatch_us(&watch->clock)) < watch->left_s;
+}
+
+static void explain_missing_proof(const solved_case *solved, proof_outcome outcome,
+                                  int64_t cheaper) {
+    const int64_t bound = cdd_result_lower_bound(solved->result);
+    if (outcome == PROOF_REFUTED && cheaper < bound) {
+        tell_user("contradiction: %s has the lower bound %s, but the search for a proof has a "
+                  "valid schedule that costs %s",
+                  solved->method, format_cost(solved->scale, bound).text,
+                  format_cost(solved->scale, cheaper).text);
+        tell_user(OWN_ERROR);
+    } else if (outcome == PROOF_REFUTED) {
+        tell_user("no proof: the schedule is not optimal, as another costs %s",
+                  format_cost(solved->scale, cheaper).text);
+    } else if (outcome == PROOF_TOO_LARGE) {
+        tell_user("no proof: gave up at the size limit, which is %d jobs, %d words, %d steps times "
+                  "jobs and %d open subproblems",
+                  PROOF_MAX_JOBS, PROOF_MAX_WORDS, PROOF_MAX_WORK, PROOF_MAX_OPEN);
+    } else if (outcome == PROOF_STOPPED) {
+        tell_user("no proof: %s", interrupt_signal() ? "interrupted" : "gave up at the time limit");
+    } else if (outcome == PROOF_OUT_OF_MEMORY) {
+        tell_user("no proof: out of memory");
+    } else {
+        tell_user("no proof: internal error: the evaluator contradicts the search for one");
+    }
+}
+
+static exit_status write_proof(const solved_case *solved, const char *path, double left_s,
+                               failure *why) {
+    proof_clock watch = {start_stopwatch(), left_s};
+    const optimality_claim claimed = {.instance = solved->instance,
+                                      .due_date = solved->terms.due_date,
+                                      .no_idle = solved->terms.no_idle,
+                                      .sequence = cdd_result_sequence(solved->result),
+                                      .start = cdd_result_start(solved->result),
+                                      .cost = cdd_result_cost(solved->result),
+                                      .go_on = has_time,
+                                      .context = &watch};
+    char *scaling = format_text("the proof is of the scaled instance: times are multiplied by "
+                                "10^%d, penalty rates by 10^%d and costs by 10^%d",
+                                solved->scale.time_places, solved->scale.weight_places,
+                                cost_places(solved->scale));
+    text_buffer buffer;
+    FILE *out = open_buffer(&buffer);
+    if (cost_places(solved->scale) > 0)
+        fprintf(out, "# %s\n", scaling);
+    int64_t cheaper = 0;
+    const proof_outcome outcome = cdd_write_proof(&claimed, out, &cheaper);
+    char *text = close_buffer(&buffer), *folder = folder_of(path);
+    exit_status status = EXIT_CHECK_FAILED;
+    if (outcome == PROOF_WRITTEN)
+        status = write_file(folder, base_name(path), text, strlen(text), why) ? EXIT_DONE
+                                                                              : EXIT_BAD_INPUT;
+    else
+        explain_missing_proof(solved, outcome, cheaper);
+    if (status == EXIT_DONE && cost_places(solved->scale) > 0)
+        tell_user("%s", scaling);
+    if (status == EXIT_CHECK_FAILED && path_exists(path))
+        tell_user("%s is from before, and stays as it was", path);
+    free(scaling);
+    free(text);
+    free(folder);
+    return status;
 }
 
 static exit_status solve_and_print(const arguments *given, const cdd_method *method,
                                    cdd_solver *solver, problem *posed, failure *why) {
-    const char *gantt = option_text(given, "gantt");
+    const char *gantt = option_text(given, "gantt"), *proof = option_text(given, "proof");
     double time_limit_s = 0;
     if (!check_outputs(given, why) || !configure(given, method, solver, why) ||
         !option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
@@ -52,8 +155,11 @@ static exit_status solve_and_print(const arguments *given, const cdd_method *met
 
     cdd_result *result;
     const int64_t started_at_us = cpu_time_us();
+    stopwatch clock = start_stopwatch();
     if (!solve_attended(solver, posed, time_limit_s, &result, why))
         return EXIT_BAD_INPUT;
+    const double left_s =
+        time_limit_s > 0 ? time_limit_s - in_seconds(read_stopwatch_us(&clock)) : MAX_TIME_LIMIT_S;
     const solved_case solved = {.method = cdd_method_name(method),
                                 .instance = posed->instance,
                                 .names = posed->names,
@@ -74,9 +180,11 @@ static exit_status solve_and_print(const arguments *given, const cdd_method *met
     else
         write_schedule_text(stdout, &solved);
     fflush(stdout);
-    const bool ok = !gantt || draw_gantt(&solved, gantt, why);
+    exit_status status = !gantt || draw_gantt(&solved, gantt, why) ? EXIT_DONE : EXIT_BAD_INPUT;
+    if (proof && status == EXIT_DONE)
+        status = write_proof(&solved, proof, left_s, why);
     cdd_result_free(result);
-    return ok ? EXIT_DONE : EXIT_BAD_INPUT;
+    return status;
 }
 
 static exit_status solve(const arguments *given, failure *why) {
@@ -110,6 +218,7 @@ const command solve_command = {
             {"json", NULL, "print one JSON object", false},
             {"csv", NULL, "print the schedule as CSV", false},
             {"gantt", "FILE.svg", "also draw the schedule; .png and .pdf work too", false},
+            {"proof", "PROOF", "also write a proof of optimality, for cdd-check", false},
         },
     .lists_methods = true,
     .run = solve,
