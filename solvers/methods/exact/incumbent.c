@@ -1,5 +1,6 @@
 #include "methods/exact/incumbent.h"
 
+#include "methods/exact/local_search.h"
 #include "methods/exact/swaps.h"
 
 #include <string.h>
@@ -77,10 +78,29 @@ void cdd_try_rounded(search_tree *tree, const node *at) {
     try_counts(tree, at, tree->copies);
 }
 
-void cdd_try_improved(search_tree *tree, const node *at, int32_t variant) {
+static void round_in_variant(const node *at, int32_t variant, int32_t *early) {
     static const double thresholds[ROUNDING_VARIANTS / SIDES] = {0.5, 0.3, 0.7, 0.1, 0.9};
-    round_counts(at, variant % SIDES == 0 ? EARLY : TARDY, thresholds[variant / SIDES],
-                 tree->copies);
+    round_counts(at, variant % SIDES == 0 ? EARLY : TARDY, thresholds[variant / SIDES], early);
+}
+
+void cdd_try_improved(search_tree *tree, const node *at, int32_t variant) {
+    round_in_variant(at, variant, tree->copies);
     cdd_improve_by_swaps(tree, at, tree->copies);
     try_counts(tree, at, tree->copies);
+}
+
+void cdd_try_descent(search_tree *tree, const node *root, const node *child, int32_t straddler,
+                     int32_t variant) {
+    int32_t *early = tree->copies;
+    round_in_variant(child, variant, early);
+    for (int32_t j = root->size - 1, kept = child->size; j >= 0; j--) {
+        const job_type *type = &root->types[j];
+        early[j] = type->placing[EARLY] + (unplaced(type) > (j == straddler) ? early[--kept] : 0);
+    }
+    straddler = cdd_descend(tree, root, early, straddler, child->room_price, EXCESS_PRICED);
+    if (root->mode == STRADDLER_OPEN && room_left(root, early) > most_room(root, straddler)) {
+        straddler = fill_room(root, early);
+        straddler = cdd_descend(tree, root, early, straddler, child->room_price, EXCESS_FORBIDDEN);
+    }
+    try_with_straddler(tree, root, early, straddler);
 }

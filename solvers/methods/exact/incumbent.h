@@ -15,5 +15,9 @@ enum {
 
 /* Tries one of several roundings of an open node, after a local search. */
 void cdd_try_improved(search_tree *tree, const node *at, int32_t variant);
+/* The same for a child that the root's `placing` and `straddler` gave. Its rounding is improved
+ * with all the root's jobs free again. */
+void cdd_try_descent(search_tree *tree, const node *root, const node *child, int32_t straddler,
+                     int32_t variant);
 
 #endif

@@ -8,6 +8,7 @@
 #include "methods/exact/explore.h"
 #include "methods/exact/incumbent.h"
 #include "methods/exact/longest_first.h"
+#include "methods/exact/outsize.h"
 #include "methods/exact/types.h"
 
 #include <stdlib.h>
@@ -99,10 +100,22 @@ static cdd_error retime(cdd_search *search) {
                         &search->cost);
 }
 
+/* Jobs of like lengths seldom need a better first schedule, so they get it only once the search has
+ * failed. */
+static void improve_after_steps(search_tree *tree, node *root) {
+    tree->budget.stopped = false;
+    tree->budget.work_limit = INT64_MAX;
+    tree->budget.bytes_left = SIZE_MAX;
+    cdd_try_outsize_first(tree, root);
+}
+
 static void search_from(search_tree *tree, node *root, int64_t most_steps) {
     const cdd_search *search = tree->search;
     /* The limits on steps and memory begin after the first bound, whose needs are linear. */
     bound_root(tree, root);
+    const bool has_outsize_job = cdd_has_outsize_job(root);
+    if (has_outsize_job)
+        cdd_try_outsize_first(tree, root);
     tree->budget.bytes_left = search->memory_limit;
     if (most_steps < INT64_MAX / WORK_PER_STEP / 2)
         tree->budget.work_limit = tree->budget.work + most_steps * WORK_PER_STEP;
@@ -110,6 +123,8 @@ static void search_from(search_tree *tree, node *root, int64_t most_steps) {
         close_gap(tree, root);
     INVARIANT(tree->budget.bytes_left == search->memory_limit &&
               search->lower_bound <= search->cost);
+    if (!has_outsize_job && most_steps > 0 && search->stopped_by == CDD_STOP_STEPS)
+        improve_after_steps(tree, root);
 }
 
 cdd_error cdd_branch_and_bound(cdd_search *search, int64_t most_steps) {
