@@ -7,7 +7,7 @@ ASSETS := $(sort $(wildcard configs/*.json instances/*.csv plots/*.gp harness/re
 
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
 # The search for proofs writes to a stream, so it is in the program but not in the libraries.
-PROOF_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(call sources_in,solvers/proof,*.c))
+PROOF_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard solvers/proof/*.c)))
 HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/assets.o $(BUILD)/build_facts.o
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wvla -Wstrict-prototypes -Wmissing-prototypes

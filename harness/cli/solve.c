@@ -12,6 +12,7 @@
 #include "store/contradictions.h"
 
 #include <errno.h>
+#include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -173,6 +174,13 @@ static exit_status solve_and_print(const arguments *given, const cdd_method *met
         cdd_result_free(result);
         return EXIT_CHECK_FAILED;
     }
+    /* A reader that leaves early, such as `head`, ends the program only once the proof is written.
+     */
+    sigset_t broken_pipe, before;
+    sigemptyset(&broken_pipe);
+    if (proof)
+        sigaddset(&broken_pipe, SIGPIPE);
+    sigprocmask(SIG_BLOCK, &broken_pipe, &before);
     if (option_text(given, "json"))
         write_schedule_json(stdout, &solved);
     else if (option_text(given, "csv"))
@@ -180,9 +188,10 @@ static exit_status solve_and_print(const arguments *given, const cdd_method *met
     else
         write_schedule_text(stdout, &solved);
     fflush(stdout);
-    exit_status status = !gantt || draw_gantt(&solved, gantt, why) ? EXIT_DONE : EXIT_BAD_INPUT;
-    if (proof && status == EXIT_DONE)
-        status = write_proof(&solved, proof, left_s, why);
+    exit_status status = proof ? write_proof(&solved, proof, left_s, why) : EXIT_DONE;
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    if (gantt && status != EXIT_BAD_INPUT && !draw_gantt(&solved, gantt, why))
+        status = EXIT_BAD_INPUT;
     cdd_result_free(result);
     return status;
 }

@@ -53,6 +53,12 @@ START_TEST(the_table_of_optima_refutes_the_proof) {
     assert_contradicted(&try_command, (char *[]){"c.json", NULL});
 }
 
+START_TEST(the_search_for_a_written_proof_refutes_it) {
+    EXPECT(0, "cdd generate --size 12 --instance 1 > jobs.txt");
+    assert_contradicted(&solve_command, (char *[]){"jobs.txt", "--h", "0.4", "--proof", "p", NULL});
+    EXPECT(0, "test ! -e p");
+}
+
 START_TEST(another_method_refutes_the_proof) {
     EXPECT(0, "cdd generate --size 12 --instance 1 > jobs.txt");
     put_json("c.json", "{'instances': [{'file': 'jobs.txt'}], 'h': [0.4],"
@@ -63,4 +69,4 @@ START_TEST(another_method_refutes_the_proof) {
 }
 
 SUITE(a_better_schedule_of_the_users_refutes_the_proof, the_table_of_optima_refutes_the_proof,
-      another_method_refutes_the_proof)
+      the_search_for_a_written_proof_refutes_it, another_method_refutes_the_proof)

@@ -81,6 +81,7 @@ START_TEST(a_tarball_builds_installs_and_runs_without_its_sources) {
     EXPECT(0, "rm -r src 'my src' && usr/bin/cdd run paper --out paper && test -s "
               "paper/plots/deviation.png");
     ASSERT_CONTAINS(out, "within 1 point");
+    EXPECT(0, "usr/bin/cdd solve sch10 --instance 1 --h 0.8 --proof p && usr/bin/cdd-check p");
     build_the_example("usr");
     check_the_shared_library();
 

@@ -21,6 +21,12 @@ START_TEST(a_proof_is_checked_against_its_instance) {
     EXPECT(2, "cdd-check .");
 }
 
+START_TEST(a_reader_that_leaves_early_does_not_lose_the_proof) {
+    shell("mkfifo pipe; (exec < pipe; exec <&-; : > gone) & exec > pipe; until [ -e gone ]; do "
+          "sleep 0.01; done; " SOLVE "--proof p");
+    EXPECT(0, "cdd-check p");
+}
+
 START_TEST(the_manuals_example_holds) {
     EXPECT(0,
            "sed -n '/^    cdd-proof 1/,/^    end/p' \"$SOURCE\"/docs/proofs.md > p; cdd-check p");
@@ -81,6 +87,7 @@ START_TEST(a_huge_or_deep_proof_is_refused) {
     EXPECT_REFUSAL("no proof", ": > p; cdd-check p");
 }
 
-SUITE(a_proof_is_checked_against_its_instance, the_manuals_example_holds,
-      a_decimal_case_is_proven_as_scaled, without_a_proof_the_schedule_is_still_printed,
-      a_proof_replaces_nothing_else, a_huge_or_deep_proof_is_refused)
+SUITE(a_proof_is_checked_against_its_instance, a_reader_that_leaves_early_does_not_lose_the_proof,
+      the_manuals_example_holds, a_decimal_case_is_proven_as_scaled,
+      without_a_proof_the_schedule_is_still_printed, a_proof_replaces_nothing_else,
+      a_huge_or_deep_proof_is_refused)
