@@ -99,7 +99,7 @@ static void read_words(const char *name) {
     fclose(file);
 }
 
-/* Passes the keyword, if it is next. */
+/* Passes the keyword, if it is next. With "", it only makes sure that a word is left. */
 static bool take(const char *keyword) {
     require(next_word < word_count, UNREADABLE, "the file ends too soon");
     line = lines[next_word];

@@ -5,7 +5,8 @@
 #include "support/proof_checker.h"
 
 enum {
-    MOST_JOBS = 8
+    MOST_JOBS = 8,
+    LATEST_FROM_ZERO = 1000000000 /* so that no order overflows in the brute force */
 };
 
 static int64_t next_number(char **text) {
@@ -26,7 +27,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     }
     const int64_t due_date = next_number(&text), may_idle = next_number(&text);
     cdd_instance *instance = NULL;
-    if (n <= MOST_JOBS && due_date <= CDD_MAX_TIME &&
+    if (n <= MOST_JOBS && due_date <= (may_idle ? CDD_MAX_TIME : LATEST_FROM_ZERO) &&
         cdd_instance_create(jobs, (int32_t)n, &instance) == CDD_OK &&
         next_number(&text) !=
             (may_idle ? brute_force_optimum : brute_force_from_zero)(instance, due_date))

@@ -88,6 +88,19 @@ static bool refuses_runner_up(const optimality_claim *best, const char *proof) {
     return true;
 }
 
+/* From 0, a distant due date can overflow the poorer orders, which the brute force does not notice.
+ */
+static int64_t true_optimum(const optimality_claim *claim) {
+    if (!claim->no_idle)
+        return brute_force_optimum(claim->instance, claim->due_date);
+    const int64_t total = total_time(claim->instance);
+    const int64_t beyond = claim->due_date > total ? claim->due_date - total : 0;
+    int64_t cost = brute_force_from_zero(claim->instance, claim->due_date - beyond);
+    for (int32_t j = 0; j < cdd_instance_size(claim->instance); j++)
+        cost += beyond * cdd_instance_jobs(claim->instance)[j].a;
+    return cost;
+}
+
 START_TEST(just_the_optima_of_brute_force_have_proofs) {
     cdd_random random = {18};
     const char *more = getenv("CDD_MORE_CASES");
@@ -103,9 +116,7 @@ START_TEST(just_the_optima_of_brute_force_have_proofs) {
             int64_t cheaper;
             char *proof = write_text(&claim, PROOF_WRITTEN, &cheaper);
             REQUIRE(check_text(proof) == 0, "%s%.2000s", checker_complaint, proof);
-            REQUIRE(claim.cost == (claim.no_idle ? brute_force_from_zero
-                                                 : brute_force_optimum)(instance, claim.due_date),
-                    "not the optimum:\n%.2000s", proof);
+            REQUIRE(claim.cost == true_optimum(&claim), "not the optimum:\n%.2000s", proof);
             refused += refuses_runner_up(&claim, proof);
             free(proof);
         }
@@ -168,6 +179,9 @@ START_TEST(each_flaw_gets_its_own_refusal) {
         {0, "optimum 0", LOOSE("1 cost 0 start 1", LOOSE_STEPS)},
         {0, "optimum 1", LOOSE("0 cost 1 start 0", LOOSE_STEPS)},
         {0, "optimum 0", "#\xff\r\n" LOOSE("1\tcost 0# end\r\nstart 1", LOOSE_STEPS) "\r\n# end"},
+        {0, "optimum 0",
+         PROOF("2 1 0 0 1 0 0", "0 idle 0 cost 0 start 0 order 1 2",
+               "case 0 close 0 case 1 place 0 branch 2 close 0 close 0 case 2 close 0")},
         {1, "does not cost", LOOSE("1 cost 0 start 0", LOOSE_STEPS)},
         {1, "does not cost", LOOSE("0 cost 2 start 0", LOOSE_STEPS)},
         {1, "must be 0", LOOSE("0 cost 0 start 1", LOOSE_STEPS)},
