@@ -150,6 +150,25 @@ START_TEST(nor_with_small_weights_in_one_proportion) {
     }
 }
 
+/* Small cases are enumerated. In larger ones the witness is that of a search in other units. */
+START_TEST(nor_with_skewed_lengths) {
+    cdd_random random = {5};
+    for (int32_t trial = 0; trial < 4 * hard_case_count(); trial++) {
+        const int64_t max_p = 30 << cdd_random_below(&random, 12);
+        if (trial % 16 > 1) {
+            solve_enumerated(draw_skewed(6 + cdd_random_below(&random, 8), max_p, &random), trial,
+                             &random);
+            continue;
+        }
+        hard_case problem = {.name = format_text("trial %d", trial), .no_idle = trial % 2};
+        problem.instance = draw_skewed(20 + cdd_random_below(&random, 80), max_p, &random);
+        problem.due_date = draw_fraction_of_total(problem.instance, &random);
+        problem.optimum = solve_with_weights_times(&problem, 37);
+        solve_checked(&problem, true);
+        free_hard_case(&problem);
+    }
+}
+
 /* The knapsack treats short jobs apart. */
 START_TEST(nor_with_two_classes_of_ratios_and_some_very_short_jobs) {
     cdd_random random = {4};
@@ -184,4 +203,5 @@ START_TEST(branching_alone_runs_no_table_and_finds_the_same) {
 
 SUITE(nothing_cuts_off_a_judges_schedule, nor_with_small_weights_in_one_proportion,
       nor_with_two_classes_of_ratios_and_some_very_short_jobs, nor_in_many_small_cases,
-      nor_in_larger_cases_of_every_family, branching_alone_runs_no_table_and_finds_the_same)
+      nor_with_skewed_lengths, nor_in_larger_cases_of_every_family,
+      branching_alone_runs_no_table_and_finds_the_same)

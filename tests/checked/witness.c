@@ -7,6 +7,8 @@
 #include "methods/exact/chain_pair.h"
 #include "methods/exact/checks.h"
 #include "methods/exact/explore.h"
+#include "methods/exact/merged_chain.h"
+#include "methods/exact/room_price.h"
 #include "methods/exact/weight_search.h"
 
 #include <stdio.h>
@@ -187,11 +189,7 @@ void cdd_check_knapsack_marks(const search_tree *tree, const node *at) {
 }
 
 /* Only between types: among one type's copies, any order will do. */
-void cdd_check_windows(const search_tree *tree, const node *at, const chain *path) {
-    if (!holds(tree, at) || !is_sought(tree) ||
-        (at->mode == STRADDLER_OPEN && witness.straddler < 0))
-        return;
-    checks_made[CHECKED_WINDOWS]++;
+static void require_in_windows(const node *at, const chain *path) {
     int64_t state = 0;
     for (int32_t k = 0;; k += at->types[path->layers[k].type_index].count) {
         require(path->states > 0 && path->layers[k].low <= state && state <= path->layers[k].high,
@@ -203,18 +201,35 @@ void cdd_check_windows(const search_tree *tree, const node *at, const chain *pat
     }
 }
 
+void cdd_check_windows(const search_tree *tree, const node *at, const chain *path) {
+    if (!holds(tree, at) || !is_sought(tree) ||
+        (at->mode == STRADDLER_OPEN && witness.straddler < 0))
+        return;
+    checks_made[CHECKED_WINDOWS]++;
+    require_in_windows(at, path);
+}
+
 void cdd_check_weight_windows(const weight_chain *path) {
     if (!holds(path->tree, path->at) || !is_sought(path->tree))
         return;
     checks_made[CHECKED_WEIGHT_WINDOWS]++;
-    int64_t state = 0;
-    for (int32_t k = 0;; k += path->layers[k].type->count) {
-        require(path->work > 0 && path->layers[k].low <= state && state <= path->layers[k].high,
-                "a weight chain's window shuts the witness out");
-        if (k == path->size)
-            return;
-        state += path->layers[k].w * early_copies(path->layers[k].type);
-    }
+    require_in_windows(path->at, &path->ways);
+}
+
+void cdd_check_outer_bound(const weight_chain *path, wide bound) {
+    const node *at = path->at;
+    if (!holds(path->tree, at) || !is_sought(path->tree))
+        return;
+    checks_made[CHECKED_OUTER_BOUNDS]++;
+    bool is_outer[MOST_TYPES] = {false};
+    for (int32_t k = 0; k < path->ways.size; k++)
+        is_outer[path->ways.layers[k].type_index] = true;
+    wide total = bound * (to_fixed_point(1) / path->scale);
+    for (int32_t j = 0; j < at->size; j++)
+        for (side s = EARLY; s < SIDES && !is_outer[j]; s++)
+            total += regret(&path->tree->proof, j, s) * copies_on(at, &at->types[j], s);
+    require(total <= to_fixed_point(witness.schedule->cost),
+            "the outer loss and the inner regrets are above the witness");
 }
 
 void cdd_check_bound(const search_tree *tree, const node *at, int32_t straddler, wide bound,
@@ -223,6 +238,23 @@ void cdd_check_bound(const search_tree *tree, const node *at, int32_t straddler,
         return;
     checks_made[straddler < 0 ? CHECKED_BOUNDS : CHECKED_STRADDLER_BOUNDS]++;
     require(bound <= (wide)witness.schedule->cost * scale, "a chain's bound is above the witness");
+}
+
+/* Over all the types that have one order, or over some of them. */
+static void check_weight_chain(search_tree *tree, node *at) {
+    const int32_t common = cdd_take_common_order(at, &tree->proof, 0).types;
+    const int32_t types = witness.schedule->cost % 3 == 0 ? (common + 1) / 2 : common;
+    if (types == 0 || (types == at->size && at->mode == STRADDLER_OPEN))
+        return;
+    weight_chain path;
+    cdd_plan_weight_chain(&path, tree, at, types);
+    if (path.work < MOST_EXTRA_WORK / 100 && types < at->size)
+        cdd_find_outer_loss(&path, at);
+    /* It finds the optimum, after which there is nothing to check; so not always. */
+    else if (path.work < MOST_EXTRA_WORK / 100 && witness.schedule->cost % 2 == 0 &&
+             cdd_close_by_weights(&path, NEVER))
+        require(!is_sought(tree), "a weight search ends without finding the witness, or its equal");
+    cdd_free_weight_chain(&path);
 }
 
 void cdd_check_every_table(search_tree *tree, node *at) {
@@ -238,14 +270,5 @@ void cdd_check_every_table(search_tree *tree, node *at) {
         cdd_rule_out_by_pair(tree, at);
         require(has_its_straddler(at), "a pair of chains rules out the witness's straddler");
     }
-    if (at->mode != STRADDLER_OPEN) {
-        weight_chain path;
-        cdd_plan_weight_chain(&path, tree, at);
-        /* It finds the optimum, after which there is nothing to check; so not always. */
-        if (path.work < MOST_EXTRA_WORK / 100 && witness.schedule->cost % 2 == 0 &&
-            cdd_close_by_weights(&path, NEVER))
-            require(!is_sought(tree),
-                    "a weight search ends without finding the witness, or its equal");
-        cdd_free_weight_chain(&path);
-    }
+    check_weight_chain(tree, at);
 }

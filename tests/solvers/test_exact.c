@@ -180,6 +180,69 @@ START_TEST(every_family_is_proven_in_few_steps_and_fast_comes_close) {
     }
 }
 
+static int64_t proven_within(int64_t most_steps, const cdd_instance *instance, int64_t due_date,
+                             bool no_idle) {
+    cdd_solver *solver = create_solver(cdd_method_find("exact"));
+    cdd_solver_set_no_idle(solver, no_idle);
+    cdd_solver_set_observer(solver, is_within_steps, &most_steps);
+    cdd_result *result;
+    REQUIRE(cdd_solve(solver, instance, due_date, &result) == CDD_OK, "failed");
+    const int64_t cost = cdd_result_cost(result);
+    REQUIRE(cdd_result_lower_bound(result) == cost, "n=%d, d=%ld is open",
+            cdd_instance_size(instance), due_date);
+    cdd_result_free(result);
+    cdd_solver_free(solver);
+    return cost;
+}
+
+START_TEST(no_table_holds_up_what_branching_proves_at_once) {
+    static const int64_t lengths[] = {
+        150,     15,   1,         9,    8,  1,    433211, 343,      7,      1098499, 4,
+        7331620, 3400, 233453290, 1599, 35, 2810, 51891,  68881088, 691990, 3579315, 2098};
+    cdd_job jobs[COUNT_OF(lengths)];
+    for (size_t j = 0; j < COUNT_OF(lengths); j++)
+        jobs[j] = (cdd_job){lengths[j], 5, 3};
+    cdd_instance *instance;
+    ck_assert_int_eq(cdd_instance_create(jobs, COUNT_OF(jobs), &instance), CDD_OK);
+    ck_assert_int_eq(proven_within(2000, instance, 266493063, true), 2346200453);
+    cdd_instance_free(instance);
+}
+
+/* Once the weights are large and without a common divisor, no weight chain is worth running. */
+START_TEST(weight_chains_agree_with_time_chains_on_skewed_lengths) {
+    cdd_random random = {12};
+    for (int32_t trial = 0; trial < 300; trial++) {
+        enum {
+            MOST_JOBS = 60,
+            FACTOR = 1 << 24
+        };
+        const int32_t n = 20 + cdd_random_below(&random, MOST_JOBS - 19);
+        cdd_instance *instance = draw_skewed(n, 3000, &random);
+        const int64_t due_date = total_time(instance) * (1 + trial % 9) / 10;
+        cdd_job jobs[MOST_JOBS];
+        for (int32_t j = 0; j < n; j++) {
+            const cdd_job *job = &cdd_instance_jobs(instance)[j];
+            jobs[j] = (cdd_job){job->p, job->a * FACTOR + j % 2, job->b * FACTOR};
+        }
+        cdd_instance *heavy;
+        ck_assert_int_eq(cdd_instance_create(jobs, n, &heavy), CDD_OK);
+        /* What the added units cost is less than the factor. */
+        ck_assert_int_eq(proven_within(500000, instance, due_date, trial % 2),
+                         proven_within(INT64_MAX, heavy, due_date, trial % 2) / FACTOR);
+        cdd_instance_free(heavy);
+        cdd_instance_free(instance);
+    }
+}
+
+START_TEST(long_skewed_jobs_are_proven_in_few_steps) {
+    cdd_random random = {13};
+    for (int32_t trial = 0; trial < 36; trial++) {
+        cdd_instance *instance = draw_skewed(trial % 4 ? 100 : 500, 3000000, &random);
+        proven_within(500000, instance, total_time(instance) * (1 + trial % 9) / 10, trial % 2);
+        cdd_instance_free(instance);
+    }
+}
+
 START_TEST(the_stored_optima_are_proven_again_and_fast_comes_close) {
     const benchmark known = load_benchmark(false);
     ck_assert_uint_eq(known.count, 280);
@@ -225,4 +288,6 @@ SUITE(exact_equals_brute_force_on_every_family, a_stopped_search_brackets_the_op
       costs_near_the_limit_of_64_bits_give_the_same_optimum, branching_alone_agrees_with_the_tables,
       the_stored_optima_are_proven_again_and_fast_comes_close,
       every_family_is_proven_in_few_steps_and_fast_comes_close,
-      very_large_cases_are_proven_or_certified)
+      no_table_holds_up_what_branching_proves_at_once,
+      weight_chains_agree_with_time_chains_on_skewed_lengths,
+      long_skewed_jobs_are_proven_in_few_steps, very_large_cases_are_proven_or_certified)

@@ -161,6 +161,8 @@ static void multiply_weights(limit_case *problem, cdd_random *random) {
 
 static cdd_instance *draw_small_values(int32_t n, cdd_random *random) {
     const int64_t max_p = cdd_random_below(random, 2) ? 20 : 100;
+    if (cdd_random_below(random, 5) == 0)
+        return draw_skewed(n, 100 * max_p, random);
     if (cdd_random_below(random, 2))
         return draw_near_ties(cdd_random_below(random, near_tie_pattern_count), n, max_p, random);
     int32_t count = 0;

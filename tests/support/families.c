@@ -82,6 +82,26 @@ cdd_instance *draw_instance(family kind, int32_t n, cdd_random *random) {
     return instance;
 }
 
+cdd_instance *draw_skewed(int32_t n, int64_t max_p, cdd_random *random) {
+    static const int64_t fees[] = {1, 1, 1, 1, 1, 1, 2, 3, 3, 10};
+    const cdd_job rates = draw_within(random, 4, 5, 5);
+    const bool has_fees = cdd_random_below(random, 3) > 0;
+    cdd_job *jobs = allocate((size_t)n, sizeof *jobs);
+    for (int32_t j = 0; j < n; j++) {
+        int64_t most = max_p;
+        for (int64_t halving = 0; halving < rates.p * rates.p; halving++)
+            most >>= cdd_random_below(random, 2);
+        const int64_t p = most / 2 + up_to(random, most / 2);
+        const int64_t fee = has_fees ? fees[cdd_random_below(random, COUNT_OF(fees))] : 1;
+        jobs[j] = (cdd_job){p, rates.a, rates.b * fee};
+    }
+    cdd_instance *instance;
+    if (cdd_instance_create(jobs, n, &instance) != CDD_OK)
+        abort();
+    free(jobs);
+    return instance;
+}
+
 int64_t total_time(const cdd_instance *instance) {
     int64_t total = 0;
     for (int32_t j = 0; j < cdd_instance_size(instance); j++)

@@ -23,6 +23,9 @@ typedef enum {
 
 const char *family_name(family kind);
 cdd_instance *draw_instance(family kind, int32_t n, cdd_random *random);
+/* Lengths of every magnitude up to `max_p`, with one pair of small weights, or with one a and a few
+ * b. */
+cdd_instance *draw_skewed(int32_t n, int64_t max_p, cdd_random *random);
 int64_t total_time(const cdd_instance *instance);
 /* Mostly from 0 to the total time, but often at or beyond those ends. */
 int64_t draw_due_date(const cdd_instance *instance, cdd_random *random);

@@ -12,6 +12,7 @@ enum {
     /* Of every ROUND cases, one is large, and SMALL_FAMILY_CASES are small ones of a family. */
     ROUND = 15,
     SMALL_FAMILY_CASES = 4,
+    SKEWED_CASES = 2,
     MOST_FAMILIES = 64
 };
 
@@ -70,6 +71,8 @@ static drawn_jobs draw_small(int32_t round, int32_t place, cdd_random *random) {
         const job_family *kind = family_in_turn(turn, false);
         return (drawn_jobs){kind->name, max_p, generate(kind, n, max_p, turn + 1)};
     }
+    if (place < SMALL_FAMILY_CASES + SKEWED_CASES)
+        return (drawn_jobs){"skewed", max_p, draw_skewed(n, max_p, random)};
     const int32_t pattern = (round + place) % near_tie_pattern_count;
     return (drawn_jobs){near_tie_name(pattern), max_p, draw_near_ties(pattern, n, max_p, random)};
 }

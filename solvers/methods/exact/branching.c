@@ -4,6 +4,7 @@
 #include "methods/exact/checks.h"
 #include "methods/exact/dominance.h"
 #include "methods/exact/explore.h"
+#include "methods/exact/split_choice.h"
 
 #include <math.h>
 #include <string.h>
@@ -12,8 +13,7 @@
 enum {
     FEW_STRADDLERS = 8,
     TABLE_WORK_PER_BRANCHING = 4,
-    SPLIT_TYPES_PER_SHARE = 40, /* the more that are split, the less chance has branching */
-    OUTSIZE_PERCENT = 30
+    SPLIT_TYPES_PER_SHARE = 40 /* the more that are split, the less chance has branching */
 };
 
 void cdd_explore_without_straddler(search_tree *tree, const node *at, double tolerance) {
@@ -88,6 +88,11 @@ static bool dispose_of_straddlers(search_tree *tree, node *at, double tolerance)
             settled_for = tree->cutoff;
             if (!cdd_settle(tree, at))
                 return false;
+            /* With fewer straddlers, a weight chain reaches further in. */
+            if (at->outer_loss > 0 && count_straddlers(at) > FEW_STRADDLERS) {
+                cdd_explore(tree, at, as_placed(at), tolerance);
+                return must_return(tree);
+            }
         }
         dispose_of_straddler(tree, at, j, tolerance);
     }
@@ -105,7 +110,9 @@ static bool thin_out_straddlers(search_tree *tree, node *at, double tolerance) {
     tree->deadline = tree->budget.work + pair_work / TABLE_WORK_PER_BRANCHING;
     const bool survives = dispose_of_straddlers(tree, at, tolerance);
     tree->deadline = outer_deadline;
-    if (!survives || count_straddlers(at) == 0 || !cdd_settle(tree, at))
+    if (!survives || count_straddlers(at) == 0)
+        return survives;
+    if (!cdd_settle(tree, at))
         return false;
     const int32_t left = count_straddlers(at);
     if (left > (int64_t)(at_first - left) * TABLE_WORK_PER_BRANCHING * 2)
@@ -113,61 +120,81 @@ static bool thin_out_straddlers(search_tree *tree, node *at, double tolerance) {
     return true;
 }
 
+/* Without a straddler, the early jobs must fill a room that binds to the unit. For a weight chain
+ * that is a hard search, and one that a straddler's schedule mostly makes needless. */
+static bool is_hard_to_fill(const search_tree *tree, const node *at) {
+    return at->outer_loss > 0 && (tree->search->no_idle || at->room_price > 0);
+}
+
 static void branch_on_straddler(search_tree *tree, node *at, double tolerance) {
     const int64_t settled_for = tree->cutoff;
-    cdd_explore_without_straddler(tree, at, tolerance);
+    const bool none_first = !is_hard_to_fill(tree, at);
+    if (none_first)
+        cdd_explore_without_straddler(tree, at, tolerance);
     const bool are_many = tree->uses_tables && count_straddlers(at) > FEW_STRADDLERS;
     if (must_return(tree) || ((are_many || tree->cutoff < settled_for) && !cdd_settle(tree, at)))
         return;
-    if (!are_many || thin_out_straddlers(tree, at, tolerance))
-        dispose_of_straddlers(tree, at, tolerance);
-}
-
-/* What the relaxation gains by splitting a job, which is what branching on it can win back. */
-static double splitting_gain(const job_type *type) {
-    const double part = type->early - floor(type->early);
-    const double weights = (double)(type->weight[EARLY] + type->weight[TARDY]);
-    return weights * (double)type->p * (part * (1 - part) + 1e-9);
-}
-
-/* -1 if every copy is being placed. */
-static int32_t choose_type(const node *at) {
-    int32_t best = -1;
-    double best_gain = -1;
-    for (int32_t j = 0; j < at->size; j++) {
-        if (unplaced(&at->types[j]) > 0 && splitting_gain(&at->types[j]) > best_gain) {
-            best = j;
-            best_gain = splitting_gain(&at->types[j]);
-        }
-    }
-    return best;
-}
-
-/* Whether one job accounts for much of the bound's weakness, which then lets too many straddlers
- * through. It is better decided first, unless the others are so alike that one takes its place. */
-static bool is_outsize(const node *at, const job_type *type) {
-    double total_gain = 0;
-    int32_t alike = 0;
-    for (const job_type *other = at->types; other < at->types + at->size; other++) {
-        total_gain += splitting_gain(other);
-        alike += other->weight[EARLY] == type->weight[EARLY] &&
-                 other->weight[TARDY] == type->weight[TARDY];
-    }
-    return count_straddlers(at) > FEW_STRADDLERS && alike <= FEW_STRADDLERS &&
-           splitting_gain(type) > total_gain * OUTSIZE_PERCENT / 100;
+    const bool survives = (!are_many || thin_out_straddlers(tree, at, tolerance)) &&
+                          dispose_of_straddlers(tree, at, tolerance);
+    if (survives && !none_first)
+        cdd_explore_without_straddler(tree, at, tolerance);
 }
 
 void cdd_branch(search_tree *tree, node *at, double tolerance) {
-    const int32_t j = choose_type(at);
+    const int32_t outsize = cdd_find_outsize(at);
+    const int32_t j = outsize >= 0 ? outsize : cdd_find_most_split(at);
     if (j < 0)
         cdd_explore(tree, at, as_placed(at), tolerance);
-    else if (at->mode == STRADDLER_OPEN && !is_outsize(at, &at->types[j]))
-        branch_on_straddler(tree, at, tolerance);
-    else if (at->mode == STRADDLER_CHOSEN && at->filler_length > 0 &&
-             splitting_gain(&at->types[at->size]) > splitting_gain(&at->types[j]))
+    else if (j == at->size)
         branch_on_filler(tree, at, tolerance);
-    else
+    else if (at->mode != STRADDLER_OPEN || outsize >= 0 ||
+             (count_straddlers(at) > FEW_STRADDLERS && cdd_weakens_most(at, j)))
         cdd_branch_on_type(tree, at, j, tolerance);
+    else
+        branch_on_straddler(tree, at, tolerance);
+}
+
+/* Returns the deadline to restore. */
+static int64_t begin_turn(search_tree *tree, int64_t work) {
+    const int64_t outer_deadline = tree->deadline;
+    if (work < outer_deadline - tree->budget.work)
+        tree->deadline = tree->budget.work + work;
+    return outer_deadline;
+}
+
+/* True if that is the end of the node; else it is settled again. */
+static bool end_turn(search_tree *tree, node *at, int64_t outer_deadline) {
+    const bool finished = tree->budget.work <= tree->deadline;
+    tree->deadline = outer_deadline;
+    return finished || must_return(tree) || !cdd_settle(tree, at);
+}
+
+/* Of a settled node. The first `count` types follow their prices, and the next, if `excepts`, has
+ * one more copy that does not. */
+static void explore_exception(search_tree *tree, node *at, const int32_t *types, int32_t count,
+                              bool excepts, double tolerance) {
+    for (int32_t i = 0; i < count + excepts; i++) {
+        job_type *type = &at->types[types[i]];
+        const side preferred = regret(&tree->proof, types[i], EARLY) > 0 ? TARDY : EARLY;
+        if (i < count)
+            type->placing[preferred] += unplaced(type);
+        else
+            type->placing[opposite(preferred)]++;
+    }
+    cdd_explore(tree, at, as_placed(at), tolerance);
+}
+
+bool cdd_close_by_exceptions(search_tree *tree, node *at, const int32_t *types, int32_t count,
+                             int64_t work, double tolerance) {
+    const int64_t outer_deadline = begin_turn(tree, work);
+    explore_exception(tree, at, types, count, false, tolerance);
+    for (int32_t end = count; end > 0 && !must_return(tree) && cdd_settle(tree, at);) {
+        while (end > 0 && unplaced(&at->types[types[end - 1]]) == 0)
+            end--;
+        if (end > 0)
+            explore_exception(tree, at, types, --end, true, tolerance);
+    }
+    return end_turn(tree, at, outer_deadline);
 }
 
 bool cdd_close_by_brief_branching(search_tree *tree, node *at, int64_t table_work,
@@ -179,10 +206,7 @@ bool cdd_close_by_brief_branching(search_tree *tree, node *at, int64_t table_wor
         table_work / TABLE_WORK_PER_BRANCHING / (1 + split / SPLIT_TYPES_PER_SHARE);
     if (work <= (int64_t)CHEAP_TABLE_WORK * at->size)
         return false;
-    const int64_t outer_deadline = tree->deadline;
-    tree->deadline = smaller(outer_deadline, tree->budget.work + work);
+    const int64_t outer_deadline = begin_turn(tree, work);
     cdd_branch(tree, at, tolerance);
-    const bool finished = tree->budget.work <= tree->deadline;
-    tree->deadline = outer_deadline;
-    return finished || must_return(tree) || !cdd_settle(tree, at);
+    return end_turn(tree, at, outer_deadline);
 }

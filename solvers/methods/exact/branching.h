@@ -9,6 +9,12 @@ void cdd_branch(search_tree *tree, node *at, double tolerance);
 /* The same, split by what becomes of type j, which must have an unplaced copy. */
 void cdd_branch_on_type(search_tree *tree, node *at, int32_t j, double tolerance);
 
+/* Searches first the part in which the listed types, none of which may straddle, are on their sides
+ * without regret. Then, for each of them, the part in which it is the first that is not. True if
+ * that is the end of the node within this much work; else it is settled again. */
+bool cdd_close_by_exceptions(search_tree *tree, node *at, const int32_t *types, int32_t count,
+                             int64_t work, double tolerance);
+
 enum {
     CHEAP_TABLE_WORK = 2000 /* for each type: about that of one more node */
 };

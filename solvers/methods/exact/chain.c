@@ -51,7 +51,7 @@ int64_t cdd_chain_words(const chain *path) {
 bool cdd_run_chain(chain *path, uint64_t *memory, const int64_t *reward, const kernels *loops,
                    search_budget *budget) {
     const int64_t size = row_size(path);
-    uint64_t *choices = memory + size;
+    uint64_t *choices = path->choices = memory + size;
     path->row = (int64_t *)memory;
     path->origin = 0;
     path->row[0] = 0;
@@ -63,7 +63,7 @@ bool cdd_run_chain(chain *path, uint64_t *memory, const int64_t *reward, const k
             loops->take(path->row + (take.first - path->origin), take.count, from->step,
                         from->cost - reward[from->type_index] + from->rise * take.first, from->rise,
                         choices);
-        from->choices = choices;
+        from->first = choices - path->choices;
         choices += choice_words(take.count);
         if (!spend(budget, WORK_TO_RUN_LAYER + take.count / STATES_PER_WORK))
             return false;
@@ -79,7 +79,7 @@ void cdd_trace_chain(const chain *path, int64_t state, const kernels *loops, int
         if (offset < 0 || offset >= take.count)
             continue;
         const choice_place place = locate_choice(offset, loops->lanes);
-        if (from->choices[place.word] >> place.bit & 1) {
+        if (path->choices[from->first + place.word] >> place.bit & 1) {
             state -= from->step;
             taken[from->type_index]++;
         }

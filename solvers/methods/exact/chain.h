@@ -25,7 +25,7 @@ typedef struct {
     int64_t step; /* taking the copy in state t leads to t + step, and costs cost + rise * t */
     int64_t cost;
     int64_t rise;
-    uint64_t *choices; /* a bit for each state from which taking it is the cheapest way on */
+    int64_t first; /* its place in the chain's table: of its choices, or of the value of state 0 */
 } layer;
 
 typedef struct {
@@ -35,6 +35,7 @@ typedef struct {
     int64_t states; /* in all layers; 0 if no path is left */
     int64_t *row;   /* by state, from `origin` up: the cheapest way to it */
     int64_t origin;
+    uint64_t *choices; /* a bit for each state from which taking the copy is the cheapest way on */
 } chain;
 
 static inline int64_t final_value(const chain *path, int64_t state) {

@@ -4,16 +4,12 @@
 #include "methods/exact/incumbent.h"
 #include "methods/exact/merged_chain.h"
 
-#include <math.h>
 #include <string.h>
 
 enum {
-    MOST_SCALE = 1 << 16,
-    MOST_ROUNDS = 200,
-    IDLE_ROUNDS = 10 /* without a clear gain, after which the step is halved */
+    MOST_SCALE = 1 << 16
 };
 
-#define SMALLEST_STEP 0.2
 #define MOST_STATES (INT64_C(1) << 50)
 
 /* The finest scale at which all values stay far below UNREACHED; 0 if there is none. */
@@ -74,7 +70,8 @@ void cdd_plan_pair(chain_pair *pair, search_tree *tree, node *at) {
         pair->work = NEEDS_MORE_MEMORY;
         return;
     }
-    pair->is_merged = at->mode != STRADDLER_OPEN && cdd_take_common_order(at);
+    pair->is_merged =
+        at->mode != STRADDLER_OPEN && cdd_take_common_order(at, &tree->proof, 0).types == at->size;
     const wide slack = slack_below(&tree->proof, tree->cutoff);
     for (side s = EARLY; s < SIDES; s++) {
         pair->paths[s] = (chain){
@@ -113,8 +110,12 @@ static bool start_pair(chain_pair *pair) {
     if (!pair->tables)
         return false;
     int64_t *arrays = memset(pair->tables, 0, REWARD_ARRAYS * size * sizeof *arrays);
-    pair->rewards =
-        (reward_list){pair->at, pair->scale, arrays, arrays + size, arrays + 2 * size, 0};
+    pair->rewards = (reward_list){.at = pair->at,
+                                  .scale = pair->scale,
+                                  .reward = arrays,
+                                  .untaken = arrays + size,
+                                  .direction = arrays + 2 * size,
+                                  .step = 1};
     pair->fixed = (wide)pair->at->base * pair->scale;
     if (pair->is_merged)
         pair->fixed += cdd_merge_chains(&pair->paths[EARLY], &pair->paths[TARDY]);
@@ -181,16 +182,16 @@ static void try_paths(const chain_pair *pair, int64_t early_state) {
     }
 }
 
-bool cdd_close_by_pair(chain_pair *pair) {
+bool cdd_close_by_pair(chain_pair *pair, int64_t most_work) {
     static const int64_t free_of_charge[SIDES] = {0, 0};
     const node *at = pair->at;
     const search_tree *tree = pair->tree;
     if (pair->work == 0)
         return true;
-    double least_gap = INFINITY;
-    double step = 1;
-    bool has_run = start_pair(pair);
-    for (int32_t round = 0, idle = 0; has_run; round++, has_run = run_chains(pair)) {
+    for (int64_t spent = 0; spent < most_work && !pair->has_stalled; spent += pair->work) {
+        pair->has_stalled = true;
+        if (pair->work > work_left(tree) || !(pair->tables ? run_chains(pair) : start_pair(pair)))
+            break;
         const junction best =
             join_chains(pair, at->filler_length, 0,
                         at->mode == STRADDLER_CHOSEN ? at->placed_weight : free_of_charge);
@@ -200,13 +201,8 @@ bool cdd_close_by_pair(chain_pair *pair) {
         if (!is_below_cutoff(tree, best.bound, pair->scale))
             return true;
         INVARIANT(!pair->is_merged);
-        const double gap = (double)((wide)tree->cutoff * pair->scale - best.bound);
-        idle = gap < 0.9 * least_gap ? 0 : idle + 1;
-        least_gap = idle == 0 ? gap : least_gap;
-        step /= idle % IDLE_ROUNDS == IDLE_ROUNDS - 1 ? 2 : 1;
-        if (step < SMALLEST_STEP || round == MOST_ROUNDS || pair->work > work_left(tree))
-            break;
-        cdd_improve_rewards(&pair->rewards, step * gap);
+        pair->has_stalled = !cdd_improve_rewards(
+            &pair->rewards, (double)((wide)tree->cutoff * pair->scale - best.bound));
     }
     return false;
 }

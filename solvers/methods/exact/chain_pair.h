@@ -20,6 +20,7 @@ typedef struct {
     uint64_t *tables;
     size_t table_bytes;
     reward_list rewards;
+    bool has_stalled;
     wide fixed; /* what every schedule costs beyond the chains' values and the rewards */
 } chain_pair;
 
@@ -28,8 +29,9 @@ void cdd_plan_pair(chain_pair *pair, search_tree *tree, node *at);
 void cdd_free_pair(chain_pair *pair);
 
 /* Runs the pair of a node that is not open, tries its schedules, and improves the rewards while
- * that pays. True if nothing below the cutoff is left in the node. */
-bool cdd_close_by_pair(chain_pair *pair);
+ * that pays. True if nothing below the cutoff is left in the node. After `most_work` it pauses, and
+ * may be called again. */
+bool cdd_close_by_pair(chain_pair *pair, int64_t most_work);
 
 /* One pair for all the straddlers of a settled open node. It clears `may_straddle` of those that it
  * refutes. */

@@ -33,6 +33,8 @@ void cdd_check_knapsack(const search_tree *tree, const node *at, const knapsack_
 void cdd_check_knapsack_marks(const search_tree *tree, const node *at);
 void cdd_check_windows(const search_tree *tree, const node *at, const chain *path);
 void cdd_check_weight_windows(const weight_chain *path);
+/* A scaled bound, to which the inner jobs' regrets may be added. */
+void cdd_check_outer_bound(const weight_chain *path, wide bound);
 /* Of the node's schedules in which this type straddles; of all of them, for -1. */
 void cdd_check_bound(const search_tree *tree, const node *at, int32_t straddler, wide bound,
                      int64_t scale);

@@ -1,61 +1,106 @@
 /* Each attempt returns true if it has searched the whole node. They are tried from the cheapest up.
- */
+ * One whose length is not known beforehand takes turns with branching, each turn four times as long
+ * as the last. */
 #include "methods/exact/closing.h"
 
 #include "methods/exact/branching.h"
 #include "methods/exact/chain_pair.h"
 #include "methods/exact/explore.h"
 #include "methods/exact/knapsack_search.h"
+#include "methods/exact/merged_chain.h"
+#include "methods/exact/room_price.h"
+#include "methods/exact/split_choice.h"
 #include "methods/exact/weight_search.h"
 
 /* These only steer the search: they affect its speed, not what it proves. */
 enum {
-    WORK_PER_CHILD = 1000,      /* for each type */
+    WORK_PER_CHILD = 500,       /* for each type */
     PAIR_WORK_PER_KNAPSACK = 4, /* since a knapsack only bounds, and leaves children */
-    MOST_ODD_WEIGHTS = 12,
+    FIRST_PAIR_RUNS = 2,
+    LEAST_TIME_PER_WEIGHT = 8,
+    FEWEST_OUTER_TYPES = 4,
+    TYPES_PER_ODD = 4,
     WORK_PER_BYTE = 100
 };
 
-/* If the pair takes more than `most_work`, `needed` gets how much; else NEVER, as it has had its
- * turn. */
-static bool close_by_pair(search_tree *tree, node *at, int64_t most_work, int64_t *needed) {
+/* If one run of the pair takes more than `most_work`, `needed` gets how much; else NEVER, as it has
+ * had its chance. Further runs take turns with branching. */
+static bool close_by_pair(search_tree *tree, node *at, int64_t most_work, int64_t *needed,
+                          double tolerance) {
     chain_pair pair;
     cdd_plan_pair(&pair, tree, at);
     *needed = pair.work <= most_work ? NEVER : pair.work;
-    const bool closed = pair.work <= most_work && cdd_close_by_pair(&pair);
+    bool closed = false;
+    for (int64_t work = smaller(pair.work, most_work) * FIRST_PAIR_RUNS;
+         pair.work <= most_work && !closed && !pair.has_stalled; work = next_stride(work))
+        closed = cdd_close_by_pair(&pair, work) ||
+                 (!pair.has_stalled && cdd_close_by_brief_branching(tree, at, 2 * work, tolerance));
     cdd_free_pair(&pair);
     return closed;
 }
 
-static int64_t work_by_weights(search_tree *tree, node *at) {
+/* By a chain over all types, for as long as the pair would take longer. */
+static bool search_by_weights(search_tree *tree, node *at, int64_t pair_work, double tolerance) {
     weight_chain path;
-    cdd_plan_weight_chain(&path, tree, at);
+    cdd_plan_weight_chain(&path, tree, at, at->size);
+    bool closed = false;
+    int64_t work = path.work < NEVER / WEIGHT_PASSES ? path.work * WEIGHT_PASSES : NEVER;
+    for (; !closed && work < work_left(tree) && next_stride(work) < pair_work;
+         work = next_stride(work)) {
+        closed = cdd_close_by_brief_branching(tree, at, work, tolerance) ||
+                 cdd_close_by_weights(&path, smaller(next_stride(work), work_left(tree))) ||
+                 must_return(tree) || !cdd_settle(tree, at);
+    }
     cdd_free_weight_chain(&path);
-    return path.work < NEVER / WEIGHT_PASSES ? path.work * WEIGHT_PASSES : NEVER;
+    return closed;
 }
 
+/* False if it shows that nothing is left. */
+static bool survives_outer_loss(search_tree *tree, node *at, int32_t types, int64_t most_work) {
+    weight_chain path;
+    cdd_plan_weight_chain(&path, tree, at, types);
+    const bool runs = path.work < smaller(most_work, work_left(tree)) / WEIGHT_PASSES;
+    if (runs)
+        cdd_find_outer_loss(&path, at);
+    cdd_free_weight_chain(&path);
+    return !runs || cdd_settle(tree, at);
+}
+
+/* How many times as many states a chain has by time as by weight, roughly. */
+static double time_per_weight(const node *at) {
+    double weight = 1;
+    for (const job_type *type = at->types; type < at->types + at->size; type++)
+        weight += (double)both_weights(type) * type->count;
+    return (double)(at->length / at->time_unit) * (double)cdd_weight_unit(at) / weight;
+}
+
+/* With the few types decided that break the common order, a weight chain can take over. */
 static bool close_by_weights(search_tree *tree, node *at, int64_t pair_work, double tolerance) {
-    const int64_t work = work_by_weights(tree, at);
-    if (work >= smaller(pair_work, work_left(tree)))
+    if (time_per_weight(at) < LEAST_TIME_PER_WEIGHT)
         return false;
-    if (cdd_close_by_brief_branching(tree, at, work, tolerance))
-        return true;
-    weight_chain path;
-    cdd_plan_weight_chain(&path, tree, at);
-    const bool closed =
-        path.work < NEVER && cdd_close_by_weights(&path, smaller(pair_work, work_left(tree)));
-    cdd_free_weight_chain(&path);
-    return closed || must_return(tree) || !cdd_settle(tree, at);
+    common_order common = cdd_take_common_order(at, &tree->proof, MOST_ODD_TYPES);
+    if (common.types == at->size && at->mode != STRADDLER_OPEN)
+        return search_by_weights(tree, at, pair_work, tolerance);
+    /* The straddlers that one chain rules out make way for a longer one. */
+    for (int32_t inner = at->size - FEWEST_OUTER_TYPES;
+         common.types < at->size && at->size - common.types <= inner;) {
+        inner = (at->size - common.types) * 2 / 3;
+        if (!survives_outer_loss(tree, at, common.types, pair_work))
+            return true;
+        common = cdd_take_common_order(at, &tree->proof, MOST_ODD_TYPES);
+    }
+    if (!common.is_broken ||
+        common.odd_count >= smaller(MOST_ODD_TYPES, at->size / TYPES_PER_ODD) ||
+        (int64_t)WORK_PER_CHILD * at->size * (common.odd_count + 1) > pair_work)
+        return false;
+    return cdd_close_by_exceptions(tree, at, common.odd, common.odd_count, pair_work, tolerance);
 }
 
-/* With the few jobs of odd weights decided, weight chains can take over. */
-static bool close_by_odd_weights(search_tree *tree, node *at, int64_t pair_work, double tolerance) {
-    int32_t costliest;
-    const int32_t odd = cdd_count_odd_weights(at, &costliest);
-    if (odd == 0 || odd > MOST_ODD_WEIGHTS || odd > at->size / 8 ||
-        ((int64_t)WORK_PER_CHILD * at->size << odd) > pair_work)
+/* Neither bounds nor tables work well while an outsize job is split. */
+static bool close_by_outsize(search_tree *tree, node *at, double tolerance) {
+    if (cdd_find_outsize(at) < 0)
         return false;
-    cdd_branch_on_type(tree, at, costliest, tolerance);
+    cdd_branch(tree, at, tolerance);
     return true;
 }
 
@@ -75,20 +120,31 @@ static void branch_short_of_memory(search_tree *tree, node *at, double tolerance
 }
 
 static bool close_by_tables(search_tree *tree, node *at, int64_t *pair_work, double tolerance) {
-    if (close_by_pair(tree, at, (int64_t)CHEAP_TABLE_WORK * at->size, pair_work) ||
+    if (close_by_pair(tree, at, (int64_t)CHEAP_TABLE_WORK * at->size, pair_work, tolerance) ||
+        close_by_outsize(tree, at, tolerance) ||
         close_by_weights(tree, at, *pair_work, tolerance) ||
-        cdd_close_by_knapsack(tree, at, *pair_work / PAIR_WORK_PER_KNAPSACK, tolerance) ||
-        close_by_odd_weights(tree, at, *pair_work, tolerance))
+        cdd_close_by_knapsack(tree, at, *pair_work / PAIR_WORK_PER_KNAPSACK, tolerance))
         return true;
     return *pair_work < work_left(tree) / 2 &&
            (cdd_close_by_brief_branching(tree, at, *pair_work, tolerance) ||
-            close_by_pair(tree, at, *pair_work, pair_work));
+            close_by_pair(tree, at, *pair_work, pair_work, tolerance));
+}
+
+static bool close_open_node(search_tree *tree, node *at, double tolerance) {
+    return cdd_close_by_knapsack(tree, at, NEVER, tolerance) ||
+           close_by_outsize(tree, at, tolerance) ||
+           (time_per_weight(at) >= LEAST_TIME_PER_WEIGHT &&
+            close_by_weights(tree, at, cdd_work_of_pair(tree, at), tolerance));
 }
 
 void cdd_close_node(search_tree *tree, node *at, double tolerance) {
     int64_t pair_work = NEVER;
-    if (tree->uses_tables &&
-        (at->mode == STRADDLER_OPEN ? cdd_close_by_knapsack(tree, at, NEVER, tolerance)
+    if (tree->only_bounds && cdd_find_outsize(at) < 0) {
+        tree->cutoff = least_cost(&tree->proof);
+        return;
+    }
+    if (tree->uses_tables && !tree->only_bounds &&
+        (at->mode == STRADDLER_OPEN ? close_open_node(tree, at, tolerance)
                                     : close_by_tables(tree, at, &pair_work, tolerance)))
         return;
     if (pair_work == NEEDS_MORE_MEMORY)

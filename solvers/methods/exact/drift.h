@@ -23,7 +23,7 @@ typedef struct {
 
 /* The drift of the time of the ranks up to this one is smaller than this, in both directions. */
 int64_t cdd_time_drift_limit(const drift_query *query, int32_t rank);
-/* The same for the weight of the ranks from this one on. No weight may be 0, but the filler's. */
+/* The same for the weight of the ranks from this one on. */
 int64_t cdd_weight_drift_limit(const drift_query *query, int32_t rank);
 
 #endif

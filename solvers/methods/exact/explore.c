@@ -9,6 +9,7 @@
 
 enum {
     RELAXATION_ROUNDS = 60,
+    CLEARLY_FINER = 8,
     MOST_DEPTH = 4000
 };
 
@@ -17,25 +18,9 @@ bool cdd_settle(search_tree *tree, node *at) {
     cdd_certify(at, &tree->proof);
     CHECKED(cdd_check_certificate(tree, at));
     const wide slack = slack_below(&tree->proof, tree->cutoff);
-    const bool survives = slack >= 0 && cdd_place_by_regret(at, &tree->proof, slack, &tree->budget);
+    const bool survives = cdd_place_by_regret(at, &tree->proof, slack, &tree->budget);
     CHECKED(cdd_check_placement(tree, at, survives));
     return survives;
-}
-
-/* False if nothing below the cutoff is left in the node. */
-static bool survives_relaxation(search_tree *tree, node *at, double *tolerance) {
-    if (at->size == 0) {
-        cdd_try_schedule(tree, at, tree->copies);
-        return false;
-    }
-    cdd_relax(&tree->space, at, *tolerance, RELAXATION_ROUNDS, &tree->budget);
-    cdd_try_rounded(tree, at);
-    CHECKED(cdd_check_every_table(tree, at));
-    if (!spend(&tree->budget, 0) || !cdd_settle(tree, at))
-        return false;
-    *tolerance = (ldexp((double)slack_below(&tree->proof, tree->cutoff), -COST_BITS) + 1) /
-                 TOLERANCES_PER_SLACK;
-    return true;
 }
 
 /* A node that loses a quarter of its types, or its last straddler, is bounded again. */
@@ -44,6 +29,29 @@ static bool has_shrunk(const node *at) {
     for (int32_t j = 0; j < at->size; j++)
         placed += unplaced(&at->types[j]) == 0;
     return 4 * placed >= at->size || (at->mode == STRADDLER_OPEN && count_straddlers(at) == 0);
+}
+
+/* False if nothing below the cutoff is left in the node. */
+static bool survives_relaxation(search_tree *tree, node *at, double *tolerance) {
+    if (at->size == 0) {
+        cdd_try_schedule(tree, at, tree->copies);
+        return false;
+    }
+    /* A child's bound can be far above its parent's, and then deserves more accuracy. */
+    for (double used = INFINITY; *tolerance < used / CLEARLY_FINER;) {
+        used = *tolerance;
+        cdd_relax(&tree->space, at, used, RELAXATION_ROUNDS, &tree->budget);
+        at->outer_loss = 0;
+        cdd_try_rounded(tree, at);
+        CHECKED(cdd_check_every_table(tree, at));
+        if (!spend(&tree->budget, 0) || !cdd_settle(tree, at))
+            return false;
+        *tolerance = (ldexp((double)slack_below(&tree->proof, tree->cutoff), -COST_BITS) + 1) /
+                     TOLERANCES_PER_SLACK;
+        if (has_shrunk(at))
+            break;
+    }
+    return true;
 }
 
 void cdd_explore(search_tree *tree, const node *parent, restriction change, double tolerance) {

@@ -1,47 +1,69 @@
 #include "methods/exact/merged_chain.h"
 
-/* The early order, tie by tie, must never put a type inside one that the tardy order puts further
- * in. */
-static bool has_common_order(const node *at) {
-    const job_type *previous = NULL, *outermost = NULL, *outermost_before_tie = NULL;
-    for (int32_t rank = 0; rank <= at->size; rank++) {
-        if (at->order[EARLY][rank] == at->size)
-            continue;
-        const job_type *type = &at->types[at->order[EARLY][rank]];
-        if (previous && is_inside(previous, type, EARLY))
-            outermost_before_tie = outermost;
-        if (outermost_before_tie && is_inside(type, outermost_before_tie, TARDY))
-            return false;
-        outermost = !outermost || is_inside(outermost, type, TARDY) ? type : outermost;
-        previous = type;
+/* A type that is being placed, or else the one that is surer of its side. */
+static int32_t odd_one(const node *at, const certificate *proof, const int32_t heads[SIDES]) {
+    double sureness[SIDES];
+    for (side s = EARLY; s < SIDES; s++) {
+        const int32_t j = heads[s];
+        if (unplaced(&at->types[j]) == 0)
+            return j;
+        sureness[s] =
+            (double)(regret(proof, j, EARLY) + regret(proof, j, TARDY)) / (double)at->types[j].p;
     }
-    return true;
+    return heads[sureness[EARLY] > sureness[TARDY] ? EARLY : TARDY];
 }
 
-/* Merges the two orders: of their first types that are left, one is innermost on both sides. */
-bool cdd_take_common_order(node *at) {
-    if (!has_common_order(at))
-        return false;
-    int32_t *common = scratch_of(at);
-    int32_t ranks[SIDES] = {0, 0};
+/* The first `count` types by `turn` go outermost. The filler keeps its rank. */
+static void reorder(node *at, side s, const int32_t *turn, int32_t count) {
+    int32_t *order = at->order[s];
+    int32_t filler_rank = 0;
+    while (order[filler_rank] != at->size)
+        filler_rank++;
+    for (int32_t rank = 0, place = 0; rank <= at->size; rank++) {
+        if (rank != filler_rank && turn[order[rank]] >= count) {
+            order[place + (place >= filler_rank)] = order[rank];
+            place++;
+        }
+    }
+    for (int32_t j = 0; j < at->size; j++) {
+        const int32_t place = at->size - 1 - turn[j];
+        if (turn[j] < count)
+            order[place + (place >= filler_rank)] = j;
+    }
+}
+
+/* Merges the two orders. Of their last types that are left, one is outermost on both sides, or the
+ * two disagree. */
+common_order cdd_take_common_order(node *at, const certificate *proof, int32_t most_odd) {
+    common_order found = {.types = 0};
+    int32_t *turn = scratch_of(at);
+    int32_t ranks[SIDES] = {at->size, at->size};
     for (int32_t j = 0; j < at->size; j++)
-        common[j] = -1;
-    for (int32_t place = 0; place < at->size; place++) {
-        for (side s = EARLY; s < SIDES; s++)
-            while (at->order[s][ranks[s]] == at->size || common[at->order[s][ranks[s]]] >= 0)
-                ranks[s]++;
-        const int32_t early = at->order[EARLY][ranks[EARLY]],
-                      tardy = at->order[TARDY][ranks[TARDY]];
-        common[is_inside(&at->types[tardy], &at->types[early], TARDY) ? tardy : early] = place;
+        turn[j] = at->size;
+    for (int32_t now = 0; now < at->size && !(found.is_broken && found.odd_count >= most_odd);
+         now++) {
+        int32_t heads[SIDES];
+        for (side s = EARLY; s < SIDES; s++) {
+            while (at->order[s][ranks[s]] == at->size || turn[at->order[s][ranks[s]]] < now)
+                ranks[s]--;
+            heads[s] = at->order[s][ranks[s]];
+        }
+        const job_type *early = &at->types[heads[EARLY]], *tardy = &at->types[heads[TARDY]];
+        if (early->may_straddle || tardy->may_straddle)
+            break;
+        int32_t j = heads[is_inside(early, tardy, TARDY) ? TARDY : EARLY];
+        if (is_inside(early, tardy, TARDY) && is_inside(tardy, early, EARLY)) {
+            j = odd_one(at, proof, heads);
+            found.is_broken = true;
+            if (unplaced(&at->types[j]) > 0)
+                found.odd[found.odd_count++] = j;
+        }
+        turn[j] = now;
+        found.types += !found.is_broken;
     }
-    for (side s = EARLY; s < SIDES; s++) {
-        int32_t filler_rank = 0;
-        while (at->order[s][filler_rank] != at->size)
-            filler_rank++;
-        for (int32_t j = 0; j < at->size; j++)
-            at->order[s][common[j] + (common[j] >= filler_rank)] = j;
-    }
-    return true;
+    for (side s = EARLY; s < SIDES && found.types > 0; s++)
+        reorder(at, s, turn, found.types);
+    return found;
 }
 
 /* A copy left tardy in state t pays cost + rise * (decided - t). Summed over all copies that is the

@@ -53,7 +53,12 @@ typedef struct {
     int32_t placed_early;   /* copies that its ancestors have */
     int32_t root_index;
     bool may_straddle;
+    bool is_outer; /* its regret is part of the node's `outer_loss` */
 } job_type;
+
+static inline int64_t both_weights(const job_type *type) {
+    return type->weight[EARLY] + type->weight[TARDY];
+}
 
 /* Whether x lies strictly nearer the due date than y on side s. */
 static inline bool is_inside(const job_type *x, const job_type *y, side s) {
@@ -80,6 +85,7 @@ typedef struct {
     int64_t time_unit;        /* divides all their lengths */
     double room_price;        /* of a unit, in the last relaxation */
     int32_t size_at_knapsack; /* of the nearest ancestor that had one solved; 0 if none has */
+    wide outer_loss; /* what a weight chain adds to the certificate's bound: see inner_jobs.h */
     size_t bytes;
 } node;
 

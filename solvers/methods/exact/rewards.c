@@ -1,8 +1,12 @@
 #include "methods/exact/rewards.h"
 
 enum {
-    WHOLE = 1024 /* of a share or a direction */
+    MOST_ROUNDS = 200,
+    IDLE_ROUNDS = 10, /* without a clear gain, after which the step is halved */
+    WHOLE = 1024      /* of a share or a direction */
 };
+
+#define SMALLEST_STEP 0.2
 
 static void set_reward(reward_list *rewards, int32_t j, wide wanted) {
     const job_type *type = &rewards->at->types[j];
@@ -34,8 +38,9 @@ void cdd_start_rewards(reward_list *rewards, const certificate *proof) {
     }
 }
 
-/* The step keeps enough of the last one not to undo it (Camerini, Fratta and Maffioli, 1975). */
-void cdd_improve_rewards(reward_list *rewards, double gain) {
+/* It would raise the bound by `gain`, if that were linear. It keeps enough of the last step not to
+ * undo it (Camerini, Fratta and Maffioli, 1975). */
+static void take_step(reward_list *rewards, double gain) {
     const int32_t size = rewards->at->size;
     int64_t *direction = rewards->direction;
     double agreement = 0;
@@ -54,4 +59,15 @@ void cdd_improve_rewards(reward_list *rewards, double gain) {
     for (int32_t j = 0; j < size; j++)
         set_reward(rewards, j,
                    rewards->reward[j] + (wide)(gain * WHOLE / square * (double)direction[j]));
+}
+
+bool cdd_improve_rewards(reward_list *rewards, double gap) {
+    const bool gains = rewards->rounds == 0 || gap < 0.9 * rewards->least_gap;
+    rewards->idle_rounds = gains ? 0 : rewards->idle_rounds + 1;
+    rewards->least_gap = gains ? gap : rewards->least_gap;
+    rewards->step /= rewards->idle_rounds % IDLE_ROUNDS == IDLE_ROUNDS - 1 ? 2 : 1;
+    if (rewards->step < SMALLEST_STEP || rewards->rounds++ == MOST_ROUNDS)
+        return false;
+    take_step(rewards, rewards->step * gap);
+    return true;
 }

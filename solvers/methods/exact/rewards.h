@@ -13,6 +13,9 @@ typedef struct {
         *untaken; /* copies that neither chain took, less those that both did: the subgradient */
     int64_t *direction; /* of the last step */
     int64_t total;      /* over all copies */
+    int32_t rounds, idle_rounds;
+    double least_gap;
+    double step; /* the share of the gap that the next aims at; at first 1 */
 } reward_list;
 
 enum {
@@ -26,7 +29,8 @@ static inline wide magnitude_of(const node *at, const job_type *type) {
 }
 
 void cdd_start_rewards(reward_list *rewards, const certificate *proof);
-/* A subgradient step that would raise the scaled bound by `gain`, if the bound were linear. */
-void cdd_improve_rewards(reward_list *rewards, double gain);
+/* A subgradient step, given the scaled gap from the bound to the cutoff. False, and no step, once
+ * they no longer pay. */
+bool cdd_improve_rewards(reward_list *rewards, double gap);
 
 #endif

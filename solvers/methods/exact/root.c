@@ -9,6 +9,7 @@
 #include "methods/exact/incumbent.h"
 #include "methods/exact/longest_first.h"
 #include "methods/exact/outsize.h"
+#include "methods/exact/split_choice.h"
 #include "methods/exact/types.h"
 
 #include <stdlib.h>
@@ -74,8 +75,21 @@ static void bound_root(search_tree *tree, node *root) {
     }
 }
 
+/* While an outsize job is split, the bound is far too low for the cutoff to start from. */
+static void bound_by_outsize(search_tree *tree, node *root) {
+    if (cdd_find_outsize(root) < 0 && !cdd_has_outsize_job(root))
+        return;
+    tree->cutoff = tree->search->cost;
+    tree->only_bounds = true;
+    cdd_explore(tree, root, as_placed(root), likely_gap(root) / 4);
+    tree->only_bounds = false;
+    if (!tree->budget.stopped)
+        tree->search->lower_bound = larger(tree->search->lower_bound, tree->cutoff);
+}
+
 static void close_gap(search_tree *tree, node *root) {
     cdd_search *search = tree->search;
+    bound_by_outsize(tree, root);
     double stride = lesser(likely_gap(root), (double)(search->cost - search->lower_bound) / 4) + 1;
     while (search->lower_bound < search->cost && spend(&tree->budget, 0)) {
         const bool last = (double)(search->cost - search->lower_bound) <= 2 * stride;

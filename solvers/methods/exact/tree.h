@@ -19,6 +19,8 @@ typedef struct {
     search_budget budget;
     int64_t cutoff;   /* only schedules below it are sought */
     bool uses_tables; /* the dynamic programs; without them it only branches */
+    bool only_bounds; /* it decides the outsize jobs, and lowers the cutoff to the bounds then left
+                       */
     int32_t depth;
     int64_t deadline; /* the work at which the branching under way is to be abandoned */
 

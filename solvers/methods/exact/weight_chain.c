@@ -2,199 +2,159 @@
 
 #include "methods/exact/checks.h"
 #include "methods/exact/drift.h"
+#include "methods/exact/windows.h"
 
 enum {
-    WORK_PER_STATE = 2
+    BYTES_PER_STATE = 32 /* of the tables that a search cannot do without */
 };
 
-#define MOST_STATES (INT64_C(1) << 40)
-
-static bool has_proportion_of(const job_type *type, const job_type *model) {
-    return type->weight[EARLY] + type->weight[TARDY] > 0 &&
-           type->weight[EARLY] * model->weight[TARDY] == type->weight[TARDY] * model->weight[EARLY];
+int64_t cdd_weight_unit(const node *at) {
+    int64_t unit = 0;
+    for (int32_t j = 0; j < at->size; j++)
+        unit = common_divisor(unit, both_weights(&at->types[j]));
+    return larger(unit, 1);
 }
 
-/* The majority is found by Boyer and Moore's vote. */
-int32_t cdd_count_odd_weights(const node *at, int32_t *costliest) {
-    const job_type *model = at->types;
-    for (int32_t j = 0, lead = 0; j < at->size; j++) {
-        model = lead == 0 ? &at->types[j] : model;
-        lead += lead == 0 || has_proportion_of(&at->types[j], model) ? 1 : -1;
-    }
-    int32_t count = 0;
-    int64_t highest = -1;
-    *costliest = -1;
-    for (int32_t j = 0; j < at->size; j++) {
-        const job_type *type = &at->types[j];
-        if (has_proportion_of(type, model) || unplaced(type) == 0)
-            continue;
-        count += unplaced(type);
-        if ((type->weight[EARLY] + type->weight[TARDY]) * type->p > highest) {
-            highest = (type->weight[EARLY] + type->weight[TARDY]) * type->p;
-            *costliest = j;
-        }
-    }
-    return count;
-}
-
-/* Finds A and B, without a common divisor. False unless every type is a positive multiple of them.
- */
-static bool find_rates(const node *at, int64_t rate[SIDES]) {
-    const job_type *first = &at->types[0];
-    int64_t multiple = first->weight[EARLY] + first->weight[TARDY];
-    if (multiple == 0)
-        return false;
-    for (const job_type *type = first; type < at->types + at->size; type++) {
-        if (!has_proportion_of(type, first))
-            return false;
-        multiple = common_divisor(multiple, type->weight[EARLY] + type->weight[TARDY]);
-    }
-    const int64_t w = (first->weight[EARLY] + first->weight[TARDY]) / multiple;
-    for (side s = EARLY; s < SIDES; s++)
-        rate[s] = first->weight[s] / w;
-    return true;
-}
-
-static int64_t multiple_of(const weight_chain *path, const job_type *type) {
-    return (type->weight[EARLY] + type->weight[TARDY]) / (path->rate[EARLY] + path->rate[TARDY]);
-}
-
-/* No sensible price exceeds all weight together. Values then stay far below UNREACHED. The scale
- * is at most 2^30, so that the certificate's multiplier times it fits 128 bits. */
+/* No sensible price exceeds all weight together. Values then stay within an eighth of UNREACHED.
+ * The scale divides that of the certificate. */
 static bool choose_scale(weight_chain *path) {
     const node *at = path->at;
     wide weight = (wide)at->placed_weight[EARLY] + at->placed_weight[TARDY] + 1, own_costs = 0;
     for (const job_type *type = at->types; type < at->types + at->size; type++) {
-        weight += (wide)(type->weight[EARLY] + type->weight[TARDY]) * type->count;
+        weight += (wide)both_weights(type) * type->count;
         own_costs += ((wide)type->cost[EARLY] + type->cost[TARDY]) * type->count;
     }
     const wide magnitude = own_costs + 4 * weight * (at->length + at->filler_length);
-    for (path->scale = INT64_C(1) << 30; magnitude * path->scale > UNREACHED / 32;)
+    for (path->scale = INT64_C(1) << COST_BITS; magnitude * path->scale > UNREACHED / 32;)
         path->scale /= 2;
     path->highest_price = (int64_t)(2 * weight * path->scale);
     return path->scale > 0;
 }
 
-static void confine(weight_layer *states, int64_t low, int64_t high) {
-    states->low = low > states->low ? low : states->low;
-    states->high = high < states->high ? high : states->high;
+/* The ranks that are left inside the outermost `types`. A straddler's filler must be among them,
+ * and so ends the chain. */
+static int32_t count_inner_ranks(const node *at, int32_t types) {
+    const bool is_inner = at->mode == STRADDLER_CHOSEN && at->filler_length > 0;
+    int32_t ranks = at->size - types + is_inner;
+    for (side s = EARLY; s < SIDES && is_inner; s++)
+        for (int32_t rank = ranks; rank <= at->size; rank++)
+            ranks = at->order[s][rank] == at->size ? rank + 1 : ranks;
+    return ranks;
 }
 
-/* The layers in order, each type's last one within the drift on the side that has weight. */
-static void list_layers(weight_chain *path, wide slack) {
+/* A copy that goes early no longer pays for the b outside it, nor makes the time inside it pay. */
+static void list_layers(weight_chain *path, int32_t ranks) {
     const node *at = path->at;
-    const side s = path->rate[EARLY] > path->rate[TARDY] ? EARLY : TARDY;
-    const drift_query query = {at, s, slack};
-    weight_layer *next = path->layers;
-    wide outer_share = 0;
-    int64_t filler_weight = 0;
-    *next = (weight_layer){0};
-    for (int32_t rank = at->size; rank >= 0; rank--) {
-        const job_type *type = &at->types[at->order[s][rank]];
-        outer_share += (wide)type->weight[s] * share_of(type, s);
-        if (type == &at->types[at->size]) {
-            filler_weight = type->weight[s] * type->count;
-            continue;
+    const int64_t filler_length = at->mode == STRADDLER_CHOSEN ? at->filler_length : 0;
+    int64_t inside = at->length + filler_length;
+    int64_t all_tardy = ranks == 0 ? filler_length * at->placed_weight[TARDY] : 0;
+    layer *next = path->ways.layers;
+    for (int32_t rank = at->size; rank >= ranks; rank--) {
+        const int32_t j = at->order[EARLY][rank];
+        const job_type *type = &at->types[j];
+        for (int32_t copy = 0; j < at->size && copy < type->count; copy++) {
+            inside -= type->p;
+            const int64_t own = type->cost[TARDY] + type->weight[TARDY] * inside;
+            const int64_t cost = type->cost[EARLY] - own - type->p * path->tardy_weight;
+            *next++ = (layer){.high = NO_LIMIT,
+                              .type_index = j,
+                              .step = both_weights(type) / path->unit,
+                              .cost = path->scale * cost,
+                              .rise = path->scale * type->p * path->unit};
+            all_tardy += own;
+            path->tardy_weight += type->weight[TARDY];
         }
-        for (int32_t copy = 0; copy < type->count; copy++, next++) {
-            next->type = type;
-            next->w = multiple_of(path, type);
-            next[1] = (weight_layer){
-                .low = next->low, .high = next->high + next->w, .outside = next->outside + next->w};
-        }
-        /* The true centre is up to one unit above this. Any part of the filler may be on the side.
-         */
-        const int64_t centre = (int64_t)(outer_share >> SHARE_BITS),
-                      drift = cdd_weight_drift_limit(&query, rank);
-        const int64_t least = (centre - drift + 1 - filler_weight) / path->rate[s],
-                      most = (centre + drift) / path->rate[s];
-        confine(next, s == EARLY ? least : next->outside - most,
-                s == EARLY ? most : next->outside - least);
     }
+    *next = (layer){.high = NO_LIMIT};
+    path->fixed =
+        ((wide)at->base + all_tardy) * path->scale + (path->inner.cost * path->scale >> COST_BITS);
 }
 
-static int64_t count_states(weight_chain *path) {
-    weight_layer *layers = path->layers;
-    for (int32_t k = path->size - 1; k >= 0; k--)
-        confine(&layers[k], layers[k + 1].low - layers[k].w, layers[k + 1].high);
-    for (int32_t k = 0; k <= path->size && path->states < MOST_STATES; k++) {
-        if (layers[k].low > layers[k].high)
-            return 0;
-        layers[k].first = path->states;
-        path->states += layers[k].high - layers[k].low + 1;
-    }
-    return path->states < MOST_STATES
-               ? WORK_PER_STATE * path->states + (int64_t)WORK_TO_RUN_LAYER * path->size
-               : NEVER;
+static int64_t count_work(chain *ways, const search_budget *budget) {
+    if (ways->states == 0 || (uint64_t)ways->states > budget->bytes_left / BYTES_PER_STATE)
+        return ways->states == 0 ? 0 : NEVER;
+    ways->layers[0].first = 0;
+    for (layer *from = ways->layers; from < ways->layers + ways->size; from++)
+        from[1].first = from->first + from->high + 1 - from[1].low;
+    return ways->states + (int64_t)WORK_TO_RUN_LAYER * ways->size;
 }
 
-void cdd_plan_weight_chain(weight_chain *path, search_tree *tree, node *at) {
-    *path = (weight_chain){.tree = tree, .at = at, .work = NEVER};
-    if (!find_rates(at, path->rate) || !choose_scale(path))
+void cdd_plan_weight_chain(weight_chain *path, search_tree *tree, const node *at, int32_t types) {
+    *path = (weight_chain){.tree = tree, .at = at, .work = NEVER, .unit = cdd_weight_unit(at)};
+    if (!choose_scale(path))
         return;
-    for (int32_t j = 0; j < at->size; j++)
-        path->size += at->types[j].count;
-    path->layer_bytes = ((size_t)path->size + 1) * sizeof(weight_layer);
-    path->layers = cdd_reserve(&tree->budget, path->layer_bytes);
-    if (!path->layers)
+    const int32_t ranks = types < at->size ? count_inner_ranks(at, types) : 0;
+    if (ranks > 0) {
+        const wide most = to_fixed_point(path->highest_price / path->scale);
+        if (tree->proof.multiplier > most || tree->proof.multiplier < -most)
+            return;
+        path->inner = cdd_find_inner_jobs(at, &tree->proof, ranks);
+    }
+    for (int32_t rank = ranks; rank <= at->size; rank++)
+        if (at->order[EARLY][rank] < at->size)
+            path->ways.size += at->types[at->order[EARLY][rank]].count;
+    path->layer_bytes = ((size_t)path->ways.size + 1) * sizeof(layer);
+    path->ways.layers = cdd_reserve(&tree->budget, path->layer_bytes);
+    if (!path->ways.layers)
         return;
-    list_layers(path, slack_below(&tree->proof, tree->cutoff));
-    tree->budget.work += (int64_t)WORK_TO_PLAN_LAYER * path->size;
-    path->work = count_states(path);
+    list_layers(path, ranks);
+    cdd_confine_weights(&path->ways, at, slack_below(&tree->proof, tree->cutoff), path->unit);
+    tree->budget.work += (int64_t)SIDES * WORK_TO_PLAN_LAYER * path->ways.size;
+    path->work = count_work(&path->ways, &tree->budget);
     CHECKED(cdd_check_weight_windows(path));
 }
 
 void cdd_free_weight_chain(weight_chain *path) {
-    cdd_release(&path->tree->budget, path->layers, path->layer_bytes);
+    cdd_release(&path->tree->budget, path->ways.layers, path->layer_bytes);
 }
 
-int64_t cdd_filler_cost(const weight_chain *path, int64_t state, int64_t early_part) {
+/* The filler's cost is linear in its early part, so all of it goes to one side. A straddler's
+ * filler is one of the inner jobs, if there are any. */
+static int64_t early_filler(const weight_chain *path, int64_t price, int64_t state) {
     const node *at = path->at;
-    if (at->mode != STRADDLER_CHOSEN)
+    if (at->mode == STRADDLER_CHOSEN && path->inner.length > 0)
         return 0;
-    const int64_t tardy_state = path->layers[path->size].outside - state;
-    return early_part * (at->placed_weight[EARLY] + path->rate[EARLY] * state) +
-           (at->filler_length - early_part) *
-               (at->placed_weight[TARDY] + path->rate[TARDY] * tardy_state);
+    return filler_rate(path, state) + price < 0 ? at->filler_length : 0;
 }
 
-/* Its cost is linear in its early part, so all of it goes to one side. */
-static int64_t priced_filler(const weight_chain *path, int64_t price, int64_t state, side s) {
-    const int64_t part = s == EARLY ? path->at->filler_length : 0;
-    return path->scale * cdd_filler_cost(path, state, part) + price * part;
+static wide excess_rate(const weight_chain *path, int64_t price, int64_t state) {
+    return to_fixed_point(state * path->unit) + price * (to_fixed_point(1) / path->scale) -
+           path->inner.outer_rate;
 }
 
-static int64_t way_on(const weight_chain *path, int64_t price, const int64_t *table,
-                      const weight_layer *from, int64_t state, side s) {
-    return path->scale * cost_on(path, from, state, s) + (s == EARLY ? price * from->type->p : 0) +
-           value_in(table, from + 1, state + (s == EARLY ? from->w : 0));
+static int64_t final_cost(const weight_chain *path, int64_t price, int64_t state) {
+    const int64_t filler = (filler_rate(path, state) + price) * early_filler(path, price, state);
+    if (path->inner.length == 0)
+        return filler;
+    const wide inner = cdd_inner_cost(&path->inner, excess_rate(path, price, state));
+    return filler + (int64_t)(inner * path->scale >> COST_BITS);
 }
 
 void cdd_price_chain(const weight_chain *path, int64_t price, int64_t *table) {
-    for (const weight_layer *from = path->layers + path->size;; from--) {
-        const bool is_last = from == path->layers + path->size;
-        for (int64_t state = from->low; state <= from->high; state++) {
-            const int64_t early = is_last ? priced_filler(path, price, state, EARLY)
-                                          : way_on(path, price, table, from, state, EARLY);
-            const int64_t tardy = is_last ? priced_filler(path, price, state, TARDY)
-                                          : way_on(path, price, table, from, state, TARDY);
-            table[from->first + state - from->low] = early < tardy ? early : tardy;
-        }
-        if (from == path->layers)
-            break;
+    const layer *to = path->ways.layers + path->ways.size;
+    for (int64_t state = to->low; state <= to->high; state++)
+        table[to->first + state] = final_cost(path, price, state);
+    for (; to > path->ways.layers; to--) {
+        const layer from = to[-1], next = *to;
+        const int64_t own = from.cost + price * path->at->types[from.type_index].p;
+        for (int64_t state = from.low; state <= from.high; state++)
+            table[from.first + state] =
+                smaller(value_in(table, &next, state),
+                        own + from.rise * state + value_in(table, &next, state + from.step));
     }
     path->tree->budget.work += path->work;
 }
 
 int64_t cdd_priced_time(const weight_chain *path, int64_t price, const int64_t *table) {
     int64_t state = 0, time = 0;
-    for (const weight_layer *from = path->layers; from < path->layers + path->size; from++) {
-        if (way_on(path, price, table, from, state, EARLY) == value_in(table, from, state)) {
-            time += from->type->p;
-            state += from->w;
+    for (const layer *from = path->ways.layers; from < path->ways.layers + path->ways.size;
+         from++) {
+        if (goes_early(table, from, state)) {
+            time += path->at->types[from->type_index].p;
+            state += from->step;
         }
     }
-    const bool filler_early =
-        priced_filler(path, price, state, EARLY) < priced_filler(path, price, state, TARDY);
-    return time + (filler_early ? path->at->filler_length : 0);
+    if (path->inner.length > 0)
+        time += cdd_inner_time(&path->inner, excess_rate(path, price, state));
+    return time + early_filler(path, price, state);
 }

@@ -1,65 +1,65 @@
 /* A Lagrangian bound whose states are weights, so that its work does not grow with the jobs'
  * lengths.
  *
- * It is for nodes in which every free job has its two weights in one proportion: a = A w, b = B w.
- * Decided from the outside in, a job then costs its length times the weight outside it on its side,
- * and the sum of w that is early says both. The room is not in the state; it gets a price instead.
- */
+ * It is for jobs that have one order on both sides. If i is inside j, the two cost p_i a_j if both
+ * are early and p_i b_j if both are tardy. Beside terms in one job alone, that is p_i (a_j + b_j)
+ * if both are early. So the chain starts with all jobs tardy and decides them from the outside in,
+ * and its state is the sum of a + b that is early. The room is not in the state; it gets a price
+ * instead. */
 #ifndef CDD_EXACT_WEIGHT_CHAIN_H
 #define CDD_EXACT_WEIGHT_CHAIN_H
 
 #include "methods/exact/chain.h"
+#include "methods/exact/inner_jobs.h"
 #include "methods/exact/tree.h"
-
-/* The states before one copy is decided, and that decision. */
-typedef struct {
-    int64_t low, high;
-    int64_t first;   /* the place of state `low` in a table */
-    int64_t outside; /* the sum of w of the earlier layers */
-    int64_t w;
-    const job_type *type;
-} weight_layer;
 
 typedef struct {
     search_tree *tree;
     const node *at;
-    int64_t work;        /* of one pass; 0 if no schedule is left; or NEVER, or NEEDS_MORE_MEMORY */
-    int64_t rate[SIDES]; /* A and B */
-    int64_t scale;       /* of all values, so that prices can be fractions */
+    int64_t work;  /* of one pass; 0 if no schedule is left; or NEVER */
+    int64_t unit;  /* of the states */
+    int64_t scale; /* of all values, so that prices can be fractions */
     int64_t highest_price;
-    int32_t size; /* copies; layers[size] holds the final states */
-    weight_layer *layers;
+    wide fixed;           /* what every schedule costs beyond the chain's values */
+    int64_t tardy_weight; /* of all its jobs */
+    inner_jobs inner;     /* of no length if it has all the node's types */
+    chain ways;
     size_t layer_bytes;
-    int64_t states;
 } weight_chain;
 
-/* How many copies have their weights in another proportion than most, and so stand in the way of a
- * weight chain. `costliest` gets the type of one that is unplaced, or -1. */
-int32_t cdd_count_odd_weights(const node *at, int32_t *costliest);
+/* The greatest common divisor of the free jobs' a + b; at least 1. */
+int64_t cdd_weight_unit(const node *at);
 
-/* For a settled node that is not open. Free it in any event. */
-void cdd_plan_weight_chain(weight_chain *path, search_tree *tree, node *at);
+/* For the outermost `types` of a settled node, to which cdd_take_common_order has given one order.
+ * Free it in any event. */
+void cdd_plan_weight_chain(weight_chain *path, search_tree *tree, const node *at, int32_t types);
 void cdd_free_weight_chain(weight_chain *path);
 
-/* Unscaled: what the copy of a layer costs on a side, in this state. */
-static inline int64_t cost_on(const weight_chain *path, const weight_layer *from, int64_t state,
-                              side s) {
-    return from->type->cost[s] +
-           from->type->p * path->rate[s] * (s == EARLY ? state : from->outside - state);
+/* In a final state of a chain over all types: what each unit of the filler costs more if early. */
+static inline int64_t filler_rate(const weight_chain *path, int64_t state) {
+    const node *at = path->at;
+    if (at->mode != STRADDLER_CHOSEN)
+        return 0;
+    return path->scale * (at->placed_weight[EARLY] - at->placed_weight[TARDY] + state * path->unit -
+                          path->tardy_weight);
 }
 
-/* Unscaled: what the filler costs in a final state, with this much of it early. */
-int64_t cdd_filler_cost(const weight_chain *path, int64_t state, int64_t early_part);
+static inline size_t table_bytes(const weight_chain *path) {
+    return (size_t)path->ways.states * sizeof(int64_t);
+}
 
 /* For every state, the cheapest way on to the end if each unit of early time costs `price`. */
 void cdd_price_chain(const weight_chain *path, int64_t price, int64_t *table);
-/* The early time of the first state's cheapest way, with the filler's. */
+/* The early time of the first state's cheapest way, with the filler's and the inner jobs'. */
 int64_t cdd_priced_time(const weight_chain *path, int64_t price, const int64_t *table);
 
-static inline int64_t value_in(const int64_t *table, const weight_layer *states, int64_t state) {
-    return state >= states->low && state <= states->high
-               ? table[states->first + state - states->low]
-               : UNREACHED;
+static inline int64_t value_in(const int64_t *table, const layer *states, int64_t state) {
+    return state >= states->low && state <= states->high ? table[states->first + state] : UNREACHED;
+}
+
+/* On the cheapest way on. */
+static inline bool goes_early(const int64_t *table, const layer *from, int64_t state) {
+    return value_in(table, from + 1, state) != value_in(table, from, state);
 }
 
 #endif

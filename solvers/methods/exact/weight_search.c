@@ -1,23 +1,32 @@
 #include "methods/exact/weight_search.h"
 
 #include "methods/exact/checks.h"
+#include "methods/exact/endings.h"
 #include "methods/exact/incumbent.h"
+#include "methods/exact/room_price.h"
+#include "methods/exact/window_split.h"
 
 #include <string.h>
 
-/* The best price and one on either side of it. A way that takes too much or too little time to meet
- * the room shows in those two. */
+/* The best price, and on either side of it those at a distance of 1/256, 1/64 and so on. A way that
+ * takes too much or too little time to meet the room shows in those. */
 enum {
-    PRICE_COUNT = 3,
+    PRICES_A_SIDE = 8,
+    FINEST_OFFSET = 256,
+    PRICE_COUNT = 2 * PRICES_A_SIDE + 1,
+    FIRST_TABLES = 3,
     WORK_PER_VISIT = 40,
+    WORK_TO_CLEAR_VISIT = 4,
+    WORK_BEFORE_ENDINGS = 200, /* for each layer */
+    MOST_SPLITS = 32,
     FIRST_MEMO_SIZE = 1 << 12,
-    LARGEST_MEMO_SIZE = 1 << 22
+    LARGEST_MEMO_SIZE = 1 << 15
 };
 
 /* The first layers as decided so far. */
 typedef struct {
-    int64_t state, time, cost;
-    int8_t tried; /* of the next copy's sides */
+    int64_t state, time, cost; /* the cost is scaled */
+    int8_t tried;              /* of the next copy's sides */
     side first;
 } partial;
 
@@ -30,88 +39,61 @@ typedef struct {
     const weight_chain *path;
     search_tree *tree;
     int64_t price[PRICE_COUNT];
-    int64_t *table[PRICE_COUNT];
+    int64_t *table[PRICE_COUNT]; /* the best price's, then lower and higher in turn */
+    bool is_priced[PRICE_COUNT];
     partial *stack;
     visit *memo; /* a cache: a visit that it loses is only made again */
     size_t memo_size;
     int64_t visits;
+    int64_t stage; /* visits of earlier stages do not count */
 } weight_search;
 
-/* The bound as a line in the price: that of one way through the chain. */
-typedef struct {
-    int64_t price, bound, excess; /* of its time over the room, which is the slope */
-} tangent;
-
-static tangent try_price(const weight_chain *path, int64_t price, int64_t *table) {
-    cdd_price_chain(path, price, table);
-    return (tangent){price, table[0] - price * path->at->room,
-                     cdd_priced_time(path, price, table) - path->at->room};
-}
-
-static bool is_open(const weight_search *search, int64_t bound) {
+/* All but the first tables are made when a way first needs them. False if memory is short. */
+static bool has_table(weight_search *search, int32_t i) {
     const weight_chain *path = search->path;
-    return bound < UNREACHED / 2 &&
-           is_below_cutoff(search->tree, (wide)path->at->base * path->scale + bound, path->scale);
+    if (search->is_priced[i])
+        return true;
+    if (!search->table[i])
+        search->table[i] = cdd_reserve(&search->tree->budget, table_bytes(path));
+    if (search->table[i])
+        cdd_price_chain(path, search->price[i], search->table[i]);
+    return search->is_priced[i] = search->table[i] != NULL;
 }
 
-static int64_t within_limits(const weight_chain *path, wide price) {
-    return (int64_t)(price > path->highest_price    ? path->highest_price
-                     : price < -path->highest_price ? -path->highest_price
-                                                    : price);
-}
-
-/* The bound is concave in the price. Steps out from the relaxation's price until the slope turns,
- * then goes to where the two tangents meet. */
-static tangent find_best_price(const weight_search *search) {
+static int64_t bound_at(const weight_search *search, int32_t i, int32_t depth, const partial *way) {
     const weight_chain *path = search->path;
-    int64_t *table = search->table[0];
-    tangent near = try_price(
-                path,
-                within_limits(path, search->tree->proof.multiplier * path->scale >> COST_BITS),
-                table),
-            far = near;
-    const int64_t direction = near.excess > 0 ? 1 : -1;
-    for (wide step = (wide)path->scale * (path->rate[EARLY] + path->rate[TARDY]);
-         far.excess * direction > 0; step *= 4) {
-        if (!is_open(search, far.bound) || far.price == direction * path->highest_price)
-            return far;
-        near = far;
-        far = try_price(path, within_limits(path, near.price + direction * step), table);
-    }
-    while (far.excess != 0 && far.excess != near.excess && is_open(search, far.bound) &&
-           is_open(search, near.bound) && spend(&search->tree->budget, 0)) {
-        const wide rise =
-            (wide)far.bound - near.bound - (wide)far.excess * (far.price - near.price);
-        const int64_t price = near.price + (int64_t)(rise / ((wide)near.excess - far.excess));
-        if ((price - near.price) * direction <= 0 || (far.price - price) * direction <= 0)
-            break;
-        const tangent between = try_price(path, price, table);
-        *(between.excess * direction > 0 ? &near : &far) = between;
-    }
-    return near.bound > far.bound ? near : far;
+    return way->cost + search->price[i] * (way->time - path->at->room) +
+           value_in(search->table[i], &path->ways.layers[depth], way->state);
 }
 
-/* The highest of the three bounds, and in `imbalance` the higher of the outer two. */
-static int64_t bound_of(const weight_search *search, int32_t depth, const partial *way,
+/* The highest of a way's bounds, which are concave in the price, or one that closes it.
+ * `imbalance` gets the highest but for the best price's. */
+static int64_t bound_of(weight_search *search, int32_t depth, const partial *way,
                         int64_t *imbalance) {
-    const weight_chain *path = search->path;
-    int64_t bounds[PRICE_COUNT];
-    for (int32_t i = 0; i < PRICE_COUNT; i++)
-        bounds[i] = way->cost * path->scale + search->price[i] * (way->time - path->at->room) +
-                    value_in(search->table[i], &path->layers[depth], way->state);
-    *imbalance = bounds[1] > bounds[2] ? bounds[1] : bounds[2];
-    return bounds[0] > *imbalance ? bounds[0] : *imbalance;
+    int64_t bound = *imbalance = bound_at(search, 0, depth, way);
+    if (!is_open(search->path, bound))
+        return bound;
+    const int64_t lower = bound_at(search, 1, depth, way), higher = bound_at(search, 2, depth, way);
+    *imbalance = larger(lower, higher);
+    for (int32_t i = lower > higher ? 3 : 4; *imbalance > bound; i += 2) {
+        bound = *imbalance;
+        if (i < PRICE_COUNT && is_open(search->path, bound) && has_table(search, i))
+            *imbalance = larger(bound, bound_at(search, i, depth, way));
+    }
+    return bound;
 }
 
 static partial extend(const weight_chain *path, int32_t depth, const partial *way, side s) {
-    const weight_layer *from = &path->layers[depth];
-    return (partial){.state = way->state + (s == EARLY ? from->w : 0),
-                     .time = way->time + (s == EARLY ? from->type->p : 0),
-                     .cost = way->cost + cost_on(path, from, way->state, s)};
+    const layer *from = &path->ways.layers[depth];
+    if (s == TARDY)
+        return (partial){.state = way->state, .time = way->time, .cost = way->cost};
+    return (partial){.state = way->state + from->step,
+                     .time = way->time + path->at->types[from->type_index].p,
+                     .cost = way->cost + from->cost + from->rise * way->state};
 }
 
 /* The side with the lower bound; of equals, the one that leaves more freedom in both directions. */
-static side choose_first(const weight_search *search, int32_t depth, const partial *way) {
+static side choose_first(weight_search *search, int32_t depth, const partial *way) {
     int64_t bound[SIDES], imbalance[SIDES];
     for (side s = EARLY; s < SIDES; s++) {
         const partial next = extend(search->path, depth, way, s);
@@ -132,17 +114,18 @@ static void enlarge_memo(weight_search *search) {
     cdd_release(&search->tree->budget, search->memo, search->memo_size * sizeof(visit));
     search->memo = memset(larger, -1, size * sizeof(visit));
     search->memo_size = size;
+    search->tree->budget.work += WORK_TO_CLEAR_VISIT * (int64_t)size;
 }
 
 /* Whether the search has been here before, at no higher cost. If not, it notes the visit. */
 static bool is_repeated(weight_search *search, int32_t depth, const partial *way) {
     if (++search->visits ==
-        (search->memo_size ? 2 * (int64_t)search->memo_size : search->path->size + 1))
+        (search->memo_size ? 2 * (int64_t)search->memo_size : search->path->ways.size + 1))
         enlarge_memo(search);
     if (!search->memo)
         return false;
-    const weight_layer *states = &search->path->layers[depth];
-    const int64_t place = states->first + way->state - states->low;
+    const layer *states = &search->path->ways.layers[depth];
+    const int64_t place = search->stage * search->path->ways.states + states->first + way->state;
     visit *known =
         &search->memo[cdd_mix((uint64_t)place, (uint64_t)way->time) & (search->memo_size - 1)];
     if (known->place == place && known->time == way->time && known->cost <= way->cost)
@@ -154,38 +137,54 @@ static bool is_repeated(weight_search *search, int32_t depth, const partial *way
 static void try_whole_way(const weight_search *search) {
     const weight_chain *path = search->path;
     const node *at = path->at;
-    const partial *way = &search->stack[path->size];
+    const partial *way = &search->stack[path->ways.size];
     const int64_t part = at->room - way->time;
     if (part < 0 || part > at->filler_length ||
-        !is_open(search, (way->cost + cdd_filler_cost(path, way->state, part)) * path->scale))
+        !is_open(search->path, way->cost + filler_rate(path, way->state) * part))
         return;
     int32_t *copies = memset(search->tree->copies, 0, (size_t)at->size * sizeof(int32_t));
-    for (int32_t k = 0; k < path->size; k++)
-        copies[path->layers[k].type - at->types] +=
+    for (int32_t k = 0; k < path->ways.size; k++)
+        copies[path->ways.layers[k].type_index] +=
             search->stack[k + 1].time > search->stack[k].time;
     cdd_try_schedule(search->tree, at, copies);
 }
 
-/* Depth first, over the ways whose bounds are below the cutoff. Returns whether it saw them all. */
-static bool search_ways(weight_search *search, int64_t root_bound, int64_t last_work) {
+static bool may_end_well(weight_search *search, const endings *known, int32_t depth) {
+    const partial *way = &search->stack[depth];
+    int64_t imbalance;
+    return is_open(search->path, bound_of(search, depth, way, &imbalance)) &&
+           (depth != known->depth ||
+            cdd_has_ending(known, (part_way){way->state, way->time, way->cost},
+                           bound_at(search, 0, depth, way))) &&
+           !is_repeated(search, depth, way);
+}
+
+/* Depth first, over the ways whose bounds are below the cutoff. Once that takes long, the endings
+ * get as much work. Returns whether it saw them all. */
+static bool search_ways(weight_search *search, endings *known, int64_t root_bound,
+                        int64_t last_work) {
     const weight_chain *path = search->path;
     search_budget *budget = &search->tree->budget;
+    int64_t next_turn = budget->work + path->work + (int64_t)WORK_BEFORE_ENDINGS * path->ways.size;
     search->stack[0] = (partial){0};
-    for (int32_t depth = 0; depth >= 0 && is_open(search, root_bound);) {
+    for (int32_t depth = 0; depth >= 0 && is_open(path, root_bound);) {
         partial *way = &search->stack[depth];
-        if (depth == path->size)
+        if (depth == path->ways.size)
             try_whole_way(search);
-        if (depth == path->size || way->tried == SIDES) {
+        if (depth == path->ways.size || way->tried == SIDES) {
             depth--;
             continue;
         }
         if (!spend(budget, WORK_PER_VISIT) || budget->work > last_work)
             return false;
+        if (budget->work > next_turn && !known->is_full) {
+            const int64_t before = budget->work;
+            cdd_lengthen_endings(known);
+            next_turn = budget->work + (budget->work - before);
+        }
         way->first = way->tried == 0 ? choose_first(search, depth, way) : way->first;
         way[1] = extend(path, depth, way, way->tried++ == 0 ? way->first : opposite(way->first));
-        int64_t imbalance;
-        depth += is_open(search, bound_of(search, depth + 1, &way[1], &imbalance)) &&
-                 !is_repeated(search, depth + 1, &way[1]);
+        depth += may_end_well(search, known, depth + 1);
     }
     return true;
 }
@@ -195,18 +194,75 @@ static bool search_ways(weight_search *search, int64_t root_bound, int64_t last_
 static bool search_in_stages(weight_search *search, int64_t root_bound, int64_t last_work) {
     const weight_chain *path = search->path;
     search_tree *tree = search->tree;
-    const int64_t lower_bound = path->at->base + (root_bound + path->scale - 1) / path->scale;
+    const int64_t lower_bound =
+        (int64_t)((path->fixed + root_bound + path->scale - 1) / path->scale);
     bool complete = true, is_last = false;
     for (int64_t stride = 1; complete && !is_last; stride = next_stride(stride)) {
         const int64_t cutoff = lower_cutoff(tree, lower_bound, stride);
         const int64_t stage = tree->cutoff;
-        if (search->memo)
-            memset(search->memo, -1, search->memo_size * sizeof(visit));
-        complete = search_ways(search, root_bound, last_work);
+        search->stage++;
+        endings known = cdd_no_endings(path, search->price[0]);
+        complete = search_ways(search, &known, root_bound, last_work);
+        cdd_free_endings(&known);
         restore_cutoff(tree, cutoff);
         is_last = tree->cutoff <= stage;
     }
     return complete;
+}
+
+static bool search_at_price(weight_search *search, tangent best, int64_t last_work) {
+    const weight_chain *path = search->path;
+    for (int32_t i = 0; i < PRICE_COUNT; i++) {
+        const wide offset = i == 0 ? 0 : ((wide)path->scale << (i - 1) / 2 * 2) / FINEST_OFFSET + 1;
+        search->price[i] = cdd_sensible_price(path, best.price + (i % 2 ? -offset : offset));
+        search->is_priced[i] = i < FIRST_TABLES;
+        if (search->is_priced[i])
+            cdd_price_chain(path, search->price[i], search->table[i]);
+    }
+    return search_in_stages(search, best.bound, last_work);
+}
+
+static bool search_part(weight_search *search, tangent best, int32_t splits, int64_t last_work);
+
+/* The half with the lower bound goes first. */
+static bool search_halves(weight_search *search, window_split split, int64_t price, int32_t splits,
+                          int64_t last_work) {
+    const layer whole = *split.states;
+    layer halves[2] = {whole, whole};
+    halves[0].high = split.last_low;
+    halves[1].low = split.last_low + 1;
+    tangent best[2];
+    for (int32_t half = 0; half < 2; half++) {
+        *split.states = halves[half];
+        best[half] = cdd_find_best_price(search->path, price, 0, search->table[0]);
+    }
+    bool complete = true;
+    for (int32_t turn = 0; turn < 2 && complete; turn++) {
+        const int32_t half = turn ^ (best[1].bound < best[0].bound);
+        *split.states = halves[half];
+        complete = search_part(search, best[half], splits + 1, last_work);
+    }
+    *split.states = whole;
+    return complete;
+}
+
+/* Of the ways within the layers' present windows. Returns whether it saw them all. */
+static bool search_part(weight_search *search, tangent best, int32_t splits, int64_t last_work) {
+    const weight_chain *path = search->path;
+    search_budget *budget = &search->tree->budget;
+    if (!is_open(path, best.bound))
+        return true;
+    if (!spend(budget, 0) || budget->work > last_work)
+        return false;
+    const window_split split = splits < MOST_SPLITS
+                                   ? cdd_find_window_split(path, best.price, search->table)
+                                   : (window_split){NULL, 0};
+    if (!split.states)
+        return search_at_price(search, best, last_work);
+    const int64_t left = last_work - budget->work;
+    const int64_t trial = smaller(larger(path->work * WEIGHT_PASSES * 2, left / 2 >> splits), left);
+    return search_at_price(search, best, budget->work + trial) ||
+           search_halves(search, split, best.price, splits, last_work);
 }
 
 bool cdd_close_by_weights(const weight_chain *path, int64_t most_work) {
@@ -214,29 +270,22 @@ bool cdd_close_by_weights(const weight_chain *path, int64_t most_work) {
     if (path->work == 0)
         return true;
     const int64_t last_work = most_work < NEVER - budget->work ? budget->work + most_work : NEVER;
-    const size_t table_size = (size_t)path->states,
-                 bytes = PRICE_COUNT * table_size * sizeof(int64_t) +
-                         ((size_t)path->size + 1) * sizeof(partial);
+    const size_t table_size = (size_t)path->ways.states,
+                 bytes = FIRST_TABLES * table_size * sizeof(int64_t) +
+                         ((size_t)path->ways.size + 1) * sizeof(partial);
     int64_t *tables = cdd_reserve(budget, bytes);
     if (!tables)
         return false;
     weight_search search = {.path = path,
                             .tree = path->tree,
                             .table = {tables, tables + table_size, tables + 2 * table_size},
-                            .stack = (partial *)(tables + PRICE_COUNT * table_size)};
-    const tangent best = find_best_price(&search);
-    CHECKED(cdd_check_bound(path->tree, path->at, -1,
-                            (wide)path->at->base * path->scale + best.bound, path->scale));
-    bool closed = !is_open(&search, best.bound);
-    if (!closed) {
-        const int64_t offsets[PRICE_COUNT] = {0, -path->scale, path->scale};
-        for (int32_t i = 0; i < PRICE_COUNT; i++) {
-            search.price[i] = best.price + offsets[i];
-            cdd_price_chain(path, search.price[i], search.table[i]);
-        }
-        closed = search_in_stages(&search, best.bound, last_work);
-    }
+                            .stack = (partial *)(tables + FIRST_TABLES * table_size)};
+    const tangent best = cdd_find_best_price(path, cdd_first_price(path), 0, tables);
+    CHECKED(cdd_check_bound(path->tree, path->at, -1, path->fixed + best.bound, path->scale));
+    const bool closed = search_part(&search, best, 0, last_work);
     cdd_release(budget, search.memo, search.memo_size * sizeof(visit));
+    for (int32_t i = FIRST_TABLES; i < PRICE_COUNT; i++)
+        cdd_release(budget, search.table[i], table_bytes(path));
     cdd_release(budget, tables, bytes);
     return closed;
 }

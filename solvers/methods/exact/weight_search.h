@@ -11,7 +11,8 @@ enum {
     WEIGHT_PASSES = 12
 };
 
-/* True if nothing below the cutoff is left in the node. It gives up after this much work. */
+/* For a chain over all types. True if nothing below the cutoff is left in the node. It gives up
+ * after this much work. */
 bool cdd_close_by_weights(const weight_chain *path, int64_t most_work);
 
 #endif

@@ -7,12 +7,11 @@ static void confine(layer *states, int64_t low, int64_t high) {
     states->high = high < states->high ? high : states->high;
 }
 
-static void confine_time(layer *states, int64_t least, int64_t most, int64_t time_unit) {
-    if (time_unit == 1)
+static void confine_in_units(layer *states, int64_t least, int64_t most, int64_t unit) {
+    if (unit == 1)
         confine(states, least, most);
     else
-        confine(states, least > 0 ? (least + time_unit - 1) / time_unit : 0,
-                most < 0 ? -1 : most / time_unit);
+        confine(states, least > 0 ? (least + unit - 1) / unit : 0, most < 0 ? -1 : most / unit);
 }
 
 /* A copy costs its weight times the time between it and the due date. Outwards that is the state;
@@ -78,10 +77,10 @@ static void confine_by_drift(chain *path, const drift_query *query, undecided_ti
         /* Inwards, the state is the time of the jobs outside this rank. */
         const int64_t undecided_outside = rank < undecided.last_rank ? undecided.most : 0;
         if (runs_inwards(at))
-            confine_time(&path->layers[path->size - inner_copies], total - most - undecided_outside,
-                         total - least, at->time_unit);
+            confine_in_units(&path->layers[path->size - inner_copies],
+                             total - most - undecided_outside, total - least, at->time_unit);
         else
-            confine_time(&path->layers[inner_copies], least, most, at->time_unit);
+            confine_in_units(&path->layers[inner_copies], least, most, at->time_unit);
     }
 }
 
@@ -112,7 +111,7 @@ void cdd_plan_chain(chain *path, const node *at, wide slack, int64_t scale) {
     const undecided_time undecided = find_undecided(at, path->which);
     list_layers(path, at, scale);
     confine(&path->layers[0], 0, 0);
-    confine_time(&path->layers[path->size], total - undecided.most, total, at->time_unit);
+    confine_in_units(&path->layers[path->size], total - undecided.most, total, at->time_unit);
     confine_by_drift(path, &(drift_query){at, path->which, slack}, undecided);
     connect_layers(path);
 }
@@ -124,4 +123,45 @@ void cdd_intersect_chains(chain *early, const chain *tardy) {
         decided += early->layers[k].step;
     }
     connect_layers(early);
+}
+
+/* The types outside a rank on one side. */
+typedef struct {
+    int32_t rank;
+    wide share;            /* of their weight, at the tangent point */
+    int64_t weight;        /* of the jobs */
+    int64_t filler_weight; /* any part of which may be on the side */
+} outer_types;
+
+/* Passes the next type inwards. The jobs passed then have from `least` to `most` weight on the
+ * side. */
+static void pass_type(outer_types *outer, const drift_query *query, int64_t *least, int64_t *most) {
+    const node *at = query->at;
+    const side s = query->which;
+    for (bool is_filler = true; is_filler;) {
+        const job_type *type = &at->types[at->order[s][--outer->rank]];
+        is_filler = type == &at->types[at->size];
+        outer->share += (wide)type->weight[s] * share_of(type, s);
+        *(is_filler ? &outer->filler_weight : &outer->weight) += type->weight[s] * type->count;
+    }
+    /* The true centre is up to one unit above this. */
+    const int64_t centre = (int64_t)(outer->share >> SHARE_BITS);
+    const int64_t drift = cdd_weight_drift_limit(query, outer->rank);
+    *least = larger(centre - drift + 1 - outer->filler_weight, 0);
+    *most = smaller(centre + drift, outer->weight);
+}
+
+/* The state is the early jobs' a, and all b but the tardy jobs'. */
+void cdd_confine_weights(chain *path, const node *at, wide slack, int64_t unit) {
+    outer_types outer[SIDES] = {{.rank = at->size + 1}, {.rank = at->size + 1}};
+    confine(&path->layers[0], 0, 0);
+    for (int32_t k = 0; k < path->size;) {
+        int64_t least[SIDES], most[SIDES];
+        for (side s = EARLY; s < SIDES; s++)
+            pass_type(&outer[s], &(drift_query){at, s, slack}, &least[s], &most[s]);
+        k += at->types[path->layers[k].type_index].count;
+        confine_in_units(&path->layers[k], least[EARLY] + outer[TARDY].weight - most[TARDY],
+                         most[EARLY] + outer[TARDY].weight - least[TARDY], unit);
+    }
+    connect_layers(path);
 }

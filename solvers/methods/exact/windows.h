@@ -4,10 +4,13 @@
 
 #include "methods/exact/chain.h"
 
-/* With costs multiplied by `scale`. */
+/* Time chains. With costs multiplied by `scale`. */
 void cdd_plan_chain(chain *path, const node *at, wide slack, int64_t scale);
 /* Keeps to the states of an early chain that the tardy chain has the other half of. Both have one
  * order. */
 void cdd_intersect_chains(chain *early, const chain *tardy);
+
+/* Sets the windows of a weight chain over the outermost types, whose states count in `unit`. */
+void cdd_confine_weights(chain *path, const node *at, wide slack, int64_t unit);
 
 #endif
