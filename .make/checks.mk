@@ -22,15 +22,24 @@ test: $(addsuffix .run,$(filter-out $(REINSTALL),$(TESTS))) ## run the Check sui
 
 test-all: suites sanitized ## the same, a reinstall from the tarball, and the suites under ASan and UBSan
 
-sanitized: | need-build need-test
+# An end-to-end suite only starts cdd, so its ordinary build can drive the sanitized one.
+DRIVERS := $(BUILD)
+
+sanitized: $(filter $(BUILD)/tests/e2e/%,$(TESTS)) | need-build need-test
 	@$(MAKE) suites BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE) $(STATIC_SANITIZERS)' SKIP=packaging \
-		HARNESS_LEVEL=-O0
+		HARNESS_LEVEL=-O0 DRIVERS=$(BUILD) CDD_SANITIZED=1
 
 suites: $(addsuffix .run,$(filter-out $(BUILD)/tests/$(SKIP)/%,$(REINSTALL) $(TESTS)))
 
 # A suite's output is printed in one piece, so that suites can run side by side.
+RUN_SUITE = @mkdir -p $(@D); CDD=$(call quote,$(abspath $(CDD))) $< > $(@:.run=.log) 2>&1; \
+	status=$$?; cat $(@:.run=.log); exit $$status
+
+$(BUILD)/tests/e2e/%.run: $(DRIVERS)/tests/e2e/% $(CDD) always
+	$(RUN_SUITE)
+
 $(BUILD)/tests/%.run: $(BUILD)/tests/% $(CDD) always
-	@CDD=$(call quote,$(abspath $(CDD))) $< > $<.log 2>&1; status=$$?; cat $<.log; exit $$status
+	$(RUN_SUITE)
 
 $(BUILD)/tests/%.o: tests/%.c $(BUILD)/flags | need-test
 	$(call step,CC) $(COMPILE) $(TEST_FLAGS)

@@ -1,11 +1,5 @@
 /* Results folders that are damaged, foreign or contradictory. */
-#include "plan/config.h"
-#include "store/manifest.h"
-#include "store/results.h"
 #include "support/shell.h"
-
-#include <sys/inotify.h>
-#include <unistd.h>
 
 #define SWEEP "cdd run c.json --out r --no-charts"
 
@@ -61,22 +55,5 @@ START_TEST(a_bound_above_a_valid_cost_is_named) {
     }
 }
 
-/* On SMB, reading through a second descriptor would fail. inotify shows whether one was used. */
-START_TEST(a_locked_record_is_read_through_its_own_descriptor) {
-    sweep();
-    results all = {0};
-    failure why;
-    ck_assert(load_config("c.json", "r", &all.plan, &why));
-    all.manifest = create_manifest(&all.plan, "c.json");
-    const int watcher = inotify_init1(IN_NONBLOCK);
-    ck_assert_int_ge(inotify_add_watch(watcher, "r/runs.jsonl", IN_CLOSE_NOWRITE), 0);
-    ck_assert_msg(begin_results(&all, "r", false, &why), "%s", why.text);
-    ck_assert_uint_eq(count_status(&all, RUN_FEASIBLE), 3);
-    char events[BUFSIZ];
-    ck_assert_int_lt(read(watcher, events, sizeof events), 0);
-    close(watcher);
-    close_results(&all);
-}
-
 SUITE(a_damaged_manifest_is_written_again, a_folder_needs_no_methods_code,
-      a_bound_above_a_valid_cost_is_named, a_locked_record_is_read_through_its_own_descriptor)
+      a_bound_above_a_valid_cost_is_named)

@@ -153,9 +153,9 @@ START_TEST(an_interrupt_ends_cdd_by_its_signal_even_in_a_report) {
                 "kill $!; wait $!");
 }
 
-/* ASan reserves terabytes of address space, so its build cannot run under a cap. */
-#ifndef __SANITIZE_ADDRESS__
 START_TEST(short_of_memory_there_is_no_result) {
+    if (!can_cap_memory())
+        return;
     EXPECT(
         0,
         "awk 'BEGIN { for (j = 1; j <= 300000; j++) print j %% 997 + 1, j %% 991, j %% 983 }' > f");
@@ -169,20 +169,19 @@ START_TEST(short_of_memory_there_is_no_result) {
 
 /* All thirty together would take 200 MB. */
 START_TEST(only_the_instances_in_use_are_held) {
+    if (!can_cap_memory())
+        return;
     put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [280000, 290000, "
                        "300000]}], 'h': [0.4], 'methods': [{'method': 'eilon-chowdhury'}]}");
     EXPECT(0, "ulimit -v 100000; cdd run c.json --out r --shard 0/10 --jobs 1 > /dev/null; wc -l < "
               "r/runs.jsonl");
     ck_assert_str_eq(out, "3\n");
 }
-#define UNDER_A_CAP , short_of_memory_there_is_no_result, only_the_instances_in_use_are_held
-#else
-#define UNDER_A_CAP
-#endif
 
 SUITE(few_descriptors_mean_fewer_threads,
       a_solver_that_meets_a_limit_runs_again_alone_or_is_left_to_do,
       a_signal_that_reaches_the_solver_first_leaves_no_result, a_pause_changes_no_result,
       pauses_restart_only_a_run_that_meets_its_limit_and_not_for_ever,
       an_answer_that_found_no_space_is_left_to_do, failed_runs_are_kept_until_they_are_retried,
-      an_interrupt_ends_cdd_by_its_signal_even_in_a_report UNDER_A_CAP)
+      an_interrupt_ends_cdd_by_its_signal_even_in_a_report, short_of_memory_there_is_no_result,
+      only_the_instances_in_use_are_held)

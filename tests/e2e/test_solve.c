@@ -108,19 +108,13 @@ START_TEST(bad_requests_are_refused) {
     EXPECT_REFUSAL("Is a directory", "cdd solve . --h 1");
 }
 
-/* ASan reserves terabytes of address space, so its build runs these without the cap. */
-#ifdef __SANITIZE_ADDRESS__
-#define CAP ""
-#else
-#define CAP "ulimit -v 100000; "
-#endif
-
 START_TEST(the_limits_hold_under_a_memory_cap) {
-    EXPECT_REFUSAL("limit of 256 MB", "truncate -s 257M big; " CAP "cdd solve big --h 1");
+    const char *cap = can_cap_memory() ? "ulimit -v 100000; " : "";
+    EXPECT_REFUSAL("limit of 256 MB", "truncate -s 257M big; %s cdd solve big --h 1", cap);
     EXPECT_REFUSAL("must be from 1 to 1000000",
-                   "printf '999999999\\n1 1 1\\n' > f; " CAP "cdd solve f --h 1");
+                   "printf '999999999\\n1 1 1\\n' > f; %s cdd solve f --h 1", cap);
     EXPECT_REFUSAL("f:1000001: more than 1000000 jobs",
-                   "yes 1 1 1 | head -n 1000001 > f; " CAP "cdd solve f --h 1");
+                   "yes 1 1 1 | head -n 1000001 > f; %s cdd solve f --h 1", cap);
 }
 
 /* A reader that rescanned the rest of the file for each line would take hours here. */

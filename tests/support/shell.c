@@ -95,7 +95,15 @@ bool is_posix_path(void) {
 #ifdef CDD_POSIX
     return true;
 #else
-    return getenv("CDD_POSIX") != NULL; /* from `make posix` */
+    return getenv("CDD_POSIX") != NULL;     /* from `make posix` */
+#endif
+}
+
+bool can_cap_memory(void) {
+#ifdef __SANITIZE_ADDRESS__
+    return false;
+#else
+    return getenv("CDD_SANITIZED") == NULL; /* from `make sanitized` */
 #endif
 }
 

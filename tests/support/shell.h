@@ -41,6 +41,8 @@ int64_t json_out(const char *key);
 
 /* Whether the program under test was built on the POSIX path, which promises less. */
 bool is_posix_path(void);
+/* Not under ASan, which reserves terabytes of address space. */
+bool can_cap_memory(void);
 
 /* Writes hard.txt, whose optimum takes far longer to prove than any test waits. */
 void put_hard_instance(void);
