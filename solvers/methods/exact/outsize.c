@@ -162,20 +162,28 @@ static void divide(outsize_search *search, const subproblem *parent) {
         add(search, across);
 }
 
-bool cdd_has_outsize_job(const node *root) {
+/* The longest job's length, in units of the least that is outsize. */
+static double relative_longest(const node *root) {
     int64_t longest = 0, jobs = 0;
     for (const job_type *type = root->types; type < root->types + root->size; type++) {
         longest = larger(longest, type->p);
         jobs += type->count;
     }
-    return longest * jobs > OUTSIZE_FACTOR * root->length;
+    return (double)(longest * jobs) / (double)larger(OUTSIZE_FACTOR * root->length, 1);
+}
+
+bool cdd_has_outsize_job(const node *root) {
+    return relative_longest(root) > 1;
 }
 
 void cdd_try_outsize_first(search_tree *tree, node *root) {
-    if ((double)tree->search->lower_bound >= cost_to_beat(tree))
+    const cdd_search *terms = tree->search;
+    if ((double)(terms->cost - terms->lower_bound) <= 2 * CLOSE_ENOUGH * (double)terms->lower_bound)
         return;
-    const int64_t last_work =
-        tree->budget.work + MOST_WORK + (int64_t)MOST_WORK_PER_TYPE * root->size;
+    /* The more alike the jobs, the sooner the roundings have gained all that there is. */
+    const double share = lesser(relative_longest(root), 1);
+    const int64_t work = MOST_WORK + (int64_t)MOST_WORK_PER_TYPE * root->size;
+    const int64_t last_work = tree->budget.work + (int64_t)(share * share * (double)work);
     outsize_search search = {.tree = tree, .root = root};
     clear_marks(root);
     add(&search, (subproblem){.straddler = -1, .most = root->room});

@@ -9,8 +9,8 @@
 /* Whether a job is far longer than the mean. */
 bool cdd_has_outsize_job(const node *root);
 
-/* Takes a bounded number of linear passes over a relaxed root, and none if the incumbent is near
- * the lower bound. It may clear the root's marks. */
+/* Takes a bounded number of linear passes over a relaxed root, and none if the incumbent is within
+ * 0.1 % of the lower bound. It may clear the root's marks. */
 void cdd_try_outsize_first(search_tree *tree, node *root);
 
 #endif
