@@ -57,7 +57,8 @@ const command generate_command = {
         {
             {"size", "N", "the number of jobs, up to 1000000", false},
             {"family", "NAME", "one of the families below, in place of the benchmark", false},
-            {"max-p", "P", "a family's times go from 1 to P; by default 100", false},
+            {"max-p", "P", "the scale of a family's times, in most their limit; by default 100",
+             false},
             {"instance", "K", "only instance K, from 1 to 10; by default all ten", false},
         },
     .lists_families = true,

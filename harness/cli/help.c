@@ -41,8 +41,8 @@ void print_help(FILE *out, const command *chosen) {
     }
     if (chosen->lists_families) {
         fputs("\nFamilies:\n", out);
-        for (size_t i = 0; family_at(i); i++)
-            fprintf(out, "  %-26s %s\n", family_at(i)->name, family_at(i)->help);
+        for (size_t i = 0; any_family_at(i); i++)
+            fprintf(out, "  %-26s %s\n", any_family_at(i)->name, any_family_at(i)->help);
     }
     fprintf(out, "\nExample:\n  %s\n", chosen->example);
 }

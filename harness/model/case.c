@@ -40,11 +40,11 @@ bool choose_family(const char *name, const job_family **family, failure *why) {
     if (*family)
         return true;
     size_t count = 0;
-    while (family_at(count))
+    while (any_family_at(count))
         count++;
     const char **names = allocate(count + 1, sizeof *names);
     for (size_t i = 0; i < count; i++)
-        names[i] = family_at(i)->name;
+        names[i] = any_family_at(i)->name;
     describe_unknown(why, "family", name, names);
     free(names);
     return false;

@@ -4,11 +4,13 @@
 
 #include "base/memory.h"
 #include "core/random.h"
+#include "model/skewed_times.h"
 
 #include <string.h>
 
 enum {
-    OUTLIER_COUNT = 5
+    OUTLIER_COUNT = 5,
+    DEFAULT_FAMILY_COUNT = 20
 };
 
 /* What a job's weights may depend on. */
@@ -113,10 +115,18 @@ static weights proportional_outliers(job_draw *draw) {
                             : proportional(draw);
 }
 
+static weights late_fees(job_draw *draw) {
+    const int64_t tenth = up_to(draw, 10);
+    return (weights){1, tenth <= 6 ? 2 : tenth <= 9 ? 5 : 20};
+}
+
 typedef enum {
     P_UNIFORM,
     P_EVEN,
-    P_NARROW
+    P_NARROW,
+    P_HEAVY_TAIL,
+    P_JOB_SHOP,
+    P_MACHINE_LOG
 } time_pattern;
 
 typedef struct {
@@ -148,10 +158,19 @@ static const recipe recipes[] = {
     {{"proportional-outliers", "a = 2p, b = 3p, but five jobs have up to 2P, 3P"},
      P_UNIFORM,
      proportional_outliers},
+    {{"heavy-tail", "a = 1, b = 2, 5 or 20; p Pareto, from 0.3P to 864P"}, P_HEAVY_TAIL, late_fees},
+    {{"job-shop", "a = 1, b = 2, 5 or 20; p log-normal, median 18P"}, P_JOB_SHOP, late_fees},
+    {{"machine-log", "a = 1, b = 2, 5 or 20; p log-normal, median 3000P"},
+     P_MACHINE_LOG,
+     late_fees},
 };
 
-const job_family *family_at(size_t index) {
+const job_family *any_family_at(size_t index) {
     return index < COUNT_OF(recipes) ? &recipes[index].family : NULL;
+}
+
+const job_family *family_at(size_t index) {
+    return index < DEFAULT_FAMILY_COUNT ? any_family_at(index) : NULL;
 }
 
 const job_family *find_family(const char *name) {
@@ -166,6 +185,14 @@ static int64_t draw_time(job_draw *draw, time_pattern times) {
         return 2 * up_to(draw, draw->max_p / 2);
     if (times == P_NARROW)
         return draw->max_p - 1 + up_to(draw, draw->max_p / 20 + 1);
+    if (times == P_HEAVY_TAIL) {
+        const int64_t p = draw_pareto(&draw->random, 3 * draw->max_p / 10, 11);
+        return p < 864 * draw->max_p ? p : 864 * draw->max_p;
+    }
+    if (times == P_JOB_SHOP)
+        return draw_log_normal(&draw->random, 18 * draw->max_p, 15);
+    if (times == P_MACHINE_LOG)
+        return draw_log_normal(&draw->random, 3000 * draw->max_p, 8);
     return up_to(draw, draw->max_p);
 }
 

@@ -67,7 +67,7 @@ static bool add_sizes(const field *entry, const job_family *family, int64_t max_
     return ok;
 }
 
-static json_t *all_families(void) {
+static json_t *default_families(void) {
     json_t *names = json_array();
     for (size_t i = 0; family_at(i); i++)
         json_array_append_new(names, json_string(family_at(i)->name));
@@ -82,7 +82,7 @@ static bool read_families(const field *entry, experiment *plan, json_t *resolved
         return false;
     json_object_set_new(resolved, "max_p", json_integer(max_p));
     if (!names.value)
-        json_object_set_new(resolved, "families", names.value = all_families());
+        json_object_set_new(resolved, "families", names.value = default_families());
     bool ok = expect_list(&names, why);
     for (size_t i = 0; ok && i < json_array_size(names.value); i++) {
         const field name = element(&names, i);

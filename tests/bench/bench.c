@@ -70,12 +70,14 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*run)(void);
-    } parts[] = {
-        {"annealing", bench_annealing}, {"sweep", bench_sweep},      {"trace", bench_trace},
-        {"scaling", bench_scaling},     {"exact", bench_exact},      {"families", bench_families},
-        {"rivals", bench_rivals},       {"vectors", bench_vectors},  {"fast", bench_fast},
-        {"no-idle", bench_no_idle},     {"grade", bench_grade},      {"external", bench_external},
-        {"reading", bench_reading},     {"entrants", bench_entrants}};
+    } parts[] = {{"annealing", bench_annealing}, {"sweep", bench_sweep},
+                 {"trace", bench_trace},         {"scaling", bench_scaling},
+                 {"exact", bench_exact},         {"families", bench_families},
+                 {"rivals", bench_rivals},       {"vectors", bench_vectors},
+                 {"fast", bench_fast},           {"no-idle", bench_no_idle},
+                 {"grade", bench_grade},         {"external", bench_external},
+                 {"reading", bench_reading},     {"entrants", bench_entrants},
+                 {"job-lists", bench_job_lists}};
     char scratch[] = "/tmp/cdd-bench-XXXXXX";
     setenv("T", allocated(mkdtemp(scratch)), true);
     setvbuf(stdout, NULL, _IOLBF, 0);

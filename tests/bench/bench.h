@@ -29,6 +29,7 @@ void bench_scaling(void);
 void bench_exact(void);
 void bench_families(void);
 void bench_shapes(void); /* the end of bench_families: shapes that no family has */
+void bench_job_lists(void);
 void bench_rivals(void);
 void bench_vectors(void);
 void bench_fast(void);

@@ -34,6 +34,9 @@ START_TEST(each_family_keeps_to_its_pattern) {
         {"proportional-two-rates", "a == 2*p && b == 3*p || a == 3*p && b == 5*p"},
         {"unit-outliers", "a*b == 1 || ++odd <= 5 && a <= 5 && b <= 5"},
         {"proportional-outliers", "a == 2*p && b == 3*p || ++odd <= 5 && a <= 2000 && b <= 3000"},
+        {"heavy-tail", "p >= 300 && p <= 864000 && a == 1 && (b == 2 || b == 5 || b == 20)"},
+        {"job-shop", "a == 1 && (b == 2 || b == 5 || b == 20)"},
+        {"machine-log", "p > 30000 && a == 1 && (b == 2 || b == 5 || b == 20)"},
     };
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
         EXPECT(0,

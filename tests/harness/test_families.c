@@ -2,6 +2,8 @@
 #include "model/families.h"
 #include "support/suite.h"
 
+#include <math.h>
+
 START_TEST(instances_never_change) {
     static const struct {
         const char *name;
@@ -27,9 +29,12 @@ START_TEST(instances_never_change) {
         {"proportional-two-rates", 0xc6aca3817a1f8457},
         {"unit-outliers", 0x9f0240ec53083a2e},
         {"proportional-outliers", 0x1fc4512de9f267dc},
+        {"heavy-tail", 0xce67ed72f613d71e},
+        {"job-shop", 0xd453de42ca0eb392},
+        {"machine-log", 0x2a14ca10a07585c5},
     };
     static const int64_t limits[] = {7, 100, 10000};
-    ck_assert_ptr_null(family_at(COUNT_OF(known)));
+    ck_assert_ptr_null(any_family_at(COUNT_OF(known)));
     for (size_t f = 0; f < COUNT_OF(known); f++) {
         uint64_t checksum = 0;
         for (size_t i = 0; i < COUNT_OF(limits); i++) {
@@ -57,7 +62,49 @@ START_TEST(values_beyond_the_limits_are_refused) {
                      CDD_ERROR_RANGE);
     ck_assert_int_eq(generate_family(proportional, 1000, 100000000, 1, &instance),
                      CDD_ERROR_OVERFLOW);
+    ck_assert_int_eq(generate_family(find_family("machine-log"), 50, CDD_MAX_VALUE, 1, &instance),
+                     CDD_ERROR_RANGE);
     ck_assert_ptr_null(instance);
 }
 
-SUITE(instances_never_change, values_beyond_the_limits_are_refused)
+START_TEST(a_config_that_names_no_family_keeps_the_first_twenty) {
+    ck_assert_str_eq(family_at(19)->name, "proportional-outliers");
+    ck_assert_ptr_null(family_at(20));
+}
+
+START_TEST(skewed_families_have_their_stated_distributions) {
+    static const struct {
+        const char *name;
+        int64_t p;
+        double share_up_to_p;
+    } points[] = {
+        {"heavy-tail", 29, 0},        {"heavy-tail", 300, 0.921},
+        {"heavy-tail", 3000, 0.994},  {"heavy-tail", 86400, 1},
+        {"job-shop", 402, 0.159},     {"job-shop", 1800, 0.5},
+        {"job-shop", 36154, 0.977},   {"machine-log", 134799, 0.159},
+        {"machine-log", 300000, 0.5}, {"machine-log", 1485910, 0.977},
+    };
+    const int32_t n = 20000;
+    for (size_t i = 0; i < COUNT_OF(points); i++) {
+        cdd_instance *instance;
+        ck_assert_int_eq(generate_family(find_family(points[i].name), n, 100, 1, &instance),
+                         CDD_OK);
+        const cdd_job *jobs = cdd_instance_jobs(instance);
+        double below = 0, with_fee[21] = {0};
+        for (int32_t j = 0; j < n; j++) {
+            below += jobs[j].p <= points[i].p;
+            with_fee[jobs[j].b] += jobs[j].a == 1;
+        }
+        const double share = points[i].share_up_to_p;
+        /* Four standard errors. */
+        ck_assert_double_eq_tol(below / n, share, 4 * sqrt(share * (1 - share) / n) + 1e-9);
+        ck_assert_double_eq_tol(with_fee[2] / n, 0.6, 0.015);
+        ck_assert_double_eq_tol(with_fee[5] / n, 0.3, 0.015);
+        ck_assert_double_eq_tol(with_fee[20] / n, 0.1, 0.01);
+        cdd_instance_free(instance);
+    }
+}
+
+SUITE(instances_never_change, values_beyond_the_limits_are_refused,
+      a_config_that_names_no_family_keeps_the_first_twenty,
+      skewed_families_have_their_stated_distributions)

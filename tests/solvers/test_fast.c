@@ -1,0 +1,59 @@
+/* `fast` on job lists whose relaxation is a poor guide. */
+#include "plan/method_choice.h"
+#include "support/families.h"
+#include "support/job_lists.h"
+#include "support/shell.h"
+
+/* Stops `exact` once its bound shows that the cost in `context` is within 0.1 %. */
+static bool is_in_doubt(void *context, int64_t step, int64_t cost, int64_t lower_bound) {
+    (void)step, (void)cost;
+    return *(const int64_t *)context - lower_bound > lower_bound / 1000;
+}
+
+static void check_fast(job_list_kind kind, int32_t n, int32_t k, int64_t tenths, bool no_idle) {
+    cdd_instance *instance = draw_job_list(kind, n, k);
+    const int64_t due_date = total_time(instance) * tenths / 10;
+    cdd_solver *fast = create_solver(cdd_method_find("fast"));
+    cdd_solver *exact = create_solver(cdd_method_find("exact"));
+    cdd_solver_set_no_idle(fast, no_idle);
+    cdd_solver_set_no_idle(exact, no_idle);
+    cdd_result *result;
+    ck_assert_int_eq(cdd_solve(fast, instance, due_date, &result), CDD_OK);
+    int64_t cost = cdd_result_cost(result);
+    if (is_in_doubt(&cost, 0, 0, cdd_result_lower_bound(result))) {
+        cdd_result_free(result);
+        cdd_solver_set_observer(exact, is_in_doubt, &cost);
+        ck_assert_int_eq(cdd_solve(exact, instance, due_date, &result), CDD_OK);
+    }
+    REQUIRE(!is_in_doubt(&cost, 0, 0, cdd_result_lower_bound(result)),
+            "%s, n=%d, k=%d, h=0.%ld, no_idle=%d: %ld against %ld", job_list_name(kind), n, k,
+            tenths, no_idle, cost, cdd_result_lower_bound(result));
+    cdd_result_free(result);
+    cdd_solver_free(fast);
+    cdd_solver_free(exact);
+    cdd_instance_free(instance);
+}
+
+START_TEST(fast_is_within_a_thousandth_on_every_kind_of_job_list) {
+    static const int32_t sizes[] = {20, 30, 50, 100, 1000};
+    for (job_list_kind kind = 0; kind < LIST_KINDS; kind++)
+        for (size_t size = 0; size < COUNT_OF(sizes); size++)
+            for (int32_t variant = 0; variant < 10; variant++)
+                check_fast(kind, sizes[size], 1 + variant, variant | 1, variant % 2);
+}
+
+/* No job is outsize in these, and yet the steps run out far from the optimum. */
+START_TEST(also_where_no_job_is_outsize) {
+    for (int32_t k = 1; k <= 40; k++)
+        check_fast(k % 2 ? LIST_ORDER_VALUE : LIST_CATALOGUE, 40, k, 7, true);
+}
+
+START_TEST(one_long_job_runs_first) {
+    EXPECT(0,
+           "cdd solve \"$SOURCE\"/tests/fixtures/one-long-job.txt --h 0.9 --no-idle --method fast "
+           "--json");
+    ASSERT_CONTAINS(out, "\"cost\": 69268,");
+}
+
+SUITE(fast_is_within_a_thousandth_on_every_kind_of_job_list, also_where_no_job_is_outsize,
+      one_long_job_runs_first)
