@@ -42,7 +42,7 @@ START_TEST(fast_is_within_a_thousandth_on_every_kind_of_job_list) {
                 check_fast(kind, sizes[size], 1 + variant, variant | 1, variant % 2);
 }
 
-/* No job is outsize in these, and yet the steps run out far from the optimum. */
+/* Many of these have no outsize job, and yet the steps can run out far from the optimum. */
 START_TEST(also_where_no_job_is_outsize) {
     for (int32_t k = 1; k <= 40; k++)
         check_fast(k % 2 ? LIST_ORDER_VALUE : LIST_CATALOGUE, 40, k, 7, true);

@@ -4,6 +4,7 @@
 
 #include "methods/exact/core_relaxation.h"
 #include "methods/exact/incumbent.h"
+#include "methods/exact/split_choice.h"
 
 #include <math.h>
 
@@ -80,33 +81,22 @@ static node *create_node(search_tree *tree, const node *root, const subproblem *
     return narrowed;
 }
 
-/* What the relaxation gains by splitting a job. */
-static double gain_of(const job_type *type) {
-    const double part = type->early - floor(type->early);
-    return (double)(type->weight[EARLY] + type->weight[TARDY]) * (double)type->p *
-           (part * (1 - part) + 1e-9);
-}
-
 static void choose_split(const node *root, const node *at, int64_t placed_length,
                          subproblem *part) {
-    double most_gain =
-        part->straddler >= 0 && at->filler_length > 0 ? gain_of(&at->types[at->size]) : 0;
-    part->split = -1;
-    part->few = placed_length + at->room - at->filler_length / 2 - 1;
-    const job_type *kept = at->types;
-    for (int32_t j = 0; j < root->size; j++) {
-        if (unplaced(&root->types[j]) == (j == part->straddler))
-            continue;
-        if (gain_of(kept) > most_gain) {
-            most_gain = gain_of(kept);
-            part->split = j;
-            part->few =
-                root->types[j].placing[EARLY] + smaller((int64_t)kept->early, kept->count - 1);
-        }
-        kept++;
-    }
-    if (most_gain == 0)
+    const int32_t j = cdd_find_most_split(at);
+    if (j < 0) {
         part->bound = INFINITY;
+    } else if (j == at->size) {
+        part->split = -1;
+        part->few = placed_length + at->room - at->filler_length / 2 - 1;
+    } else {
+        const job_type *type = &at->types[j];
+        part->split = j;
+        while (root->types[part->split].root_index != type->root_index)
+            part->split++;
+        part->few = root->types[part->split].placing[EARLY] +
+                    smaller((int64_t)type->early, type->count - 1);
+    }
 }
 
 /* Bounds a subproblem and tries its rounding. */
