@@ -8,7 +8,7 @@
 #include "methods/exact/checks.h"
 #include "methods/exact/explore.h"
 #include "methods/exact/merged_chain.h"
-#include "methods/exact/room_price.h"
+#include "methods/exact/outer_loss.h"
 #include "methods/exact/weight_search.h"
 
 #include <stdio.h>
@@ -249,7 +249,7 @@ static void check_weight_chain(search_tree *tree, node *at) {
     weight_chain path;
     cdd_plan_weight_chain(&path, tree, at, types);
     if (path.work < MOST_EXTRA_WORK / 100 && types < at->size)
-        cdd_find_outer_loss(&path, at);
+        cdd_find_outer_loss(&path, at, MOST_EXTRA_WORK);
     /* It finds the optimum, after which there is nothing to check; so not always. */
     else if (path.work < MOST_EXTRA_WORK / 100 && witness.schedule->cost % 2 == 0 &&
              cdd_close_by_weights(&path, NEVER))

@@ -12,7 +12,7 @@
 /* These only steer the search: they affect its speed, not what it proves. */
 enum {
     FEW_STRADDLERS = 8,
-    TABLE_WORK_PER_BRANCHING = 4,
+    SLACK_PER_OUTER_LOSS = 10,
     SPLIT_TYPES_PER_SHARE = 40 /* the more that are split, the less chance has branching */
 };
 
@@ -123,7 +123,8 @@ static bool thin_out_straddlers(search_tree *tree, node *at, double tolerance) {
 /* Without a straddler, the early jobs must fill a room that binds to the unit. For a weight chain
  * that is a hard search, and one that a straddler's schedule mostly makes needless. */
 static bool is_hard_to_fill(const search_tree *tree, const node *at) {
-    return at->outer_loss > 0 && (tree->search->no_idle || at->room_price > 0);
+    return at->outer_loss * SLACK_PER_OUTER_LOSS > slack_below(&tree->proof, tree->cutoff) &&
+           (tree->search->no_idle || at->room_price > 0);
 }
 
 static void branch_on_straddler(search_tree *tree, node *at, double tolerance) {

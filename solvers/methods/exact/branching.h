@@ -16,6 +16,7 @@ bool cdd_close_by_exceptions(search_tree *tree, node *at, const int32_t *types, 
                              int64_t work, double tolerance);
 
 enum {
+    TABLE_WORK_PER_BRANCHING = 4,
     CHEAP_TABLE_WORK = 2000 /* for each type: about that of one more node */
 };
 

@@ -115,6 +115,7 @@ static bool start_pair(chain_pair *pair) {
                                   .reward = arrays,
                                   .untaken = arrays + size,
                                   .direction = arrays + 2 * size,
+                                  .shifts = pair->tree->reward_shifts,
                                   .step = 1};
     pair->fixed = (wide)pair->at->base * pair->scale;
     if (pair->is_merged)

@@ -8,7 +8,7 @@
 #include "methods/exact/explore.h"
 #include "methods/exact/knapsack_search.h"
 #include "methods/exact/merged_chain.h"
-#include "methods/exact/room_price.h"
+#include "methods/exact/outer_loss.h"
 #include "methods/exact/split_choice.h"
 #include "methods/exact/weight_search.h"
 
@@ -16,6 +16,7 @@
 enum {
     WORK_PER_CHILD = 500,       /* for each type */
     PAIR_WORK_PER_KNAPSACK = 4, /* since a knapsack only bounds, and leaves children */
+    PAIR_WORK_PER_SPLITTING = 8,
     FIRST_PAIR_RUNS = 2,
     LEAST_TIME_PER_WEIGHT = 8,
     FEWEST_OUTER_TYPES = 4,
@@ -34,7 +35,7 @@ static bool close_by_pair(search_tree *tree, node *at, int64_t most_work, int64_
     for (int64_t work = smaller(pair.work, most_work) * FIRST_PAIR_RUNS;
          pair.work <= most_work && !closed && !pair.has_stalled; work = next_stride(work))
         closed = cdd_close_by_pair(&pair, work) ||
-                 (!pair.has_stalled && cdd_close_by_brief_branching(tree, at, 2 * work, tolerance));
+                 (!pair.has_stalled && cdd_close_by_brief_branching(tree, at, work, tolerance));
     cdd_free_pair(&pair);
     return closed;
 }
@@ -61,7 +62,8 @@ static bool survives_outer_loss(search_tree *tree, node *at, int32_t types, int6
     cdd_plan_weight_chain(&path, tree, at, types);
     const bool runs = path.work < smaller(most_work, work_left(tree)) / WEIGHT_PASSES;
     if (runs)
-        cdd_find_outer_loss(&path, at);
+        cdd_find_outer_loss(&path, at,
+                            smaller(most_work, work_left(tree)) / PAIR_WORK_PER_SPLITTING);
     cdd_free_weight_chain(&path);
     return !runs || cdd_settle(tree, at);
 }
@@ -93,7 +95,8 @@ static bool close_by_weights(search_tree *tree, node *at, int64_t pair_work, dou
         common.odd_count >= smaller(MOST_ODD_TYPES, at->size / TYPES_PER_ODD) ||
         (int64_t)WORK_PER_CHILD * at->size * (common.odd_count + 1) > pair_work)
         return false;
-    return cdd_close_by_exceptions(tree, at, common.odd, common.odd_count, pair_work, tolerance);
+    return cdd_close_by_exceptions(tree, at, common.odd, common.odd_count,
+                                   pair_work / TABLE_WORK_PER_BRANCHING, tolerance);
 }
 
 /* Neither bounds nor tables work well while an outsize job is split. */

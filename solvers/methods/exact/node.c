@@ -120,9 +120,9 @@ static bool narrow(node *child, int64_t least, int64_t most) {
 /* The relaxation treats a straddler's filler as a job in ratio order, which costs no more than its
  * true place at the due date, whatever weight we give it. Too low a weight lets it slip behind
  * other jobs, and too high a one makes splitting it cheap. The two losses balance when about a
- * quarter of its own length lies inside it. */
+ * quarter of its own length lies inside it. A small weight loses far less by being rounded up. */
 static int64_t filler_weight(const node *child, side s) {
-    if (child->mode != STRADDLER_CHOSEN || child->filler_length == 0)
+    if (child->mode != STRADDLER_CHOSEN)
         return 0;
     double inner_length = 0;
     int64_t total_weight = 0;
@@ -132,7 +132,7 @@ static int64_t filler_weight(const node *child, side s) {
         inner_length += (s == EARLY ? type->early : type->count - type->early) * (double)type->p;
         total_weight += type->count * type->weight[s];
         if (weight < 0 && 4 * inner_length >= (double)child->filler_length)
-            weight = larger(type->weight[s] * child->filler_length / type->p, 1);
+            weight = (type->weight[s] * child->filler_length + type->p - 1) / type->p;
     }
     /* Within these limits its products are no larger than those of the jobs. */
     weight = weight < total_weight ? weight : total_weight;

@@ -1,5 +1,7 @@
 #include "methods/exact/rewards.h"
 
+#include <math.h>
+
 enum {
     MOST_ROUNDS = 200,
     IDLE_ROUNDS = 10, /* without a clear gain, after which the step is halved */
@@ -7,6 +9,10 @@ enum {
 };
 
 #define SMALLEST_STEP 0.2
+/* Steps that aim at the cutoff near it only slowly, so they aim beyond it while the bound rises. */
+#define STRETCH_GAIN 0.4
+#define MOST_STRETCH 0.75
+#define STRETCH_AFTER_FALL (-0.3)
 
 static void set_reward(reward_list *rewards, int32_t j, wide wanted) {
     const job_type *type = &rewards->at->types[j];
@@ -28,13 +34,16 @@ static int64_t early_share(const node *at) {
 /* A reward lies between the copy's two prices in the certificate, so that each chain gets a share
  * of the regret like its share of the squares. Both then tend to choose alike, which closes most
  * nodes at once. The multiplier of the room is left out: with the time on each side agreed, it
- * would cancel. */
+ * would cancel. Nodes that follow each other are much alike, so the steps taken for earlier ones
+ * are added. */
 void cdd_start_rewards(reward_list *rewards, const certificate *proof) {
     const int64_t share = early_share(rewards->at);
     for (int32_t j = 0; j < rewards->at->size; j++) {
         const wide early = proof->price[EARLY][j] - proof->multiplier * rewards->at->types[j].p;
         const wide mean = (early * (WHOLE - share) + proof->price[TARDY][j] * share) / WHOLE;
-        set_reward(rewards, j, mean * rewards->scale >> COST_BITS);
+        const double shift = rewards->shifts[rewards->at->types[j].root_index];
+        set_reward(rewards, j,
+                   (mean * rewards->scale >> COST_BITS) + (wide)(shift * (double)rewards->scale));
     }
 }
 
@@ -56,9 +65,12 @@ static void take_step(reward_list *rewards, double gain) {
         direction[j] = rewards->untaken[j] * WHOLE + (int64_t)(kept * (double)direction[j]);
         square += (double)direction[j] * (double)direction[j];
     }
-    for (int32_t j = 0; j < size; j++)
-        set_reward(rewards, j,
-                   rewards->reward[j] + (wide)(gain * WHOLE / square * (double)direction[j]));
+    for (int32_t j = 0; j < size; j++) {
+        const int64_t before = rewards->reward[j];
+        set_reward(rewards, j, before + (wide)(gain * WHOLE / square * (double)direction[j]));
+        rewards->shifts[rewards->at->types[j].root_index] +=
+            (double)(rewards->reward[j] - before) / (double)rewards->scale;
+    }
 }
 
 bool cdd_improve_rewards(reward_list *rewards, double gap) {
@@ -68,6 +80,11 @@ bool cdd_improve_rewards(reward_list *rewards, double gap) {
     rewards->step /= rewards->idle_rounds % IDLE_ROUNDS == IDLE_ROUNDS - 1 ? 2 : 1;
     if (rewards->step < SMALLEST_STEP || rewards->rounds++ == MOST_ROUNDS)
         return false;
-    take_step(rewards, rewards->step * gap);
+    if (rewards->rounds > 1)
+        rewards->stretch = gap < rewards->last_gap
+                               ? fmin(rewards->stretch + STRETCH_GAIN, MOST_STRETCH)
+                               : STRETCH_AFTER_FALL;
+    rewards->last_gap = gap;
+    take_step(rewards, rewards->step * (1 + rewards->stretch) * gap);
     return true;
 }

@@ -13,8 +13,9 @@ typedef struct {
         *untaken; /* copies that neither chain took, less those that both did: the subgradient */
     int64_t *direction; /* of the last step */
     int64_t total;      /* over all copies */
+    double *shifts;     /* by root type, and unscaled: how far steps have moved the rewards */
     int32_t rounds, idle_rounds;
-    double least_gap;
+    double least_gap, last_gap, stretch;
     double step; /* the share of the gap that the next aims at; at first 1 */
 } reward_list;
 

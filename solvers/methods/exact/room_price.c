@@ -1,11 +1,5 @@
 #include "methods/exact/room_price.h"
 
-#include "methods/exact/checks.h"
-
-enum {
-    PRECISIONS_PER_SLACK = 1000
-};
-
 static tangent try_price(const weight_chain *path, int64_t price, int64_t *table) {
     cdd_price_chain(path, price, table);
     return (tangent){price, table[0] - price * path->at->room,
@@ -24,8 +18,7 @@ int64_t cdd_first_price(const weight_chain *path) {
 
 /* The bound is concave in the price. Steps out until the slope turns, then goes to where the two
  * tangents meet. */
-tangent cdd_find_best_price(const weight_chain *path, int64_t first_price, int64_t precision,
-                            int64_t *table) {
+tangent cdd_find_best_price(const weight_chain *path, int64_t first_price, int64_t *table) {
     tangent near = try_price(path, first_price, table), far = near;
     const int64_t direction = near.excess > 0 ? 1 : -1;
     for (wide step = (wide)path->scale * path->unit / 4 + 1; far.excess * direction > 0;
@@ -44,7 +37,7 @@ tangent cdd_find_best_price(const weight_chain *path, int64_t first_price, int64
             cdd_sensible_price(path, near.price + (distance ? distance : direction));
         const wide promise = near.bound + (wide)near.excess * (price + direction - near.price);
         if ((price - near.price) * direction <= 0 || (far.price - price) * direction <= 0 ||
-            promise - larger(near.bound, far.bound) <= precision)
+            promise <= larger(near.bound, far.bound))
             break;
         const tangent between = try_price(path, price, table);
         *(between.excess * direction > 0 ? &near : &far) = between;
@@ -52,31 +45,18 @@ tangent cdd_find_best_price(const weight_chain *path, int64_t first_price, int64
     return near.bound > far.bound ? near : far;
 }
 
-void cdd_find_outer_loss(const weight_chain *path, node *at) {
-    search_tree *tree = path->tree;
-    const wide slack = slack_below(&tree->proof, tree->cutoff);
-    const wide per_unit = to_fixed_point(1) / path->scale;
-    wide loss = slack + 1;
-    if (path->work > 0) {
-        const size_t bytes = table_bytes(path);
-        int64_t *table = cdd_reserve(&tree->budget, bytes);
-        if (!table)
-            return;
-        const wide precision = slack / per_unit / PRECISIONS_PER_SLACK;
-        const int64_t bound =
-            cdd_find_best_price(path, cdd_first_price(path),
-                                precision < UNREACHED ? (int64_t)precision : UNREACHED, table)
-                .bound;
-        cdd_release(&tree->budget, table, bytes);
-        CHECKED(cdd_check_outer_bound(path, path->fixed + bound));
-        if (is_open(path, bound))
-            loss = (path->fixed + bound) * per_unit - tree->proof.bound;
+window_halves cdd_price_halves(const weight_chain *path, window_split split, int64_t first_price,
+                               int64_t *table) {
+    const layer whole = *split.states;
+    layer states[2] = {whole, whole};
+    states[0].high = split.last_low;
+    states[1].low = split.last_low + 1;
+    tangent best[2];
+    for (int32_t half = 0; half < 2; half++) {
+        *split.states = states[half];
+        best[half] = cdd_find_best_price(path, first_price, table);
     }
-    if (loss <= at->outer_loss)
-        return;
-    at->outer_loss = loss;
-    for (int32_t j = 0; j < at->size; j++)
-        at->types[j].is_outer = false;
-    for (int32_t k = 0; k < path->ways.size; k++)
-        at->types[path->ways.layers[k].type_index].is_outer = true;
+    *split.states = whole;
+    const bool first = best[1].bound < best[0].bound;
+    return (window_halves){whole, {states[first], states[!first]}, {best[first], best[!first]}};
 }

@@ -2,7 +2,7 @@
 #ifndef CDD_EXACT_ROOM_PRICE_H
 #define CDD_EXACT_ROOM_PRICE_H
 
-#include "methods/exact/weight_chain.h"
+#include "methods/exact/window_split.h"
 
 /* The bound as a line in the price: that of one way through the chain. All scaled. */
 typedef struct {
@@ -18,11 +18,16 @@ static inline bool is_open(const weight_chain *path, int64_t bound) {
 int64_t cdd_sensible_price(const weight_chain *path, wide price);
 /* The relaxation's. */
 int64_t cdd_first_price(const weight_chain *path);
-/* It ends once no price can give a bound that is better by more than `precision`. */
-tangent cdd_find_best_price(const weight_chain *path, int64_t first_price, int64_t precision,
-                            int64_t *table);
+tangent cdd_find_best_price(const weight_chain *path, int64_t first_price, int64_t *table);
 
-/* For a chain over the outer types alone. Raises the node's `outer_loss` to what it proves. */
-void cdd_find_outer_loss(const weight_chain *path, node *at);
+/* The two parts of a split window, the one with the lower bound first. */
+typedef struct {
+    layer whole;
+    layer states[2];
+    tangent best[2];
+} window_halves;
+
+window_halves cdd_price_halves(const weight_chain *path, window_split split, int64_t first_price,
+                               int64_t *table);
 
 #endif

@@ -26,9 +26,10 @@ static bool create_scratch(search_tree *tree, int32_t type_count) {
     const int32_t bits = (int32_t)cdd_search_parameter(tree->search, "vector_bits", 512);
     tree->type_count = type_count;
     tree->early_counts = calloc(3 * slots, sizeof(int32_t));
+    tree->reward_shifts = calloc(slots, sizeof(double));
     tree->proof.price[EARLY] = malloc(SIDES * slots * sizeof(wide));
     if (!cdd_create_relaxation(&tree->space, type_count + 1, cdd_choose_kernels(bits)) ||
-        !tree->early_counts || !tree->proof.price[EARLY])
+        !tree->early_counts || !tree->reward_shifts || !tree->proof.price[EARLY])
         return false;
     tree->best_counts = tree->early_counts + slots;
     tree->copies = tree->best_counts + slots;
@@ -166,6 +167,7 @@ cdd_error cdd_branch_and_bound(cdd_search *search, int64_t most_steps) {
     cdd_free_node(merged, &tree.budget);
     cdd_free_relaxation(&tree.space);
     free(tree.early_counts);
+    free(tree.reward_shifts);
     free(tree.proof.price[EARLY]);
     free(type_of);
 

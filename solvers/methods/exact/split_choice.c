@@ -3,7 +3,8 @@
 #include <math.h>
 
 enum {
-    MOST_OUTSIZE = 6
+    MOST_OUTSIZE = 6,
+    FEW_EQUAL = 8
 };
 
 /* Outsize jobs are this much larger than the next, and than the mean of the others. */
@@ -66,11 +67,14 @@ static bool are_close(int64_t x, int64_t y) {
 bool cdd_weakens_most(const node *at, int32_t j) {
     const job_type *type = &at->types[j];
     double total_gain = 0;
-    int32_t alike = 0;
+    int32_t alike = 0, equal = 0;
     for (const job_type *other = at->types; other < at->types + at->size; other++) {
         total_gain += splitting_gain(other);
+        equal += other->weight[EARLY] == type->weight[EARLY] &&
+                 other->weight[TARDY] == type->weight[TARDY];
         alike += are_close(other->weight[EARLY], type->weight[EARLY]) &&
                  are_close(other->weight[TARDY], type->weight[TARDY]);
     }
-    return 2 * alike <= at->size && splitting_gain(type) > MUCH_OF_GAIN * total_gain;
+    return equal <= FEW_EQUAL && 2 * alike <= at->size &&
+           splitting_gain(type) > MUCH_OF_GAIN * total_gain;
 }

@@ -29,6 +29,7 @@ typedef struct {
     int32_t *early_counts; /* of the types that the current node has placed in full */
     int32_t *best_counts;  /* of the incumbent */
     int32_t best_straddler;
+    double *reward_shifts; /* what the last pairs of chains have learnt: see rewards.h */
 
     /* Scratch for one node at a time, by type. */
     relaxation space;

@@ -224,25 +224,15 @@ static bool search_at_price(weight_search *search, tangent best, int64_t last_wo
 
 static bool search_part(weight_search *search, tangent best, int32_t splits, int64_t last_work);
 
-/* The half with the lower bound goes first. */
 static bool search_halves(weight_search *search, window_split split, int64_t price, int32_t splits,
                           int64_t last_work) {
-    const layer whole = *split.states;
-    layer halves[2] = {whole, whole};
-    halves[0].high = split.last_low;
-    halves[1].low = split.last_low + 1;
-    tangent best[2];
-    for (int32_t half = 0; half < 2; half++) {
-        *split.states = halves[half];
-        best[half] = cdd_find_best_price(search->path, price, 0, search->table[0]);
-    }
+    const window_halves halves = cdd_price_halves(search->path, split, price, search->table[0]);
     bool complete = true;
-    for (int32_t turn = 0; turn < 2 && complete; turn++) {
-        const int32_t half = turn ^ (best[1].bound < best[0].bound);
-        *split.states = halves[half];
-        complete = search_part(search, best[half], splits + 1, last_work);
+    for (int32_t half = 0; half < 2 && complete; half++) {
+        *split.states = halves.states[half];
+        complete = search_part(search, halves.best[half], splits + 1, last_work);
     }
-    *split.states = whole;
+    *split.states = halves.whole;
     return complete;
 }
 
@@ -280,7 +270,7 @@ bool cdd_close_by_weights(const weight_chain *path, int64_t most_work) {
                             .tree = path->tree,
                             .table = {tables, tables + table_size, tables + 2 * table_size},
                             .stack = (partial *)(tables + FIRST_TABLES * table_size)};
-    const tangent best = cdd_find_best_price(path, cdd_first_price(path), 0, tables);
+    const tangent best = cdd_find_best_price(path, cdd_first_price(path), tables);
     CHECKED(cdd_check_bound(path->tree, path->at, -1, path->fixed + best.bound, path->scale));
     const bool closed = search_part(&search, best, 0, last_work);
     cdd_release(budget, search.memo, search.memo_size * sizeof(visit));
