@@ -6,7 +6,6 @@
 #include "methods/exact/explore.h"
 #include "methods/exact/split_choice.h"
 
-#include <math.h>
 #include <string.h>
 
 /* These only steer the search: they affect its speed, not what it proves. */
@@ -200,14 +199,15 @@ bool cdd_close_by_exceptions(search_tree *tree, node *at, const int32_t *types, 
 
 bool cdd_close_by_brief_branching(search_tree *tree, node *at, int64_t table_work,
                                   double tolerance) {
-    int32_t split = 0;
-    for (int32_t j = 0; j < at->size; j++)
-        split += at->types[j].early > floor(at->types[j].early);
+    const int32_t split = cdd_count_split(at);
     const int64_t work =
         table_work / TABLE_WORK_PER_BRANCHING / (1 + split / SPLIT_TYPES_PER_SHARE);
     if (work <= (int64_t)CHEAP_TABLE_WORK * at->size)
         return false;
     const int64_t outer_deadline = begin_turn(tree, work);
+    /* Where plain branching has a chance, the children's tables must not use up its turn. */
+    tree->uses_tables = split > FEW_SPLIT_TYPES;
     cdd_branch(tree, at, tolerance);
+    tree->uses_tables = true;
     return end_turn(tree, at, outer_deadline);
 }

@@ -7,7 +7,8 @@
 #include <string.h>
 
 enum {
-    MOST_SCALE = 1 << 16
+    MOST_SCALE = 1 << 16,
+    BYTES_PER_WORK = 2 /* of memory that is touched for the first time */
 };
 
 #define MOST_STATES (INT64_C(1) << 50)
@@ -54,8 +55,9 @@ static int64_t count_work(chain_pair *pair) {
         states += pair->paths[s].states;
         pair->table_bytes += (size_t)cdd_chain_words(&pair->paths[s]) * sizeof(uint64_t);
     }
-    return pair->table_bytes > pair->tree->budget.bytes_left ? NEEDS_MORE_MEMORY
-                                                             : states / STATES_PER_WORK + 1;
+    return pair->table_bytes > pair->tree->budget.bytes_left
+               ? NEEDS_MORE_MEMORY
+               : states / STATES_PER_WORK + (int64_t)pair->table_bytes / BYTES_PER_WORK;
 }
 
 void cdd_plan_pair(chain_pair *pair, search_tree *tree, node *at) {

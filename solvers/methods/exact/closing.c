@@ -20,6 +20,9 @@ enum {
     FIRST_PAIR_RUNS = 2,
     LEAST_TIME_PER_WEIGHT = 8,
     FEWEST_OUTER_TYPES = 4,
+    FEWEST_BY_WEIGHT = 48,
+    FEWEST_SPLIT_BY_WEIGHT = 8,
+    LEAST_TURN = 200000,
     TYPES_PER_ODD = 4,
     WORK_PER_BYTE = 100
 };
@@ -45,10 +48,12 @@ static bool search_by_weights(search_tree *tree, node *at, int64_t pair_work, do
     weight_chain path;
     cdd_plan_weight_chain(&path, tree, at, at->size);
     bool closed = false;
+    const int64_t least_turn = cdd_count_split(at) <= FEW_SPLIT_TYPES ? LEAST_TURN : 0;
     int64_t work = path.work < NEVER / WEIGHT_PASSES ? path.work * WEIGHT_PASSES : NEVER;
     for (; !closed && work < work_left(tree) && next_stride(work) < pair_work;
          work = next_stride(work)) {
-        closed = cdd_close_by_brief_branching(tree, at, work, tolerance) ||
+        closed = cdd_close_by_brief_branching(tree, at, larger(next_stride(work), least_turn),
+                                              tolerance) ||
                  cdd_close_by_weights(&path, smaller(next_stride(work), work_left(tree))) ||
                  must_return(tree) || !cdd_settle(tree, at);
     }
@@ -68,17 +73,20 @@ static bool survives_outer_loss(search_tree *tree, node *at, int32_t types, int6
     return !runs || cdd_settle(tree, at);
 }
 
-/* How many times as many states a chain has by time as by weight, roughly. */
-static double time_per_weight(const node *at) {
+/* Whether a chain has far fewer states by weight than by time, and the node is not one that plain
+ * branching soon closes. */
+static bool suits_weights(const node *at) {
     double weight = 1;
     for (const job_type *type = at->types; type < at->types + at->size; type++)
         weight += (double)both_weights(type) * type->count;
-    return (double)(at->length / at->time_unit) * (double)cdd_weight_unit(at) / weight;
+    return (at->size >= FEWEST_BY_WEIGHT || cdd_count_split(at) >= FEWEST_SPLIT_BY_WEIGHT) &&
+           (double)at->length * (double)cdd_weight_unit(at) >=
+               LEAST_TIME_PER_WEIGHT * weight * (double)at->time_unit;
 }
 
 /* With the few types decided that break the common order, a weight chain can take over. */
 static bool close_by_weights(search_tree *tree, node *at, int64_t pair_work, double tolerance) {
-    if (time_per_weight(at) < LEAST_TIME_PER_WEIGHT)
+    if (!suits_weights(at))
         return false;
     common_order common = cdd_take_common_order(at, &tree->proof, MOST_ODD_TYPES);
     if (common.types == at->size && at->mode != STRADDLER_OPEN)
@@ -136,8 +144,7 @@ static bool close_by_tables(search_tree *tree, node *at, int64_t *pair_work, dou
 static bool close_open_node(search_tree *tree, node *at, double tolerance) {
     return cdd_close_by_knapsack(tree, at, NEVER, tolerance) ||
            close_by_outsize(tree, at, tolerance) ||
-           (time_per_weight(at) >= LEAST_TIME_PER_WEIGHT &&
-            close_by_weights(tree, at, cdd_work_of_pair(tree, at), tolerance));
+           (suits_weights(at) && close_by_weights(tree, at, cdd_work_of_pair(tree, at), tolerance));
 }
 
 void cdd_close_node(search_tree *tree, node *at, double tolerance) {

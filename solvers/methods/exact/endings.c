@@ -2,9 +2,11 @@
 
 #include "methods/exact/room_price.h"
 
+#include <string.h>
+
 enum {
     MOST_ENDINGS = 1 << 18,
-    WORK_PER_ENDING = 6,
+    WORK_PER_ENDING = 12,
     WORK_TO_FIND = 60
 };
 
@@ -16,7 +18,7 @@ endings cdd_no_endings(const weight_chain *path, int64_t price) {
 void cdd_free_endings(endings *known) {
     search_budget *budget = &known->path->tree->budget;
     cdd_release(budget, known->arrivals, table_bytes(known->path));
-    cdd_release(budget, known->list, known->bytes);
+    cdd_release(budget, known->memory, 2 * known->capacity * sizeof(ending));
 }
 
 static void find_arrivals(const weight_chain *path, int64_t price, int64_t *table) {
@@ -88,6 +90,19 @@ static size_t list_longer(const endings *known, ending *list) {
     return count;
 }
 
+static bool enlarge(endings *known, size_t capacity) {
+    search_budget *budget = &known->path->tree->budget;
+    ending *memory = cdd_reserve(budget, 2 * capacity * sizeof *memory);
+    if (!memory)
+        return false;
+    if (known->count > 0)
+        memcpy(memory, known->list, known->count * sizeof *memory);
+    cdd_release(budget, known->memory, 2 * known->capacity * sizeof *memory);
+    known->list = known->memory = memory;
+    known->capacity = capacity;
+    return true;
+}
+
 void cdd_lengthen_endings(endings *known) {
     const weight_chain *path = known->path;
     search_budget *budget = &path->tree->budget;
@@ -96,17 +111,14 @@ void cdd_lengthen_endings(endings *known) {
     if (is_first && (known->arrivals = cdd_reserve(budget, table_bytes(path))))
         find_arrivals(path, known->price, known->arrivals);
     const size_t most = is_first ? (size_t)(last->high - last->low + 1) : 2 * known->count + 1;
-    ending *list = known->arrivals ? cdd_reserve(budget, most * sizeof *list) : NULL;
-    known->is_full = !list;
-    if (!list)
+    known->is_full = !known->arrivals || (most > known->capacity && !enlarge(known, 2 * most));
+    if (known->is_full)
         return;
+    ending *list = known->memory + (known->list == known->memory ? known->capacity : 0);
     known->depth--;
-    const size_t count = is_first ? list_fillers(known, list) : list_longer(known, list);
-    cdd_release(budget, known->list, known->bytes);
+    known->count = is_first ? list_fillers(known, list) : list_longer(known, list);
     known->list = list;
-    known->count = count;
-    known->bytes = most * sizeof *list;
-    known->is_full = count > MOST_ENDINGS || known->depth == 1;
+    known->is_full = known->count > MOST_ENDINGS || known->depth == 1;
     budget->work += WORK_TO_FIND + WORK_PER_ENDING * (int64_t)most;
 }
 

@@ -26,7 +26,8 @@ typedef struct {
     int64_t least_slope; /* of the priced cost, as a filler leaves that side */
     int64_t *arrivals;   /* a table: the cheapest priced way to each state */
     ending *list;        /* by state, then by time */
-    size_t count, bytes;
+    ending *memory;      /* for two lists */
+    size_t count, capacity;
 } endings;
 
 /* They hold for the present windows, and for the present cutoff or a lower one. */

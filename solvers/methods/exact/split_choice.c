@@ -22,6 +22,13 @@ static double splitting_gain(const job_type *type) {
     return size_of(type) * (part * (1 - part) + 1e-9);
 }
 
+int32_t cdd_count_split(const node *at) {
+    int32_t count = 0;
+    for (int32_t j = 0; j < at->size; j++)
+        count += at->types[j].early > floor(at->types[j].early);
+    return count;
+}
+
 static int32_t count_choices(const node *at) {
     return at->size + (at->mode == STRADDLER_CHOSEN && at->filler_length > 0);
 }

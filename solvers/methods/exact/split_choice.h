@@ -5,6 +5,13 @@
 
 #include "methods/exact/node.h"
 
+/* With no more than this many types split, plain branching has its best chance. */
+enum {
+    FEW_SPLIT_TYPES = 16
+};
+
+int32_t cdd_count_split(const node *at);
+
 /* One that the relaxation splits, although it is too large for the others to make up for that.
  * Neither bounds nor tables work well until it is decided. */
 int32_t cdd_find_outsize(const node *at);

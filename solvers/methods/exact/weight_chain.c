@@ -5,6 +5,7 @@
 #include "methods/exact/windows.h"
 
 enum {
+    WORK_PER_STATE = 2,
     BYTES_PER_STATE = 32 /* of the tables that a search cannot do without */
 };
 
@@ -76,7 +77,7 @@ static int64_t count_work(chain *ways, const search_budget *budget) {
     ways->layers[0].first = 0;
     for (layer *from = ways->layers; from < ways->layers + ways->size; from++)
         from[1].first = from->first + from->high + 1 - from[1].low;
-    return ways->states + (int64_t)WORK_TO_RUN_LAYER * ways->size;
+    return WORK_PER_STATE * ways->states + (int64_t)WORK_TO_RUN_LAYER * ways->size;
 }
 
 void cdd_plan_weight_chain(weight_chain *path, search_tree *tree, const node *at, int32_t types) {
@@ -138,9 +139,12 @@ void cdd_price_chain(const weight_chain *path, int64_t price, int64_t *table) {
         const layer from = to[-1], next = *to;
         const int64_t own = from.cost + price * path->at->types[from.type_index].p;
         for (int64_t state = from.low; state <= from.high; state++)
+            table[from.first + state] = value_in(table, &next, state);
+        const int64_t last = smaller(from.high, next.high - from.step);
+        for (int64_t state = larger(from.low, next.low - from.step); state <= last; state++)
             table[from.first + state] =
-                smaller(value_in(table, &next, state),
-                        own + from.rise * state + value_in(table, &next, state + from.step));
+                smaller(table[from.first + state],
+                        own + from.rise * state + table[next.first + state + from.step]);
     }
     path->tree->budget.work += path->work;
 }

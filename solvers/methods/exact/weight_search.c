@@ -8,18 +8,20 @@
 
 #include <string.h>
 
-/* The best price, and on either side of it those at a distance of 1/256, 1/64 and so on. A way that
- * takes too much or too little time to meet the room shows in those. */
+/* The best price, and on either side of it those at these distances. A way that takes too much or
+ * too little time to meet the room shows in those. */
+static const int64_t price_offsets[] = {1, 16, 256, 1024, 4096, 16384};
+
 enum {
-    PRICES_A_SIDE = 8,
-    FINEST_OFFSET = 256,
+    OFFSETS_PER_UNIT = 256,
+    PRICES_A_SIDE = sizeof price_offsets / sizeof *price_offsets,
     PRICE_COUNT = 2 * PRICES_A_SIDE + 1,
     FIRST_TABLES = 3,
     WORK_PER_VISIT = 40,
     WORK_TO_CLEAR_VISIT = 4,
     WORK_BEFORE_ENDINGS = 200, /* for each layer */
     MOST_SPLITS = 32,
-    FIRST_MEMO_SIZE = 1 << 12,
+    FIRST_MEMO_SIZE = 1 << 9,
     LARGEST_MEMO_SIZE = 1 << 15
 };
 
@@ -213,7 +215,8 @@ static bool search_in_stages(weight_search *search, int64_t root_bound, int64_t 
 static bool search_at_price(weight_search *search, tangent best, int64_t last_work) {
     const weight_chain *path = search->path;
     for (int32_t i = 0; i < PRICE_COUNT; i++) {
-        const wide offset = i == 0 ? 0 : ((wide)path->scale << (i - 1) / 2 * 2) / FINEST_OFFSET + 1;
+        const wide offset =
+            i == 0 ? 0 : (wide)path->scale * price_offsets[(i - 1) / 2] / OFFSETS_PER_UNIT + 1;
         search->price[i] = cdd_sensible_price(path, best.price + (i % 2 ? -offset : offset));
         search->is_priced[i] = i < FIRST_TABLES;
         if (search->is_priced[i])

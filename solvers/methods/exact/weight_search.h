@@ -8,7 +8,7 @@
 
 /* About how many passes over the chain it takes. */
 enum {
-    WEIGHT_PASSES = 12
+    WEIGHT_PASSES = 16
 };
 
 /* For a chain over all types. True if nothing below the cutoff is left in the node. It gives up
