@@ -11,6 +11,7 @@
 /* These only steer the search: they affect its speed, not what it proves. */
 enum {
     FEW_STRADDLERS = 8,
+    LONG_JOB = 20000, /* in time units */
     SLACK_PER_OUTER_LOSS = 10,
     SPLIT_TYPES_PER_SHARE = 40 /* the more that are split, the less chance has branching */
 };
@@ -78,7 +79,7 @@ static void branch_on_filler(search_tree *tree, const node *at, double tolerance
     cdd_explore(tree, at, halves[upper_first], tolerance);
 }
 
-/* A better incumbent may rule out those still to come. False if it shows that nothing is left. */
+/* A better incumbent may rule out those still to come. False if nothing is left in the node. */
 static bool dispose_of_straddlers(search_tree *tree, node *at, double tolerance) {
     int64_t settled_for = tree->cutoff;
     for (int32_t rank = 0; rank <= at->size && !must_return(tree); rank++) {
@@ -120,9 +121,11 @@ static bool thin_out_straddlers(search_tree *tree, node *at, double tolerance) {
 }
 
 /* Without a straddler, the early jobs must fill a room that binds to the unit. For a weight chain
- * that is a hard search, and one that a straddler's schedule mostly makes needless. */
+ * over long jobs that is a hard search, and one that a straddler's schedule mostly makes needless.
+ */
 static bool is_hard_to_fill(const search_tree *tree, const node *at) {
-    return at->outer_loss * SLACK_PER_OUTER_LOSS > slack_below(&tree->proof, tree->cutoff) &&
+    return at->length / at->time_unit > (int64_t)LONG_JOB * at->size &&
+           at->outer_loss * SLACK_PER_OUTER_LOSS > slack_below(&tree->proof, tree->cutoff) &&
            (tree->search->no_idle || at->room_price > 0);
 }
 

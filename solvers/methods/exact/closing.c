@@ -103,8 +103,11 @@ static bool close_by_weights(search_tree *tree, node *at, int64_t pair_work, dou
         common.odd_count >= smaller(MOST_ODD_TYPES, at->size / TYPES_PER_ODD) ||
         (int64_t)WORK_PER_CHILD * at->size * (common.odd_count + 1) > pair_work)
         return false;
+    /* An outer loss that takes most of the slack rules out most exceptions. */
+    const bool is_promising = 2 * at->outer_loss > slack_below(&tree->proof, tree->cutoff);
     return cdd_close_by_exceptions(tree, at, common.odd, common.odd_count,
-                                   pair_work / TABLE_WORK_PER_BRANCHING, tolerance);
+                                   is_promising ? pair_work : pair_work / TABLE_WORK_PER_BRANCHING,
+                                   tolerance);
 }
 
 /* Neither bounds nor tables work well while an outsize job is split. */

@@ -63,8 +63,7 @@ static void bound_root(search_tree *tree, node *root) {
     cdd_try_rounded(tree, root); /* so that every report has a schedule behind it */
     cdd_relax_from_scratch(tree, root, likely_gap(root) / 4);
     cdd_certify(root, &tree->proof);
-    if (tree->proof.bound > 0)
-        tree->search->lower_bound = (int64_t)((tree->proof.bound - 1) >> COST_BITS) + 1;
+    tree->search->lower_bound = least_cost(&tree->proof);
     cdd_try_rounded(tree, root);
     for (int32_t variant = 0;
          variant < ROUNDING_VARIANTS && !tree->budget.stopped && root->size >= FEWEST_FOR_SWAPS;
