@@ -4,6 +4,7 @@
 #include "checked/witness.h"
 
 #include "checked/small_nodes.h"
+#include "methods/exact/branching.h"
 #include "methods/exact/chain_pair.h"
 #include "methods/exact/checks.h"
 #include "methods/exact/explore.h"
@@ -257,6 +258,17 @@ static void check_weight_chain(search_tree *tree, node *at) {
     cdd_free_weight_chain(&path);
 }
 
+/* Any types may be listed, so this takes the first few. It ends with the optimum found. */
+static void check_exceptions(search_tree *tree, node *at) {
+    int32_t types[3], count = 0;
+    for (int32_t j = 0; j < at->size && count < 3; j++)
+        if (unplaced(&at->types[j]) > 0 && !at->types[j].may_straddle)
+            types[count++] = j;
+    if (count > 0 && cdd_close_by_exceptions(tree, at, types, count, MOST_EXTRA_WORK, 1))
+        require(!is_sought(tree) || must_return(tree) || witness.is_dominated,
+                "the exceptions leave out the witness");
+}
+
 void cdd_check_every_table(search_tree *tree, node *at) {
     if (!tree->uses_tables || !holds(tree, at) || !is_sought(tree) || !cdd_settle(tree, at))
         return;
@@ -271,4 +283,6 @@ void cdd_check_every_table(search_tree *tree, node *at) {
         require(has_its_straddler(at), "a pair of chains rules out the witness's straddler");
     }
     check_weight_chain(tree, at);
+    if (witness.schedule->cost % 7 == 0 && is_sought(tree) && cdd_settle(tree, at))
+        check_exceptions(tree, at);
 }
