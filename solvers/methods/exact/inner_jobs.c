@@ -43,9 +43,9 @@ inner_jobs cdd_find_inner_jobs(const node *at, const certificate *proof, int32_t
 /* At least |e| / r. But D is at most their length, and so gains no more than with twice that. */
 static int64_t reach_of(const inner_jobs *inner, wide excess) {
     const wide size = excess < 0 ? -excess : excess;
-    return inner->ratio > 0 && size / inner->ratio < 2 * inner->length
-               ? (int64_t)(size / inner->ratio) + 1
-               : 2 * inner->length;
+    const int64_t most = 2 * inner->length;
+    return inner->ratio > 0 && size / inner->ratio < most ? (int64_t)(size / inner->ratio) + 1
+                                                          : most;
 }
 
 wide cdd_inner_cost(const inner_jobs *inner, wide excess) {

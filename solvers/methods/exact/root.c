@@ -60,8 +60,9 @@ static double likely_gap(const node *root) {
 }
 
 static void bound_root(search_tree *tree, node *root) {
+    const double gap = likely_gap(root);
     cdd_try_rounded(tree, root); /* so that every report has a schedule behind it */
-    cdd_relax_from_scratch(tree, root, likely_gap(root) / 4);
+    cdd_relax_from_scratch(tree, root, gap / 4);
     cdd_certify(root, &tree->proof);
     tree->search->lower_bound = least_cost(&tree->proof);
     cdd_try_rounded(tree, root);
@@ -69,8 +70,7 @@ static void bound_root(search_tree *tree, node *root) {
          variant < ROUNDING_VARIANTS && !tree->budget.stopped && root->size >= FEWEST_FOR_SWAPS;
          variant++) {
         const double negligible = NEGLIGIBLE_GAP * (double)tree->search->cost;
-        if ((double)(tree->search->cost - tree->search->lower_bound) >
-            greater(4 * likely_gap(root), negligible))
+        if ((double)(tree->search->cost - tree->search->lower_bound) > greater(4 * gap, negligible))
             cdd_try_improved(tree, root, variant);
     }
 }
