@@ -119,7 +119,7 @@ static int64_t early_filler(const weight_chain *path, int64_t price, int64_t sta
 }
 
 static wide excess_rate(const weight_chain *path, int64_t price, int64_t state) {
-    return to_fixed_point(state * path->unit) + price * (to_fixed_point(1) / path->scale) -
+    return to_fixed_point((wide)state * path->unit) + price * (to_fixed_point(1) / path->scale) -
            path->inner.outer_rate;
 }
 
