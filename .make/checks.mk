@@ -25,9 +25,12 @@ test-all: suites sanitized ## the same, a reinstall from the tarball, and the su
 # An end-to-end suite only starts cdd, so its ordinary build can drive the sanitized one.
 DRIVERS := $(BUILD)
 
+# In the harness, UBSan traps and ASan prints the line. UBSan's own messages would be 4 MB of data,
+# which the leak check scans at the end of every command.
 sanitized: $(filter $(BUILD)/tests/e2e/%,$(TESTS)) | need-build need-test
-	@$(MAKE) suites BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE) $(STATIC_SANITIZERS)' SKIP=packaging \
-		HARNESS_LEVEL=-O0 DRIVERS=$(BUILD) CDD_SANITIZED=1
+	@ASAN_OPTIONS=handle_sigill=1:handle_sigtrap=1 $(MAKE) suites BUILD=$(BUILD)/sanitized SKIP=packaging \
+		CFLAGS='$(SANITIZE) $(STATIC_SANITIZERS)' \
+		HARNESS_LEVEL='-O0 -fsanitize-undefined-trap-on-error' DRIVERS=$(BUILD) CDD_SANITIZED=1
 
 suites: $(addsuffix .run,$(filter-out $(BUILD)/tests/$(SKIP)/%,$(REINSTALL) $(TESTS)))
 

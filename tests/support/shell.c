@@ -24,7 +24,7 @@ void enter_scratch(void) {
     setenv("SOURCE", source, true);
     setenv("PATH", path, true);
     /* A sanitizer's finding must not pass for the product's own exit status 1. */
-    setenv("ASAN_OPTIONS", "exitcode=99", true);
+    setenv("ASAN_OPTIONS", "exitcode=99:handle_sigill=1:handle_sigtrap=1", true);
     setenv("UBSAN_OPTIONS", "exitcode=99", true);
     scratch = join_path(getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp", "cdd-test-XXXXXX");
     if (!mkdtemp(scratch) || chdir(scratch) != 0)
