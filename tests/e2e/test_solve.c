@@ -87,7 +87,7 @@ START_TEST(limits_and_ctrl_c_leave_a_schedule_and_a_bound) {
     EXPECT(
         130,
         "cdd solve hard.txt --h 0.3 --json & until [ \"$(cat /proc/$!/comm)\" = cdd ] && "
-        "grep -q 'SigCgt.*4..[23]$' /proc/$!/status; do sleep 0.01; done; kill -INT $!; wait $!");
+        "grep -q 'SigCgt.*4..[23ab]$' /proc/$!/status; do sleep 0.01; done; kill -INT $!; wait $!");
     ASSERT_CONTAINS(out, "\"stopped_by\": \"interrupt\"");
     put("best.json", out);
     EXPECT(0, "cdd verify hard.txt best.json --h 0.3 --time-limit 0.01");
