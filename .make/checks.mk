@@ -6,6 +6,7 @@ SUPPORT_SOURCES := $(call sources_in,tests/support,*.c)
 TEST_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(TEST_SOURCES) $(BENCH_SOURCES) $(SUPPORT_SOURCES))
 TESTS := $(TEST_SOURCES:%.c=$(BUILD)/%)
 TEST_FLAGS := $(HARNESS_FLAGS) -Itests -Wno-pedantic -Wno-psabi
+TEST_LIBS = -lzip $(HARNESS_LIBS)
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 # Linked statically, a sanitized program starts a third sooner. gcc must be told; clang does so anyway.
 # At a fixed address, it is also spared relocating the sanitizers' tables.
@@ -52,7 +53,7 @@ $(BUILD)/tests/support.a: $(SUPPORT_SOURCES:%.c=$(BUILD)/%.o) $(filter-out $(BUI
 	$(call step,AR) rm -f $@; $(AR) qcs $@ $^
 
 LINK_TEST = $(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $$(pkg-config --libs check) \
-	$(HARNESS_LIBS) $(LDLIBS) -o $@
+	$(TEST_LIBS) $(LDLIBS) -o $@
 
 $(TESTS): %: %.o $(BUILD)/tests/support.a $(BUILD)/libcdd-internal.a
 	$(LINK_TEST)
@@ -108,7 +109,7 @@ fuzz: | need-build need-test need-fuzz ## run libFuzzer on each reader, exact an
 # The corpus grows from run to run. An input that fails is left beside it, as crash-*.
 fuzzing/%: tests/fuzz/%.c $(BUILD)/tests/support.a $(BUILD)/libcdd-internal.a
 	@mkdir -p $(BUILD)/$*/corpus
-	@$(CC) $(LANGUAGE) $(TEST_FLAGS) $(CFLAGS) -fsanitize=fuzzer $^ $(HARNESS_LIBS) -o $(BUILD)/$*/fuzzer
+	@$(CC) $(LANGUAGE) $(TEST_FLAGS) $(CFLAGS) -fsanitize=fuzzer $^ $(TEST_LIBS) -o $(BUILD)/$*/fuzzer
 	$(BUILD)/$*/fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=10 -close_fd_mask=2 \
 		-verbosity=0 -print_funcs=0 -print_final_stats=1 -artifact_prefix=$(BUILD)/$*/ \
 		$(BUILD)/$*/corpus tests/fuzz/seeds/$*

@@ -17,7 +17,8 @@ LIBRARY_FLAGS := -Isolvers -fvisibility=hidden -DCDD_BUILDING_LIBRARY
 SYSTEM_INTERFACE := $(if $(filter -DCDD_POSIX,$(CPPFLAGS)),-D_XOPEN_SOURCE=700,-D_GNU_SOURCE)
 # Without lazy binding, a forked process does not look up and copy what it calls, run after run.
 HARNESS_FLAGS := -Isolvers -Iharness $(SYSTEM_INTERFACE) -pthread -fno-plt
-HARNESS_LIBS := -ljansson -lcsv -lzip -lexpat -lm -pthread $(if $(filter Darwin,$(shell uname -s)),-liconv)
+SYSTEM := $(shell uname -s)
+HARNESS_LIBS := -ljansson -lcsv -lexpat -lm -pthread $(if $(filter Darwin,$(SYSTEM)),-liconv) $(if $(filter Linux,$(SYSTEM)),-ldl)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
 # `make V=1` shows the commands.

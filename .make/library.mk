@@ -5,7 +5,7 @@ VERSION := $(shell sed -n 's/^.define CDD_VERSION "\(.*\)"/\1/p' solvers/cdd.h)
 ABI := 1
 
 # The name libcdd.so belongs to cddlib.
-ifeq ($(shell uname -s),Darwin)
+ifeq ($(SYSTEM),Darwin)
 SHARED_FILE := libcddsched.$(ABI).dylib
 SHARED_LINKS := libcddsched.dylib
 SHARED_FLAGS := -dynamiclib -install_name @rpath/$(SHARED_FILE) -current_version $(VERSION) \

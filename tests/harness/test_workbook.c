@@ -337,9 +337,19 @@ START_TEST(a_workbook_of_results_is_graded) {
     ASSERT_CONTAINS(get("graded/runs.csv"), "\nsch10,10,1,0.4,46,results,,1786,");
 }
 
+START_TEST(only_a_workbook_needs_libzip) {
+    EXPECT(0,
+           "echo 'int unused;' | cc -shared -x c - -o libzip.so.5 && cp libzip.so.5 libzip.so.4");
+    EXPECT(0, "LD_LIBRARY_PATH=. cdd solve sch10 --instance 1 --h 0.8");
+    EXPECT_REFUSAL("need libzip", "LD_LIBRARY_PATH=. cdd grade "
+                                  "\"$SOURCE/tests/fixtures/workbooks/results.xlsx\" --out graded");
+    EXPECT(1, "test -e graded/runs.csv");
+}
+
 SUITE(what_real_programs_wrote_is_read, a_sheet_is_chosen_by_name, numbers_follow_their_formats,
       strings_are_joined_and_unescaped, a_formula_counts_only_once_it_was_calculated,
       strict_books_with_prefixes_and_their_own_paths_are_read,
       repeats_are_expanded_unless_they_are_empty, what_expands_past_the_limit_is_refused,
       stated_sizes_are_limited_and_held_to, damage_is_refused, other_archives_are_told_apart,
-      a_cell_without_a_number_is_named_only_if_it_is_used, a_workbook_of_results_is_graded)
+      a_cell_without_a_number_is_named_only_if_it_is_used, a_workbook_of_results_is_graded,
+      only_a_workbook_needs_libzip)

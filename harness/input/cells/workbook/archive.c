@@ -1,5 +1,7 @@
 #include "input/cells/workbook/archive.h"
 
+#include "input/cells/workbook/libzip.h"
+
 #include <expat.h>
 
 enum {
@@ -8,31 +10,33 @@ enum {
 };
 
 static bool refuse_zip(const archive *parts, zip_error_t *error) {
-    const int code = zip_error_code_zip(error);
+    const int code = libzip.zip_error_code_zip(error);
     return code == ZIP_ER_NOPASSWD || code == ZIP_ER_ENCRNOTSUPP
                ? FAIL_ENCRYPTED(parts)
-               : FAIL_DAMAGED(parts, "%s", zip_error_strerror(error));
+               : FAIL_DAMAGED(parts, "%s", libzip.zip_error_strerror(error));
 }
 
 static uint64_t stated_size(const archive *parts, int64_t index) {
     zip_stat_t facts;
-    return zip_stat_index(parts->zip, (uint64_t)index, 0, &facts) == 0 ? facts.size : 0;
+    return libzip.zip_stat_index(parts->zip, (uint64_t)index, 0, &facts) == 0 ? facts.size : 0;
 }
 
 bool open_archive(archive *parts, const blob *raw, failure *why) {
+    load_libzip();
     *parts = (archive){.why = why, .text = allocated(malloc(MOST_TEXT_SIZE + 1))};
     zip_error_t error;
-    zip_error_init(&error);
-    zip_source_t *bytes = allocated(zip_source_buffer_create(raw->bytes, raw->size, 0, &error));
-    parts->zip = zip_open_from_source(bytes, ZIP_RDONLY, &error);
+    libzip.zip_error_init(&error);
+    zip_source_t *bytes =
+        allocated(libzip.zip_source_buffer_create(raw->bytes, raw->size, 0, &error));
+    parts->zip = libzip.zip_open_from_source(bytes, ZIP_RDONLY, &error);
     if (!parts->zip) {
-        zip_source_free(bytes);
+        libzip.zip_source_free(bytes);
         refuse_zip(parts, &error);
     }
-    zip_error_fini(&error);
+    libzip.zip_error_fini(&error);
     if (!parts->zip)
         return false;
-    const int64_t count = zip_get_num_entries(parts->zip, 0);
+    const int64_t count = libzip.zip_get_num_entries(parts->zip, 0);
     parts->was_read = allocate((size_t)count, sizeof *parts->was_read);
     uint64_t room = (uint64_t)MOST_UNPACKED_MB << 20;
     for (int64_t i = 0; i < count; i++)
@@ -45,14 +49,14 @@ bool open_archive(archive *parts, const blob *raw, failure *why) {
 
 void close_archive(archive *parts) {
     if (parts->zip)
-        zip_discard(parts->zip);
+        libzip.zip_discard(parts->zip);
     free(parts->was_read);
     free(parts->text);
 }
 
 static int64_t find_part(const archive *parts, const char *path) {
-    const int64_t index = zip_name_locate(parts->zip, path, 0);
-    return index >= 0 ? index : zip_name_locate(parts->zip, path, ZIP_FL_NOCASE);
+    const int64_t index = libzip.zip_name_locate(parts->zip, path, 0);
+    return index >= 0 ? index : libzip.zip_name_locate(parts->zip, path, ZIP_FL_NOCASE);
 }
 
 bool has_part(const archive *parts, const char *path) {
@@ -164,9 +168,9 @@ static bool parse_part(part_reading *part, const char *path, zip_file_t *file, u
         void *chunk = XML_GetBuffer(part->parser, CHUNK_SIZE);
         if (!chunk)
             return refuse_xml(part, path);
-        const int64_t size = zip_fread(file, chunk, CHUNK_SIZE);
+        const int64_t size = libzip.zip_fread(file, chunk, CHUNK_SIZE);
         if (size < 0)
-            return refuse_zip(parts, zip_file_get_error(file));
+            return refuse_zip(parts, libzip.zip_file_get_error(file));
         total += (uint64_t)size;
         if (total > stated)
             return FAIL_DAMAGED(parts, "%s unpacks to more than its stated size", path);
@@ -185,9 +189,9 @@ bool read_part(archive *parts, const char *path, start_handler *start, end_handl
     if (index < 0 || parts->was_read[index])
         return FAIL_DAMAGED(parts, "%s is %s", path, index < 0 ? "missing" : "used twice");
     parts->was_read[index] = true;
-    zip_file_t *file = zip_fopen_index(parts->zip, (uint64_t)index, 0);
+    zip_file_t *file = libzip.zip_fopen_index(parts->zip, (uint64_t)index, 0);
     if (!file)
-        return refuse_zip(parts, zip_get_error(parts->zip));
+        return refuse_zip(parts, libzip.zip_get_error(parts->zip));
     parser_room = MOST_PARSER_BYTES;
     part_reading part = {.parts = parts,
                          .parser = allocated(XML_ParserCreate_MM(NULL, &memory, NULL)),
@@ -200,6 +204,6 @@ bool read_part(archive *parts, const char *path, start_handler *start, end_handl
     XML_SetStartDoctypeDeclHandler(part.parser, on_doctype);
     const bool ok = parse_part(&part, path, file, stated_size(parts, index));
     XML_ParserFree(part.parser);
-    zip_fclose(file);
+    libzip.zip_fclose(file);
     return ok;
 }
