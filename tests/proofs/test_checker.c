@@ -88,17 +88,9 @@ static bool refuses_runner_up(const optimality_claim *best, const char *proof) {
     return true;
 }
 
-/* From 0, a distant due date can overflow the poorer orders, which the brute force does not notice.
- */
 static int64_t true_optimum(const optimality_claim *claim) {
-    if (!claim->no_idle)
-        return brute_force_optimum(claim->instance, claim->due_date);
-    const int64_t total = total_time(claim->instance);
-    const int64_t beyond = claim->due_date > total ? claim->due_date - total : 0;
-    int64_t cost = brute_force_from_zero(claim->instance, claim->due_date - beyond);
-    for (int32_t j = 0; j < cdd_instance_size(claim->instance); j++)
-        cost += beyond * cdd_instance_jobs(claim->instance)[j].a;
-    return cost;
+    return (claim->no_idle ? brute_force_from_zero : brute_force_optimum)(claim->instance,
+                                                                          claim->due_date);
 }
 
 START_TEST(just_the_optima_of_brute_force_have_proofs) {

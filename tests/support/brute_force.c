@@ -11,7 +11,8 @@ typedef struct {
     int64_t *length; /* of each set of jobs */
 } subsets;
 
-/* The least cost of each set, run as a block that begins (or else ends) `offset` after d. */
+/* The least cost of each set, run as a block that begins (or else ends) `offset` after d.
+ * INT64_MAX stands for any greater cost too. */
 static int64_t *block_costs(const subsets *sets, bool begins, int64_t offset) {
     int64_t *cost = allocate(sets->all + 1, sizeof *cost);
     for (uint32_t set = 1; set <= sets->all; set++) {
@@ -21,9 +22,11 @@ static int64_t *block_costs(const subsets *sets, bool begins, int64_t offset) {
             if (rest == set)
                 continue;
             const int64_t lateness = offset + (begins ? sets->length[set] : -sets->length[rest]);
-            const int64_t total =
-                cost[rest] + lateness * (lateness < 0 ? -sets->jobs[j].a : sets->jobs[j].b);
-            cost[set] = total < cost[set] ? total : cost[set];
+            const int64_t weight = lateness < 0 ? -sets->jobs[j].a : sets->jobs[j].b;
+            int64_t total;
+            if (!__builtin_mul_overflow(lateness, weight, &total) &&
+                !__builtin_add_overflow(total, cost[rest], &total) && total < cost[set])
+                cost[set] = total;
         }
     }
     return cost;

@@ -6,7 +6,7 @@
 
 /* Over every order and every start; up to about 13 jobs. */
 int64_t brute_force_optimum(const cdd_instance *instance, int64_t due_date);
-/* Over every order, from start 0. */
+/* Over every order, from start 0. INT64_MAX if even the least cost overflows. */
 int64_t brute_force_from_zero(const cdd_instance *instance, int64_t due_date);
 
 #endif
