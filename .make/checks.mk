@@ -26,17 +26,18 @@ test-all: suites sanitized ## the same, a reinstall from the tarball, and the su
 # An end-to-end suite only starts cdd, so its ordinary build can drive the sanitized one.
 DRIVERS := $(BUILD)
 
-# In the harness, UBSan traps and ASan prints the line. UBSan's own messages would be 4 MB of data,
-# which the leak check scans at the end of every command.
+# The harness is unoptimised, which halves the time to compile it. There UBSan traps and ASan prints
+# the line: UBSan's own messages would be 4 MB of data, which the leak check scans after every command.
 sanitized: $(filter $(BUILD)/tests/e2e/%,$(TESTS)) | need-build need-test
 	@ASAN_OPTIONS=handle_sigill=1:handle_sigtrap=1 $(MAKE) suites BUILD=$(BUILD)/sanitized SKIP=packaging \
-		CFLAGS='$(SANITIZE) $(STATIC_SANITIZERS)' \
-		HARNESS_LEVEL='-O0 -fsanitize-undefined-trap-on-error' DRIVERS=$(BUILD) CDD_SANITIZED=1
+		CFLAGS='$(SANITIZE) $(STATIC_SANITIZERS)' HARNESS_CFLAGS='-O0 -fsanitize-undefined-trap-on-error' \
+		LEAK_ROOTS=$(BUILD)/sanitized/tests/sanitized/leak_roots.o DRIVERS=$(BUILD) CDD_SANITIZED=1
 
 suites: $(addsuffix .run,$(filter-out $(BUILD)/tests/$(SKIP)/%,$(REINSTALL) $(TESTS)))
 
+SUITE_ENVIRONMENT = CDD=$(call quote,$(abspath $(CDD)))
 # A suite's output is printed in one piece, so that suites can run side by side.
-RUN_SUITE = @mkdir -p $(@D); CDD=$(call quote,$(abspath $(CDD))) $< > $(@:.run=.log) 2>&1; \
+RUN_SUITE = @mkdir -p $(@D); $(SUITE_ENVIRONMENT) $< > $(@:.run=.log) 2>&1; \
 	status=$$?; cat $(@:.run=.log); exit $$status
 
 $(BUILD)/tests/e2e/%.run: $(DRIVERS)/tests/e2e/% $(CDD) always
@@ -78,6 +79,13 @@ PROOF_WRITER := $(BUILD)/tests/proofs/write_stored
 
 $(PROOF_WRITER): tests/proofs/write_stored.c $(BUILD)/libcdd-internal.a
 	$(call step,CC) $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -Isolvers $^ -lm -o $@
+
+# The program around clang's build of the library, which decides every result.
+$(BUILD)/cdd-clang: $(HARNESS_OBJECTS) $(BUILD)/clang/libcdd-internal.a
+	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $(LDLIBS) -o $@
+
+$(BUILD)/clang/libcdd-internal.a: always | need-lint
+	@$(MAKE) $@ BUILD=$(@D) CC=clang
 
 BENCH_IN_C := $(filter-out python,$(or $(ONLY),all))
 
@@ -128,7 +136,6 @@ format-check: | need-lint
 	@echo '  FORMAT'; clang-format --dry-run --Werror $(ALL_CODE)
 
 typecheck: $(addprefix typecheck/,$(filter-out tests/%,$(LINTED_SOURCES)))
-tidy: $(addprefix tidy/,$(LINTED_SOURCES))
 
 typecheck/%: | need-build
 	@$(CC) $(call flags_for,$*) $(WARNINGS) -Wconversion -Werror -fsyntax-only $*
@@ -136,10 +143,23 @@ typecheck/%: | need-build
 # How far the static analyser follows the paths through one function. This is its own default.
 ANALYZER_NODES ?= 225000
 
+# $(1) are files that share their flags, and $(2) is options.
 # Large pages spare glibc's malloc a seventh of the analyser's time; other systems ignore the setting.
+run_tidy = @echo '  TIDY $*'; found=$$(GLIBC_TUNABLES=glibc.malloc.hugetlb=1 clang-tidy --quiet $(2) $(1) -- \
+	$(call flags_for,$(1)) -Itests -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES) 2>&1) || \
+	{ printf '%s\n' "$$found"; exit 1; }
+
+# A start of clang-tidy costs as much as a small file, so one takes a whole folder. But its check of
+# va_list is right only in a process's first file, and the platform's files differ in their flags.
+TIDIED_ALONE := $(sort $(shell grep -l 'va_list' $(LINTED_SOURCES) /dev/null) $(wildcard harness/platform/*.c))
+TIDIED_TOGETHER := $(filter-out $(TIDIED_ALONE),$(LINTED_SOURCES))
+
+tidy: $(patsubst %/,tidy-folder/%,$(sort $(dir $(TIDIED_TOGETHER)))) $(addprefix tidy/,$(TIDIED_ALONE))
+
 tidy/%: | need-build need-test need-lint
-	@echo '  TIDY $*'; found=$$(GLIBC_TUNABLES=glibc.malloc.hugetlb=1 clang-tidy --quiet $* -- $(call flags_for,$*) -Itests \
-		-Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES) 2>&1) || \
-		{ printf '%s\n' "$$found"; exit 1; }
+	$(call run_tidy,$*)
+
+tidy-folder/%: | need-build need-test need-lint
+	$(call run_tidy,$(filter $(wildcard $*/*.c),$(TIDIED_TOGETHER)),'--checks=-clang-analyzer-valist.*')
 
 -include $(TEST_OBJECTS:.o=.d) $(CHECKED_OBJECTS:.o=.d)

@@ -38,9 +38,9 @@ $(BUILD)/flags: always | need-compiler
 $(BUILD)/solvers/%.o: solvers/%.c $(BUILD)/flags
 	$(call step,CC) $(COMPILE) $(LIBRARY_FLAGS) -fPIC
 
-# The checks' own builds leave the harness unoptimised, which halves the time to compile it.
+# HARNESS_CFLAGS follow CFLAGS and override them, for the harness but not for the library.
 $(BUILD)/harness/%.o: harness/%.c $(BUILD)/flags | need-build
-	$(call step,CC) $(COMPILE) $(HARNESS_FLAGS) $(HARNESS_LEVEL)
+	$(call step,CC) $(COMPILE) $(HARNESS_FLAGS) $(HARNESS_CFLAGS)
 
 $(BUILD)/assets.o $(BUILD)/build_facts.o: $(BUILD)/%.o: $(BUILD)/%.c $(BUILD)/flags | need-build
 	$(call step,CC) $(COMPILE) $(HARNESS_FLAGS)
@@ -55,7 +55,7 @@ $(BUILD)/build_facts.c: always $(BUILD)/flags
 $(BUILD)/libcdd-internal.a: $(LIBRARY_OBJECTS) $(PROOF_OBJECTS)
 	$(call step,AR) rm -f $@; $(AR) rcs $@ $^
 
-$(CDD): $(HARNESS_OBJECTS) $(BUILD)/libcdd-internal.a
+$(CDD): $(LEAK_ROOTS) $(HARNESS_OBJECTS) $(BUILD)/libcdd-internal.a
 	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $(LDLIBS) -o $@
 
 $(CHECKER): solvers/check/cdd-check.c $(BUILD)/flags

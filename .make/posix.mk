@@ -1,4 +1,4 @@
-# The program on the POSIX path, under the end-to-end suites. See docs/portability.md.
+# The program on the POSIX path, under the end-to-end suites that reach it. See docs/portability.md.
 
 POSIX := $(BUILD)/posix
 POSIX_FLAGS := $(filter-out -D_GNU_SOURCE $(SYSTEM_INTERFACE),$(HARNESS_FLAGS)) -DCDD_POSIX -D_XOPEN_SOURCE=700 \
@@ -7,10 +7,10 @@ POSIX_OBJECTS := $(HARNESS_SOURCES:%.c=$(POSIX)/%.o)
 
 .PHONY: posix
 
-# These test how files are read, which is the same on both paths.
-READING_SUITES := $(patsubst %,tests/e2e/test_%.c,class decimals false_proofs grade_entrants named_inputs)
+# These reach harness/platform/: they start solvers, send signals, watch files or write journals.
+POSIX_SUITES := external machine_faults platform resume shards solver_faults solver_habits sweep watching
 
-posix: $(patsubst %.c,$(POSIX)/%.run,$(filter-out $(READING_SUITES),$(filter tests/e2e/%,$(TEST_SOURCES)))) ## run the end-to-end suites on the POSIX path
+posix: $(POSIX_SUITES:%=$(POSIX)/tests/e2e/test_%.run) ## test processes, signals and stored runs on the POSIX path
 
 # Unoptimised, as compiling would otherwise take longer than it saves.
 $(POSIX)/harness/%.o: harness/%.c $(BUILD)/flags
@@ -20,9 +20,10 @@ $(POSIX)/harness/%.o: harness/%.c $(BUILD)/flags
 $(POSIX)/cdd: $(POSIX_OBJECTS) $(filter-out $(BUILD)/harness/%,$(HARNESS_OBJECTS)) $(BUILD)/libcdd-internal.a
 	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $(LDLIBS) -o $@
 
+$(POSIX)/tests/%.run: SUITE_ENVIRONMENT = CDD_POSIX=1 CDD=$(call quote,$(abspath $(POSIX)/cdd)) \
+	CDD_OTHER=$(call quote,$(abspath $(CDD)))
 $(POSIX)/tests/%.run: $(BUILD)/tests/% $(POSIX)/cdd $(CDD) always
-	@mkdir -p $(@D); CDD_POSIX=1 CDD=$(call quote,$(abspath $(POSIX)/cdd)) CDD_OTHER=$(call quote,$(abspath $(CDD))) \
-		$< > $(@:.run=.log) 2>&1; status=$$?; cat $(@:.run=.log); exit $$status
+	$(RUN_SUITE)
 
 # Under the ordinary flags, `make lint` would find this file empty.
 tidy/harness/platform/posix.c typecheck/harness/platform/posix.c: HARNESS_FLAGS := $(POSIX_FLAGS)

@@ -16,6 +16,14 @@ static char *scratch;
 static char **texts;
 static size_t text_count;
 
+/* A sanitizer's finding must not pass for the product's own exit status 1. */
+static void set_exit_status_in(const char *variable) {
+    const char *given = getenv(variable);
+    char *options = format_text("%s:exitcode=99", given ? given : "");
+    setenv(variable, options, true);
+    free(options);
+}
+
 void enter_scratch(void) {
     char *source = allocated(getcwd(NULL, 0));
     const char *program = getenv("CDD");
@@ -23,9 +31,8 @@ void enter_scratch(void) {
     char *path = format_text("%s:%s", programs, getenv("PATH"));
     setenv("SOURCE", source, true);
     setenv("PATH", path, true);
-    /* A sanitizer's finding must not pass for the product's own exit status 1. */
-    setenv("ASAN_OPTIONS", "exitcode=99:handle_sigill=1:handle_sigtrap=1", true);
-    setenv("UBSAN_OPTIONS", "exitcode=99", true);
+    set_exit_status_in("ASAN_OPTIONS");
+    set_exit_status_in("UBSAN_OPTIONS");
     scratch = join_path(getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp", "cdd-test-XXXXXX");
     if (!mkdtemp(scratch) || chdir(scratch) != 0)
         abort();
