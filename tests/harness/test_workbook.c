@@ -327,13 +327,14 @@ START_TEST(a_cell_without_a_number_is_named_only_if_it_is_used) {
         EXPECT_REFUSAL("cell D3", "cdd solve book.xlsx --due-date 0");
         ASSERT_CONTAINS(err, "book.xlsx[S]");
         put_book(TEXT("n") TEXT("k") TEXT("h") TEXT("cost"), result, cells[i]);
-        EXPECT(1, "cdd grade book.xlsx --out graded%zu", i);
+        EXPECT(1, "cdd grade book.xlsx --out graded%zu --no-charts", i);
         ASSERT_CONTAINS(err, "cell D3");
     }
 }
 
 START_TEST(a_workbook_of_results_is_graded) {
-    EXPECT(0, "cdd grade \"$SOURCE/tests/fixtures/workbooks/results.xlsx\" --out graded");
+    EXPECT(0,
+           "cdd grade \"$SOURCE/tests/fixtures/workbooks/results.xlsx\" --out graded --no-charts");
     ASSERT_CONTAINS(get("graded/runs.csv"), "\nsch10,10,1,0.4,46,results,,1786,");
 }
 
@@ -341,8 +342,9 @@ START_TEST(only_a_workbook_needs_libzip) {
     EXPECT(0,
            "echo 'int unused;' | cc -shared -x c - -o libzip.so.5 && cp libzip.so.5 libzip.so.4");
     EXPECT(0, "LD_LIBRARY_PATH=. cdd solve sch10 --instance 1 --h 0.8");
-    EXPECT_REFUSAL("need libzip", "LD_LIBRARY_PATH=. cdd grade "
-                                  "\"$SOURCE/tests/fixtures/workbooks/results.xlsx\" --out graded");
+    EXPECT_REFUSAL("need libzip",
+                   "LD_LIBRARY_PATH=. cdd grade "
+                   "\"$SOURCE/tests/fixtures/workbooks/results.xlsx\" --out graded --no-charts");
     EXPECT(1, "test -e graded/runs.csv");
 }
 
