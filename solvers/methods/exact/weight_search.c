@@ -179,10 +179,11 @@ static bool search_ways(weight_search *search, endings *known, int64_t root_boun
         }
         if (!spend(budget, WORK_PER_VISIT) || budget->work > last_work)
             return false;
-        if (budget->work > next_turn && !known->is_full) {
+        /* Endings that began before this depth would be of no use until the search is back there. */
+        while (budget->work > next_turn && !known->is_full && known->depth > depth + 1) {
             const int64_t before = budget->work;
             cdd_lengthen_endings(known);
-            next_turn = budget->work + (budget->work - before);
+            next_turn += 2 * (budget->work - before);
         }
         way->first = way->tried == 0 ? choose_first(search, depth, way) : way->first;
         way[1] = extend(path, depth, way, way->tried++ == 0 ? way->first : opposite(way->first));
