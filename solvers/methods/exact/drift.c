@@ -20,7 +20,7 @@ typedef struct {
 } term_list;
 
 /* By falling ratio. Beyond the last, the ratio is 0. */
-static term term_at(const term_list *list, int32_t place) {
+static inline term term_at(const term_list *list, int32_t place) {
     const node *at = list->query->at;
     const side s = list->query->which;
     if (place > at->size)
@@ -35,12 +35,17 @@ static int64_t extent_at(const term_list *list, int32_t place) {
     return found.size * found.count;
 }
 
+/* Of the ratio, times both sizes. A weight times a length fits 64 bits. */
+static int64_t fall_between(term first, term last) {
+    return first.rate * last.size - last.rate * first.size;
+}
+
 /* A drift that no schedule can keep up between two places. Floating point proposes it; integers
  * check it. */
 static int64_t impossible_drift(const term_list *list, int32_t first_place, int32_t last_place) {
     const term first = term_at(list, first_place), last = term_at(list, last_place);
-    /* A weight times a length fits 64 bits. Two lengths need 80, since one may be idle time's. */
-    const int64_t fall = first.rate * last.size - last.rate * first.size;
+    const int64_t fall = fall_between(first, last);
+    /* Two lengths need 80 bits, since one may be idle time's. */
     const wide sizes = (wide)first.size * last.size;
     if (fall <= 0 || sizes == 0)
         return NO_LIMIT;
@@ -58,6 +63,9 @@ static int64_t limit_after(const drift_query *query, bool by_weight, int32_t pla
     const term_list list = {query, by_weight, (int64_t)(query->slack >> COST_BITS) + 1};
     const int32_t size = query->at->size;
     int64_t limit = impossible_drift(&list, place, place + 1);
+    if (limit == NO_LIMIT && fall_between(term_at(&list, (int32_t)larger(place - WIDEST_RADIUS, 0)),
+                                          term_at(&list, place + WIDEST_RADIUS + 1)) == 0)
+        return NO_LIMIT;
     int64_t before = 0, after = 0;
     for (int32_t radius = 1; radius <= WIDEST_RADIUS; radius++) {
         const int32_t first = place >= radius ? place - radius : 0;

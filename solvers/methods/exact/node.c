@@ -57,18 +57,16 @@ static void fold_side(const node *parent, side s, node *child) {
     }
 }
 
-/* Copies the types that stay free. Returns the length that goes early. */
-static int64_t inherit_types(const node *parent, int32_t straddler, int32_t *early_counts,
-                             node *child) {
+/* Copies the types that stay free. */
+static void inherit_types(const node *parent, int32_t straddler, int32_t *early_counts,
+                          node *child) {
     int32_t *in_child = scratch_of(parent);
-    int64_t early_length = 0;
     job_type *kept = child->types;
     for (int32_t j = 0; j < parent->size; j++) {
         const job_type *type = &parent->types[j];
         const int32_t count = unplaced(type) - (j == straddler);
         INVARIANT(count >= 0 && type->placing[EARLY] >= 0 && type->placing[TARDY] >= 0);
         const int32_t placed_early = type->placed_early + type->placing[EARLY];
-        early_length += type->placing[EARLY] * type->p;
         in_child[j] = count > 0 ? (int32_t)(kept - child->types) : -1;
         if (count == 0) {
             early_counts[type->root_index] = placed_early;
@@ -84,7 +82,6 @@ static int64_t inherit_types(const node *parent, int32_t straddler, int32_t *ear
         child->time_unit = common_divisor(child->time_unit, type->p);
         kept++;
     }
-    return early_length;
 }
 
 /* Places part of the filler on one side. */
@@ -166,19 +163,26 @@ static bool can_straddle(const node *child) {
 node *cdd_restrict(const node *parent, restriction change, int32_t *early_counts,
                    search_budget *budget) {
     int32_t size = 0;
-    for (int32_t j = 0; j < parent->size; j++)
-        size += unplaced(&parent->types[j]) > (j == change.straddler);
+    int64_t early_length = 0, free_length = 0;
+    for (int32_t j = 0; j < parent->size; j++) {
+        const job_type *type = &parent->types[j];
+        size += unplaced(type) > (j == change.straddler);
+        early_length += type->placing[EARLY] * type->p;
+        free_length += unplaced(type) * type->p;
+    }
     budget->work += (int64_t)WORK_TO_RESTRICT * (parent->size + 4);
-    node *child = cdd_new_node(size, budget);
+    const int64_t room = parent->room - early_length;
+    const bool may_fit = room >= 0 && room <= free_length + parent->filler_length;
+    node *child = may_fit ? cdd_new_node(size, budget) : NULL;
     if (!child)
         return NULL;
-    const int64_t early_length = inherit_types(parent, change.straddler, early_counts, child);
+    inherit_types(parent, change.straddler, early_counts, child);
     child->mode = change.mode;
     child->straddler = parent->straddler;
     child->size_at_knapsack = parent->size_at_knapsack;
     child->base = parent->base;
     child->room_price = parent->room_price;
-    child->room = parent->room - early_length;
+    child->room = room;
     child->filler_length = parent->filler_length;
     fold_side(parent, EARLY, child);
     fold_side(parent, TARDY, child);
