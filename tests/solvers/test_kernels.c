@@ -46,6 +46,25 @@ START_TEST(the_knapsacks_loops_follow_their_definitions_at_every_width) {
     }
 }
 
+START_TEST(lower_follows_its_definition_at_every_width) {
+    cdd_random random = {13};
+    for (int32_t trial = 0; trial < 400; trial++) {
+        const int64_t count = cdd_random_below(&random, 40), cost = cdd_random_below(&random, 200),
+                      rise = cdd_random_below(&random, 41) - 20;
+        int64_t from[40], before[40], after[40];
+        for (int32_t i = 0; i < 40; i++) {
+            from[i] = cdd_random_below(&random, 1000);
+            before[i] = after[i] = cdd_random_below(&random, 1000);
+        }
+        version(trial % VERSIONS)->lower(after, from, count, cost, rise);
+        for (int64_t i = 0; i < 40; i++) {
+            const int64_t offered = from[i] + cost + i * rise;
+            REQUIRE(after[i] == (i < count && offered < before[i] ? offered : before[i]),
+                    "value %ld", i);
+        }
+    }
+}
+
 START_TEST(take_follows_its_definition_at_every_width) {
     cdd_random random = {11};
     for (int32_t trial = 0; trial < 2000; trial++) {
@@ -116,5 +135,5 @@ START_TEST(the_width_does_not_change_a_schedule) {
 }
 
 SUITE(the_knapsacks_loops_follow_their_definitions_at_every_width,
-      take_follows_its_definition_at_every_width, exchanges_are_identical_at_every_width,
-      the_width_does_not_change_a_schedule)
+      lower_follows_its_definition_at_every_width, take_follows_its_definition_at_every_width,
+      exchanges_are_identical_at_every_width, the_width_does_not_change_a_schedule)

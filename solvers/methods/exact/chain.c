@@ -6,19 +6,6 @@
 
 #include <string.h>
 
-/* The states of a layer in which taking the copy leads to a state of the next. */
-typedef struct {
-    int64_t first;
-    int64_t count;
-} stretch;
-
-static stretch takers(const layer *from) {
-    const layer *to = from + 1;
-    const int64_t first = from->low > to->low - from->step ? from->low : to->low - from->step;
-    const int64_t last = from->high < to->high - from->step ? from->high : to->high - from->step;
-    return (stretch){first, last >= first ? last - first + 1 : 0};
-}
-
 /* The states move up from layer to layer. The row holds twice as many as any step needs, and is
  * moved back when they reach its end. */
 static int64_t row_size(const chain *path) {

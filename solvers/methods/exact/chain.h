@@ -28,6 +28,19 @@ typedef struct {
     int64_t first; /* its place in the chain's table: of its choices, or of the value of state 0 */
 } layer;
 
+/* The states of a layer in which taking the copy leads to a state of the next. */
+typedef struct {
+    int64_t first;
+    int64_t count;
+} stretch;
+
+static inline stretch takers(const layer *from) {
+    const layer *to = from + 1;
+    const int64_t first = larger(from->low, to->low - from->step);
+    const int64_t last = smaller(from->high, to->high - from->step);
+    return (stretch){first, last >= first ? last - first + 1 : 0};
+}
+
 typedef struct {
     side which;
     int32_t size; /* copies; layers[size] holds the final states */

@@ -42,6 +42,8 @@ typedef struct {
      * is less, and notes in choice i whether it was. */
     void (*take)(int64_t *value, int64_t count, int64_t step, int64_t cost, int64_t rise,
                  uint64_t *choices);
+    /* For i below count, lowers value[i] to from[i] + cost + i * rise if that is less. */
+    void (*lower)(int64_t *value, const int64_t *from, int64_t count, int64_t cost, int64_t rise);
     void (*fill)(int64_t *value, int64_t count, int64_t with);
     /* For i below count, lowers value[i + shift] to value[i] + cost if that is less; each from the
      * values as they were. */

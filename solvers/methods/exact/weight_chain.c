@@ -4,6 +4,8 @@
 #include "methods/exact/drift.h"
 #include "methods/exact/windows.h"
 
+#include <string.h>
+
 enum {
     WORK_PER_STATE = 2,
     BYTES_PER_STATE = 32 /* of the tables that a search cannot do without */
@@ -132,19 +134,23 @@ static int64_t final_cost(const weight_chain *path, int64_t price, int64_t state
 }
 
 void cdd_price_chain(const weight_chain *path, int64_t price, int64_t *table) {
+    const kernels *loops = path->tree->space.loops;
     const layer *to = path->ways.layers + path->ways.size;
     for (int64_t state = to->low; state <= to->high; state++)
         table[to->first + state] = final_cost(path, price, state);
     for (; to > path->ways.layers; to--) {
         const layer from = to[-1], next = *to;
         const int64_t own = from.cost + price * path->at->types[from.type_index].p;
-        for (int64_t state = from.low; state <= from.high; state++)
-            table[from.first + state] = value_in(table, &next, state);
-        const int64_t last = smaller(from.high, next.high - from.step);
-        for (int64_t state = larger(from.low, next.low - from.step); state <= last; state++)
-            table[from.first + state] =
-                smaller(table[from.first + state],
-                        own + from.rise * state + table[next.first + state + from.step]);
+        const int64_t first = larger(from.low, next.low), last = smaller(from.high, next.high);
+        loops->fill(table + (from.first + from.low), from.high - from.low + 1, UNREACHED);
+        if (first <= last)
+            memcpy(table + (from.first + first), table + (next.first + first),
+                   (size_t)(last - first + 1) * sizeof *table);
+        const stretch take = takers(to - 1);
+        if (take.count > 0)
+            loops->lower(table + (from.first + take.first),
+                         table + (next.first + take.first + from.step), take.count,
+                         own + from.rise * take.first, from.rise);
     }
     path->tree->budget.work += path->work;
 }
