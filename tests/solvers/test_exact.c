@@ -4,6 +4,7 @@
 #include "plan/method_choice.h"
 #include "support/brute_force.h"
 #include "support/families.h"
+#include "support/job_lists.h"
 #include "support/suite.h"
 
 static int64_t proven_cost(const cdd_instance *instance, int64_t due_date) {
@@ -243,6 +244,16 @@ START_TEST(long_skewed_jobs_are_proven_in_few_steps) {
     }
 }
 
+/* Many ways tie, and few of them fill the room. */
+START_TEST(a_room_that_long_jobs_must_fill_is_proven_in_few_steps) {
+    static const int32_t hard_k[] = {1, 14, 54};
+    for (size_t i = 0; i < COUNT_OF(hard_k); i++) {
+        cdd_instance *instance = draw_job_list(LIST_MACHINE_LOG, 300, hard_k[i]);
+        proven_within(100000, instance, total_time(instance) * 7 / 10, true);
+        cdd_instance_free(instance);
+    }
+}
+
 START_TEST(the_stored_optima_are_proven_again_and_fast_comes_close) {
     const benchmark known = load_benchmark(false);
     ck_assert_uint_eq(known.count, 280);
@@ -290,4 +301,6 @@ SUITE(exact_equals_brute_force_on_every_family, a_stopped_search_brackets_the_op
       every_family_is_proven_in_few_steps_and_fast_comes_close,
       no_table_holds_up_what_branching_proves_at_once,
       weight_chains_agree_with_time_chains_on_skewed_lengths,
-      long_skewed_jobs_are_proven_in_few_steps, very_large_cases_are_proven_or_certified)
+      long_skewed_jobs_are_proven_in_few_steps,
+      a_room_that_long_jobs_must_fill_is_proven_in_few_steps,
+      very_large_cases_are_proven_or_certified)

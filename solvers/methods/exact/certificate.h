@@ -47,9 +47,9 @@ static inline wide slack_below(const certificate *proof, int64_t cutoff) {
     return to_fixed_point(cutoff - 1) - proof->bound;
 }
 
-/* The bound as a cost, for a node that has a schedule. */
-static inline int64_t least_cost(const certificate *proof) {
-    return proof->bound > 0 ? (int64_t)((proof->bound - 1) >> COST_BITS) + 1 : 0;
+/* A bound as a cost, for a node that has a schedule. */
+static inline int64_t least_cost(wide bound) {
+    return bound > 0 ? (int64_t)((bound - 1) >> COST_BITS) + 1 : 0;
 }
 
 /* Valid for any `early` within the types' counts, and any price of room. */

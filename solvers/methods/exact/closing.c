@@ -14,7 +14,7 @@
 
 /* These only steer the search: they affect its speed, not what it proves. */
 enum {
-    WORK_PER_CHILD = 500,       /* for each type */
+    WORK_PER_CHILD = 5000,      /* for each type */
     PAIR_WORK_PER_KNAPSACK = 4, /* since a knapsack only bounds, and leaves children */
     PAIR_WORK_PER_SPLITTING = 8,
     FIRST_PAIR_RUNS = 2,
@@ -84,6 +84,28 @@ static bool suits_weights(const node *at) {
                LEAST_TIME_PER_WEIGHT * weight * (double)at->time_unit;
 }
 
+/* The straddlers that one chain rules out make way for a longer one. */
+static bool survives_outer_chains(search_tree *tree, node *at, common_order *common,
+                                  int64_t most_work) {
+    for (int32_t inner = at->size - FEWEST_OUTER_TYPES;
+         common->types < at->size && at->size - common->types <= inner;) {
+        inner = (at->size - common->types) * 2 / 3;
+        if (!survives_outer_loss(tree, at, common->types, most_work))
+            return false;
+        *common = cdd_take_common_order(at, &tree->proof, MOST_ODD_TYPES);
+    }
+    return true;
+}
+
+static void lower_cutoff_to_bound(search_tree *tree, node *at) {
+    if (tree->uses_tables && suits_weights(at)) {
+        common_order common = cdd_take_common_order(at, &tree->proof, MOST_ODD_TYPES);
+        if (!survives_outer_chains(tree, at, &common, cdd_work_of_pair(tree, at)))
+            return;
+    }
+    tree->cutoff = least_cost(tree->proof.bound + at->outer_loss);
+}
+
 /* With the few types decided that break the common order, a weight chain can take over. */
 static bool close_by_weights(search_tree *tree, node *at, int64_t pair_work, double tolerance) {
     if (!suits_weights(at))
@@ -91,14 +113,8 @@ static bool close_by_weights(search_tree *tree, node *at, int64_t pair_work, dou
     common_order common = cdd_take_common_order(at, &tree->proof, MOST_ODD_TYPES);
     if (common.types == at->size && at->mode != STRADDLER_OPEN)
         return search_by_weights(tree, at, pair_work, tolerance);
-    /* The straddlers that one chain rules out make way for a longer one. */
-    for (int32_t inner = at->size - FEWEST_OUTER_TYPES;
-         common.types < at->size && at->size - common.types <= inner;) {
-        inner = (at->size - common.types) * 2 / 3;
-        if (!survives_outer_loss(tree, at, common.types, pair_work))
-            return true;
-        common = cdd_take_common_order(at, &tree->proof, MOST_ODD_TYPES);
-    }
+    if (!survives_outer_chains(tree, at, &common, pair_work))
+        return true;
     if (!common.is_broken ||
         common.odd_count >= smaller(MOST_ODD_TYPES, at->size / TYPES_PER_ODD) ||
         (int64_t)WORK_PER_CHILD * at->size * (common.odd_count + 1) > pair_work)
@@ -153,7 +169,7 @@ static bool close_open_node(search_tree *tree, node *at, double tolerance) {
 void cdd_close_node(search_tree *tree, node *at, double tolerance) {
     int64_t pair_work = NEVER;
     if (tree->only_bounds && cdd_find_outsize(at) < 0) {
-        tree->cutoff = least_cost(&tree->proof);
+        lower_cutoff_to_bound(tree, at);
         return;
     }
     if (tree->uses_tables && !tree->only_bounds &&

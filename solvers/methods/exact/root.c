@@ -18,7 +18,8 @@
  * anyway. */
 #define NEGLIGIBLE_GAP 5e-6
 enum {
-    FEWEST_FOR_SWAPS = 64
+    FEWEST_FOR_SWAPS = 64,
+    SKEWED_STRIDES_PER_GAP = 8
 };
 
 static bool create_scratch(search_tree *tree, int32_t type_count) {
@@ -64,7 +65,7 @@ static void bound_root(search_tree *tree, node *root) {
     cdd_try_rounded(tree, root); /* so that every report has a schedule behind it */
     cdd_relax_from_scratch(tree, root, gap / 4);
     cdd_certify(root, &tree->proof);
-    tree->search->lower_bound = least_cost(&tree->proof);
+    tree->search->lower_bound = least_cost(tree->proof.bound);
     cdd_try_rounded(tree, root);
     for (int32_t variant = 0;
          variant < ROUNDING_VARIANTS && !tree->budget.stopped && root->size >= FEWEST_FOR_SWAPS;
@@ -75,10 +76,9 @@ static void bound_root(search_tree *tree, node *root) {
     }
 }
 
-/* While an outsize job is split, the bound is far too low for the cutoff to start from. */
+/* While an outsize job is split, the bound is far too low for the cutoff to start from. The outer
+ * loss raises it further. */
 static void bound_by_outsize(search_tree *tree, node *root) {
-    if (cdd_find_outsize(root) < 0 && !cdd_has_outsize_job(root))
-        return;
     tree->cutoff = tree->search->cost;
     tree->only_bounds = true;
     cdd_explore(tree, root, as_placed(root), likely_gap(root) / 4);
@@ -87,12 +87,16 @@ static void bound_by_outsize(search_tree *tree, node *root) {
         tree->search->lower_bound = larger(tree->search->lower_bound, tree->cutoff);
 }
 
-static void close_gap(search_tree *tree, node *root) {
+static void close_gap(search_tree *tree, node *root, bool is_skewed) {
     cdd_search *search = tree->search;
-    bound_by_outsize(tree, root);
-    double stride = lesser(likely_gap(root), (double)(search->cost - search->lower_bound) / 4) + 1;
+    if (is_skewed || cdd_find_outsize(root) >= 0)
+        bound_by_outsize(tree, root);
+    /* With skewed lengths that bound is close, and a cutoff far above the optimum is expensive. */
+    const double first_stride = likely_gap(root) / (is_skewed ? SKEWED_STRIDES_PER_GAP : 1);
+    const double last_strides = is_skewed ? 1.4 : 2;
+    double stride = lesser(first_stride, (double)(search->cost - search->lower_bound) / 4) + 1;
     while (search->lower_bound < search->cost && spend(&tree->budget, 0)) {
-        const bool last = (double)(search->cost - search->lower_bound) <= 2 * stride;
+        const bool last = (double)(search->cost - search->lower_bound) <= last_strides * stride;
         tree->cutoff = last ? search->cost : search->lower_bound + (int64_t)stride;
         for (job_type *type = root->types; type < root->types + root->size; type++)
             type->may_straddle = type->p > 1;
@@ -134,7 +138,7 @@ static void search_from(search_tree *tree, node *root, int64_t most_steps) {
     if (most_steps < INT64_MAX / WORK_PER_STEP / 2)
         tree->budget.work_limit = tree->budget.work + most_steps * WORK_PER_STEP;
     if (search->lower_bound < search->cost && cdd_report_progress(&tree->budget))
-        close_gap(tree, root);
+        close_gap(tree, root, has_outsize_job);
     INVARIANT(tree->budget.bytes_left == search->memory_limit &&
               search->lower_bound <= search->cost);
     if (!has_outsize_job && most_steps > 0 && search->stopped_by == CDD_STOP_STEPS)

@@ -21,6 +21,7 @@ enum {
     WORK_TO_CLEAR_VISIT = 4,
     WORK_BEFORE_ENDINGS = 200, /* for each layer */
     MOST_SPLITS = 32,
+    TRIALS_PER_TURN = 32, /* a part that can be split gets only a brief search first */
     FIRST_MEMO_SIZE = 1 << 9,
     LARGEST_MEMO_SIZE = 1 << 15
 };
@@ -179,7 +180,8 @@ static bool search_ways(weight_search *search, endings *known, int64_t root_boun
         }
         if (!spend(budget, WORK_PER_VISIT) || budget->work > last_work)
             return false;
-        /* Endings that began before this depth would be of no use until the search is back there. */
+        /* Endings that began before this depth would be of no use until the search is back there.
+         */
         while (budget->work > next_turn && !known->is_full && known->depth > depth + 1) {
             const int64_t before = budget->work;
             cdd_lengthen_endings(known);
@@ -254,7 +256,8 @@ static bool search_part(weight_search *search, tangent best, int32_t splits, int
     if (!split.states)
         return search_at_price(search, best, last_work);
     const int64_t left = last_work - budget->work;
-    const int64_t trial = smaller(larger(path->work * WEIGHT_PASSES * 2, left / 2 >> splits), left);
+    const int64_t trial =
+        smaller(larger(path->work * WEIGHT_PASSES, left / TRIALS_PER_TURN >> splits), left);
     return search_at_price(search, best, budget->work + trial) ||
            search_halves(search, split, best.price, splits, last_work);
 }
