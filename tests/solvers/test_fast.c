@@ -10,8 +10,7 @@ static bool is_in_doubt(void *context, int64_t step, int64_t cost, int64_t lower
     return *(const int64_t *)context - lower_bound > lower_bound / 1000;
 }
 
-static void check_fast(job_list_kind kind, int32_t n, int32_t k, int64_t tenths, bool no_idle) {
-    cdd_instance *instance = draw_job_list(kind, n, k);
+static void check_instance(cdd_instance *instance, int32_t k, int64_t tenths, bool no_idle) {
     const int64_t due_date = total_time(instance) * tenths / 10;
     cdd_solver *fast = create_solver(cdd_method_find("fast"));
     cdd_solver *exact = create_solver(cdd_method_find("exact"));
@@ -26,12 +25,16 @@ static void check_fast(job_list_kind kind, int32_t n, int32_t k, int64_t tenths,
         ck_assert_int_eq(cdd_solve(exact, instance, due_date, &result), CDD_OK);
     }
     REQUIRE(!is_in_doubt(&cost, 0, 0, cdd_result_lower_bound(result)),
-            "%s, n=%d, k=%d, h=0.%ld, no_idle=%d: %ld against %ld", job_list_name(kind), n, k,
+            "n=%d, k=%d, h=0.%ld, no_idle=%d: %ld against %ld", cdd_instance_size(instance), k,
             tenths, no_idle, cost, cdd_result_lower_bound(result));
     cdd_result_free(result);
     cdd_solver_free(fast);
     cdd_solver_free(exact);
     cdd_instance_free(instance);
+}
+
+static void check_fast(job_list_kind kind, int32_t n, int32_t k, int64_t tenths, bool no_idle) {
+    check_instance(draw_job_list(kind, n, k), k, tenths, no_idle);
 }
 
 START_TEST(fast_is_within_a_thousandth_on_every_kind_of_job_list) {
@@ -48,6 +51,25 @@ START_TEST(also_where_no_job_is_outsize) {
         check_fast(k % 2 ? LIST_ORDER_VALUE : LIST_CATALOGUE, 40, k, 7, true);
 }
 
+START_TEST(also_where_one_job_is_longer_than_all_others_together) {
+    enum {
+        N = 1000
+    };
+    for (int32_t k = 1; k <= 4; k++) {
+        cdd_instance *others = draw_job_list(LIST_HEAVY_TAIL, N, k), *instance;
+        cdd_job jobs[N];
+        for (int32_t j = 0; j < N; j++) {
+            jobs[j] = cdd_instance_jobs(others)[j];
+            jobs[j].a = j % 4;
+        }
+        jobs[0] = (cdd_job){total_time(others) * 16, 2, 5};
+        jobs[1] = (cdd_job){total_time(others) / 2, 2, 2};
+        ck_assert_int_eq(cdd_instance_create(jobs, N, &instance), CDD_OK);
+        check_instance(instance, k, 6, true);
+        cdd_instance_free(others);
+    }
+}
+
 START_TEST(one_long_job_runs_first) {
     EXPECT(0,
            "cdd solve \"$SOURCE\"/tests/fixtures/one-long-job.txt --h 0.9 --no-idle --method fast "
@@ -56,4 +78,4 @@ START_TEST(one_long_job_runs_first) {
 }
 
 SUITE(fast_is_within_a_thousandth_on_every_kind_of_job_list, also_where_no_job_is_outsize,
-      one_long_job_runs_first)
+      also_where_one_job_is_longer_than_all_others_together, one_long_job_runs_first)

@@ -88,11 +88,6 @@ static bool dispose_of_straddlers(search_tree *tree, node *at, double tolerance)
             settled_for = tree->cutoff;
             if (!cdd_settle(tree, at))
                 return false;
-            /* With fewer straddlers, a weight chain reaches further in. */
-            if (at->outer_loss > 0 && count_straddlers(at) > FEW_STRADDLERS) {
-                cdd_explore(tree, at, as_placed(at), tolerance);
-                return must_return(tree);
-            }
         }
         dispose_of_straddler(tree, at, j, tolerance);
     }

@@ -1,7 +1,6 @@
 #include "methods/exact/incumbent.h"
 
 #include "methods/exact/local_search.h"
-#include "methods/exact/swaps.h"
 
 #include <string.h>
 
@@ -66,37 +65,26 @@ static void round_counts(const node *at, side along, double threshold, int32_t *
 }
 
 /* As they are, if that is allowed, and with a straddler in the room that they leave. */
-static void try_counts(search_tree *tree, const node *at, int32_t *early) {
+void cdd_try_rounded(search_tree *tree, const node *at) {
+    int32_t *early = tree->copies;
+    round_counts(at, EARLY, 0.5, early);
     if (!tree->search->no_idle || at->mode != STRADDLER_OPEN)
         try_with_straddler(tree, at, early, -1);
     if (at->mode == STRADDLER_OPEN && (tree->search->no_idle || at->room_price > 0))
         try_with_straddler(tree, at, early, fill_room(at, early));
 }
 
-void cdd_try_rounded(search_tree *tree, const node *at) {
-    round_counts(at, EARLY, 0.5, tree->copies);
-    try_counts(tree, at, tree->copies);
-}
-
-static void round_in_variant(const node *at, int32_t variant, int32_t *early) {
-    static const double thresholds[ROUNDING_VARIANTS / SIDES] = {0.5, 0.3, 0.7, 0.1, 0.9};
-    round_counts(at, variant % SIDES == 0 ? EARLY : TARDY, thresholds[variant / SIDES], early);
-}
-
-void cdd_try_improved(search_tree *tree, const node *at, int32_t variant) {
-    round_in_variant(at, variant, tree->copies);
-    cdd_improve_by_swaps(tree, at, tree->copies);
-    try_counts(tree, at, tree->copies);
-}
-
 void cdd_try_descent(search_tree *tree, const node *root, const node *child, int32_t straddler,
                      int32_t variant) {
+    static const double thresholds[ROUNDING_VARIANTS / SIDES] = {0.5, 0.3, 0.7, 0.1, 0.9};
     int32_t *early = tree->copies;
-    round_in_variant(child, variant, early);
+    round_counts(child, variant % SIDES == 0 ? EARLY : TARDY, thresholds[variant / SIDES], early);
     for (int32_t j = root->size - 1, kept = child->size; j >= 0; j--) {
         const job_type *type = &root->types[j];
         early[j] = type->placing[EARLY] + (unplaced(type) > (j == straddler) ? early[--kept] : 0);
     }
+    /* A descent that only prices the excess can lose a long straddler for good. */
+    try_with_straddler(tree, root, early, straddler);
     straddler = cdd_descend(tree, root, early, straddler, child->room_price, EXCESS_PRICED);
     if (root->mode == STRADDLER_OPEN && room_left(root, early) > most_room(root, straddler)) {
         straddler = fill_room(root, early);

@@ -13,10 +13,8 @@ enum {
     ROUNDING_VARIANTS = 10
 };
 
-/* Tries one of several roundings of an open node, after a local search. */
-void cdd_try_improved(search_tree *tree, const node *at, int32_t variant);
-/* The same for a child that the root's `placing` and `straddler` gave. Its rounding is improved
- * with all the root's jobs free again. */
+/* Tries one of several roundings of the root, or of the child that its `placing` and `straddler`
+ * gave, after a local search in which all the root's jobs are free again. */
 void cdd_try_descent(search_tree *tree, const node *root, const node *child, int32_t straddler,
                      int32_t variant);
 

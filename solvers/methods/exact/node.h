@@ -100,6 +100,14 @@ static inline int32_t count_straddlers(const node *at) {
     return count;
 }
 
+/* Undoes all that certificates have settled in a root. */
+static inline void clear_marks(node *root) {
+    for (job_type *type = root->types; type < root->types + root->size; type++) {
+        type->placing[EARLY] = type->placing[TARDY] = 0;
+        type->may_straddle = type->p > 1;
+    }
+}
+
 /* What early[j] early copies of each type j leave of the room; negative if they do not fit. */
 static inline int64_t room_left(const node *at, const int32_t *early) {
     int64_t room = at->room;

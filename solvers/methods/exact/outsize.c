@@ -44,13 +44,6 @@ static double cost_to_beat(const search_tree *tree) {
     return (double)(tree->search->cost - 1) * (1 - CLOSE_ENOUGH);
 }
 
-static void clear_marks(node *root) {
-    for (job_type *type = root->types; type < root->types + root->size; type++) {
-        type->placing[EARLY] = type->placing[TARDY] = 0;
-        type->may_straddle = type->p > 1;
-    }
-}
-
 /* Returns the time that is placed early. */
 static int64_t mark_decisions(node *root, const subproblem *part) {
     int64_t early_length = 0;

@@ -18,7 +18,7 @@
  * anyway. */
 #define NEGLIGIBLE_GAP 5e-6
 enum {
-    FEWEST_FOR_SWAPS = 64,
+    FEWEST_FOR_DESCENT = 64,
     SKEWED_STRIDES_PER_GAP = 8
 };
 
@@ -60,20 +60,21 @@ static double likely_gap(const node *root) {
     return total / (root->size + 1) / 16;
 }
 
+static void try_descent(search_tree *tree, const node *root, int32_t variant) {
+    const cdd_search *search = tree->search;
+    const double gap = (double)(search->cost - search->lower_bound);
+    if (!tree->budget.stopped && root->size >= FEWEST_FOR_DESCENT &&
+        gap > NEGLIGIBLE_GAP * (double)search->cost && gap > 4 * likely_gap(root))
+        cdd_try_descent(tree, root, root, -1, variant);
+}
+
 static void bound_root(search_tree *tree, node *root) {
-    const double gap = likely_gap(root);
     cdd_try_rounded(tree, root); /* so that every report has a schedule behind it */
-    cdd_relax_from_scratch(tree, root, gap / 4);
+    cdd_relax_from_scratch(tree, root, likely_gap(root) / 4);
     cdd_certify(root, &tree->proof);
     tree->search->lower_bound = least_cost(tree->proof.bound);
     cdd_try_rounded(tree, root);
-    for (int32_t variant = 0;
-         variant < ROUNDING_VARIANTS && !tree->budget.stopped && root->size >= FEWEST_FOR_SWAPS;
-         variant++) {
-        const double negligible = NEGLIGIBLE_GAP * (double)tree->search->cost;
-        if ((double)(tree->search->cost - tree->search->lower_bound) > greater(4 * gap, negligible))
-            cdd_try_improved(tree, root, variant);
-    }
+    try_descent(tree, root, 0);
 }
 
 /* While an outsize job is split, the bound is far too low for the cutoff to start from. The outer
@@ -98,8 +99,7 @@ static void close_gap(search_tree *tree, node *root, bool is_skewed) {
     while (search->lower_bound < search->cost && spend(&tree->budget, 0)) {
         const bool last = (double)(search->cost - search->lower_bound) <= last_strides * stride;
         tree->cutoff = last ? search->cost : search->lower_bound + (int64_t)stride;
-        for (job_type *type = root->types; type < root->types + root->size; type++)
-            type->may_straddle = type->p > 1;
+        clear_marks(root);
         if (cdd_settle(tree, root))
             cdd_explore(tree, root, as_placed(root), stride / TOLERANCES_PER_SLACK);
         if (!tree->budget.stopped)
@@ -120,11 +120,15 @@ static cdd_error retime(cdd_search *search) {
 
 /* Jobs of like lengths seldom need a better first schedule, so they get it only once the search has
  * failed. */
-static void improve_after_steps(search_tree *tree, node *root) {
+static void improve_after_steps(search_tree *tree, node *root, bool has_outsize_job) {
     tree->budget.stopped = false;
     tree->budget.work_limit = INT64_MAX;
     tree->budget.bytes_left = SIZE_MAX;
-    cdd_try_outsize_first(tree, root);
+    clear_marks(root);
+    for (int32_t variant = 1; variant < ROUNDING_VARIANTS; variant++)
+        try_descent(tree, root, variant);
+    if (!has_outsize_job)
+        cdd_try_outsize_first(tree, root);
 }
 
 static void search_from(search_tree *tree, node *root, int64_t most_steps) {
@@ -141,8 +145,8 @@ static void search_from(search_tree *tree, node *root, int64_t most_steps) {
         close_gap(tree, root, has_outsize_job);
     INVARIANT(tree->budget.bytes_left == search->memory_limit &&
               search->lower_bound <= search->cost);
-    if (!has_outsize_job && most_steps > 0 && search->stopped_by == CDD_STOP_STEPS)
-        improve_after_steps(tree, root);
+    if (most_steps > 0 && search->stopped_by == CDD_STOP_STEPS)
+        improve_after_steps(tree, root, has_outsize_job);
 }
 
 cdd_error cdd_branch_and_bound(cdd_search *search, int64_t most_steps) {

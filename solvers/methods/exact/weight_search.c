@@ -18,12 +18,9 @@ enum {
     PRICE_COUNT = 2 * PRICES_A_SIDE + 1,
     FIRST_TABLES = 3,
     WORK_PER_VISIT = 40,
-    WORK_TO_CLEAR_VISIT = 4,
     WORK_BEFORE_ENDINGS = 200, /* for each layer */
     MOST_SPLITS = 32,
-    TRIALS_PER_TURN = 32, /* a part that can be split gets only a brief search first */
-    FIRST_MEMO_SIZE = 1 << 9,
-    LARGEST_MEMO_SIZE = 1 << 15
+    TRIALS_PER_TURN = 32 /* a part that can be split gets only a brief search first */
 };
 
 /* The first layers as decided so far. */
@@ -33,11 +30,6 @@ typedef struct {
     side first;
 } partial;
 
-/* The least cost at which the search has been here. */
-typedef struct {
-    int64_t place, time, cost;
-} visit;
-
 typedef struct {
     const weight_chain *path;
     search_tree *tree;
@@ -45,10 +37,6 @@ typedef struct {
     int64_t *table[PRICE_COUNT]; /* the best price's, then lower and higher in turn */
     bool is_priced[PRICE_COUNT];
     partial *stack;
-    visit *memo; /* a cache: a visit that it loses is only made again */
-    size_t memo_size;
-    int64_t visits;
-    int64_t stage; /* visits of earlier stages do not count */
 } weight_search;
 
 /* All but the first tables are made when a way first needs them. False if memory is short. */
@@ -107,36 +95,6 @@ static side choose_first(weight_search *search, int32_t depth, const partial *wa
                                                                                       : TARDY;
 }
 
-/* Starts afresh with more places, if memory allows. */
-static void enlarge_memo(weight_search *search) {
-    const size_t size = search->memo_size ? 8 * search->memo_size : FIRST_MEMO_SIZE;
-    visit *larger =
-        size <= LARGEST_MEMO_SIZE ? cdd_reserve(&search->tree->budget, size * sizeof(visit)) : NULL;
-    if (!larger)
-        return;
-    cdd_release(&search->tree->budget, search->memo, search->memo_size * sizeof(visit));
-    search->memo = memset(larger, -1, size * sizeof(visit));
-    search->memo_size = size;
-    search->tree->budget.work += WORK_TO_CLEAR_VISIT * (int64_t)size;
-}
-
-/* Whether the search has been here before, at no higher cost. If not, it notes the visit. */
-static bool is_repeated(weight_search *search, int32_t depth, const partial *way) {
-    if (++search->visits ==
-        (search->memo_size ? 2 * (int64_t)search->memo_size : search->path->ways.size + 1))
-        enlarge_memo(search);
-    if (!search->memo)
-        return false;
-    const layer *states = &search->path->ways.layers[depth];
-    const int64_t place = search->stage * search->path->ways.states + states->first + way->state;
-    visit *known =
-        &search->memo[cdd_mix((uint64_t)place, (uint64_t)way->time) & (search->memo_size - 1)];
-    if (known->place == place && known->time == way->time && known->cost <= way->cost)
-        return true;
-    *known = (visit){place, way->time, way->cost};
-    return false;
-}
-
 static void try_whole_way(const weight_search *search) {
     const weight_chain *path = search->path;
     const node *at = path->at;
@@ -158,8 +116,7 @@ static bool may_end_well(weight_search *search, const endings *known, int32_t de
     return is_open(search->path, bound_of(search, depth, way, &imbalance)) &&
            (depth != known->depth ||
             cdd_has_ending(known, (part_way){way->state, way->time, way->cost},
-                           bound_at(search, 0, depth, way))) &&
-           !is_repeated(search, depth, way);
+                           bound_at(search, 0, depth, way)));
 }
 
 /* Depth first, over the ways whose bounds are below the cutoff. Once that takes long, the endings
@@ -205,7 +162,6 @@ static bool search_in_stages(weight_search *search, int64_t root_bound, int64_t 
     for (int64_t stride = 1; complete && !is_last; stride = next_stride(stride)) {
         const int64_t cutoff = lower_cutoff(tree, lower_bound, stride);
         const int64_t stage = tree->cutoff;
-        search->stage++;
         endings known = cdd_no_endings(path, search->price[0]);
         complete = search_ways(search, &known, root_bound, last_work);
         cdd_free_endings(&known);
@@ -280,7 +236,6 @@ bool cdd_close_by_weights(const weight_chain *path, int64_t most_work) {
     const tangent best = cdd_find_best_price(path, cdd_first_price(path), tables);
     CHECKED(cdd_check_bound(path->tree, path->at, -1, path->fixed + best.bound, path->scale));
     const bool closed = search_part(&search, best, 0, last_work);
-    cdd_release(budget, search.memo, search.memo_size * sizeof(visit));
     for (int32_t i = FIRST_TABLES; i < PRICE_COUNT; i++)
         cdd_release(budget, search.table[i], table_bytes(path));
     cdd_release(budget, tables, bytes);

@@ -50,5 +50,5 @@ window_split cdd_find_window_split(const weight_chain *path, int64_t best_price,
             shift = 0;
         }
     }
-    return 2 * seen.largest_shift > seen.total_shift ? seen.largest : seen.deepest;
+    return 4 * seen.largest_shift > seen.total_shift ? seen.largest : seen.deepest;
 }

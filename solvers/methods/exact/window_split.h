@@ -16,7 +16,8 @@ typedef struct {
     int64_t last_low;
 } window_split;
 
-/* The end of such a stretch, or of one that makes most of the whole shift. It uses both tables. */
+/* The end of such a stretch, or of one that makes over a quarter of the whole shift. It uses both
+ * tables. */
 window_split cdd_find_window_split(const weight_chain *path, int64_t best_price,
                                    int64_t *const tables[2]);
 
