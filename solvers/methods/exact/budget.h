@@ -18,6 +18,8 @@ enum {
     /* For each layer of a dynamic program, beside its states. */
     WORK_TO_PLAN_LAYER = 60,
     WORK_TO_RUN_LAYER = 20,
+    BYTES_PER_WORK = 2,
+    REUSED_BYTES = 4 << 20,
 };
 
 static inline int64_t smaller(int64_t x, int64_t y) {
@@ -46,6 +48,11 @@ bool cdd_report_progress(search_budget *budget);
 static inline bool spend(search_budget *budget, int64_t work) {
     budget->work += work;
     return budget->work < budget->next_report ? !budget->stopped : cdd_report_progress(budget);
+}
+
+/* Of first touching a table. Beyond what the allocator keeps, every page costs a fault. */
+static inline int64_t work_to_touch(size_t bytes) {
+    return (int64_t)bytes / BYTES_PER_WORK + larger((int64_t)bytes - REUSED_BYTES, 0);
 }
 
 /* NULL if the limit refuses; or the system, which stops the search. */

@@ -7,8 +7,7 @@
 #include <string.h>
 
 enum {
-    MOST_SCALE = 1 << 16,
-    BYTES_PER_WORK = 2 /* of memory that is touched for the first time */
+    MOST_SCALE = 1 << 16
 };
 
 #define MOST_STATES (INT64_C(1) << 50)
@@ -57,7 +56,7 @@ static int64_t count_work(chain_pair *pair) {
     }
     return pair->table_bytes > pair->tree->budget.bytes_left
                ? NEEDS_MORE_MEMORY
-               : states / STATES_PER_WORK + (int64_t)pair->table_bytes / BYTES_PER_WORK;
+               : states / STATES_PER_WORK + work_to_touch(pair->table_bytes);
 }
 
 void cdd_plan_pair(chain_pair *pair, search_tree *tree, node *at) {

@@ -143,10 +143,17 @@ static bool run_forwards(knapsack *problem, knapsack_bounds *bounds) {
     return true;
 }
 
+static size_t table_width(const knapsack *problem) {
+    return 2 * (size_t)problem->row.reach + 1;
+}
+
+static size_t bytes_of_tables(const knapsack *problem) {
+    return ((size_t)problem->grouped.count + 2) * table_width(problem) * sizeof(int64_t);
+}
+
 static bool run_tables(knapsack *problem, knapsack_bounds *bounds) {
     search_budget *budget = &problem->tree->budget;
-    const size_t width = 2 * (size_t)problem->row.reach + 1;
-    const size_t bytes = ((size_t)problem->grouped.count + 2) * width * sizeof(int64_t);
+    const size_t width = table_width(problem), bytes = bytes_of_tables(problem);
     int64_t *memory = cdd_reserve(budget, bytes);
     if (!memory)
         return false;
@@ -190,8 +197,10 @@ static int64_t plan_tables(knapsack *problem, search_tree *tree, const node *at,
         bounds->preferred[j] = preferred_side(&tree->proof, j);
     cdd_set_up_knapsack(problem);
     tree->budget.work += (int64_t)WORK_TO_PLAN_MOVE * at->size;
+    if (problem->row.reach > LONGEST_REACH)
+        return NEVER;
     /* The costly moves, which are most, leave the table far narrower than its reach. */
-    return problem->row.reach <= LONGEST_REACH ? problem->row.reach * (at->size / 16 + 16) : NEVER;
+    return problem->row.reach * (at->size / 16) + work_to_touch(bytes_of_tables(problem));
 }
 
 int64_t cdd_work_of_knapsack(search_tree *tree, const node *at) {

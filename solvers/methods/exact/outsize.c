@@ -8,7 +8,6 @@
 
 #include <math.h>
 
-#define CLOSE_ENOUGH 5e-4 /* of the cost */
 enum {
     OUTSIZE_FACTOR = 4, /* times the mean length */
     /* Some hundred subproblems of 20 types, and two dozen of any size. */
@@ -160,8 +159,7 @@ bool cdd_has_outsize_job(const node *root) {
 }
 
 void cdd_try_outsize_first(search_tree *tree, node *root) {
-    const cdd_search *terms = tree->search;
-    if ((double)(terms->cost - terms->lower_bound) <= 2 * CLOSE_ENOUGH * (double)terms->lower_bound)
+    if (is_close_enough(tree->search))
         return;
     /* The more alike the jobs, the sooner the roundings have gained all that there is. */
     const double share = lesser(relative_longest(root), 1);

@@ -6,6 +6,13 @@
 
 #include "methods/exact/tree.h"
 
+#define CLOSE_ENOUGH 5e-4 /* of the cost, for a subproblem's bound; twice that for the root's */
+
+static inline bool is_close_enough(const cdd_search *search) {
+    return (double)(search->cost - search->lower_bound) <=
+           2 * CLOSE_ENOUGH * (double)search->lower_bound;
+}
+
 /* Whether a job is far longer than the mean. */
 bool cdd_has_outsize_job(const node *root);
 

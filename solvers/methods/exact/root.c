@@ -19,7 +19,8 @@
 #define NEGLIGIBLE_GAP 5e-6
 enum {
     FEWEST_FOR_DESCENT = 64,
-    SKEWED_STRIDES_PER_GAP = 8
+    SKEWED_STRIDES_PER_GAP = 8,
+    FURTHER_STEPS_PER_STEP = 4 /* if the steps have left a gap of over 0.1 % */
 };
 
 static bool create_scratch(search_tree *tree, int32_t type_count) {
@@ -90,6 +91,8 @@ static void bound_by_outsize(search_tree *tree, node *root) {
 
 static void close_gap(search_tree *tree, node *root, bool is_skewed) {
     cdd_search *search = tree->search;
+    if (search->lower_bound >= search->cost || !cdd_report_progress(&tree->budget))
+        return;
     if (is_skewed || cdd_find_outsize(root) >= 0)
         bound_by_outsize(tree, root);
     /* With skewed lengths that bound is close, and a cutoff far above the optimum is expensive. */
@@ -106,6 +109,8 @@ static void close_gap(search_tree *tree, node *root, bool is_skewed) {
             search->lower_bound = tree->cutoff;
         stride *= 2;
     }
+    INVARIANT(tree->budget.bytes_left == search->memory_limit &&
+              search->lower_bound <= search->cost);
 }
 
 /* An unproven schedule may have room before it that a better start would use. */
@@ -118,35 +123,39 @@ static cdd_error retime(cdd_search *search) {
                         &search->cost);
 }
 
-/* Jobs of like lengths seldom need a better first schedule, so they get it only once the search has
- * failed. */
-static void improve_after_steps(search_tree *tree, node *root, bool has_outsize_job) {
+static void limit_work(search_tree *tree, int64_t steps) {
+    tree->budget.bytes_left = tree->search->memory_limit;
+    if (steps < INT64_MAX / WORK_PER_STEP / 2)
+        tree->budget.work_limit = tree->budget.work + steps * WORK_PER_STEP;
+}
+
+/* Few searches need a better schedule than the first, so it is sought only once one has failed. */
+static void continue_after_steps(search_tree *tree, node *root, int64_t steps, bool is_skewed) {
+    tree->search->stopped_by = CDD_STOP_NONE;
     tree->budget.stopped = false;
     tree->budget.work_limit = INT64_MAX;
     tree->budget.bytes_left = SIZE_MAX;
     clear_marks(root);
     for (int32_t variant = 1; variant < ROUNDING_VARIANTS; variant++)
         try_descent(tree, root, variant);
-    if (!has_outsize_job)
+    if (!is_skewed)
         cdd_try_outsize_first(tree, root);
+    limit_work(tree, FURTHER_STEPS_PER_STEP * steps);
+    if (!is_close_enough(tree->search))
+        close_gap(tree, root, is_skewed);
+    cdd_search_stop(tree->search, CDD_STOP_STEPS);
 }
 
 static void search_from(search_tree *tree, node *root, int64_t most_steps) {
-    const cdd_search *search = tree->search;
     /* The limits on steps and memory begin after the first bound, whose needs are linear. */
     bound_root(tree, root);
-    const bool has_outsize_job = cdd_has_outsize_job(root);
-    if (has_outsize_job)
+    const bool is_skewed = cdd_has_outsize_job(root);
+    if (is_skewed)
         cdd_try_outsize_first(tree, root);
-    tree->budget.bytes_left = search->memory_limit;
-    if (most_steps < INT64_MAX / WORK_PER_STEP / 2)
-        tree->budget.work_limit = tree->budget.work + most_steps * WORK_PER_STEP;
-    if (search->lower_bound < search->cost && cdd_report_progress(&tree->budget))
-        close_gap(tree, root, has_outsize_job);
-    INVARIANT(tree->budget.bytes_left == search->memory_limit &&
-              search->lower_bound <= search->cost);
-    if (most_steps > 0 && search->stopped_by == CDD_STOP_STEPS)
-        improve_after_steps(tree, root, has_outsize_job);
+    limit_work(tree, most_steps);
+    close_gap(tree, root, is_skewed);
+    if (most_steps > 0 && tree->search->stopped_by == CDD_STOP_STEPS)
+        continue_after_steps(tree, root, most_steps, is_skewed);
 }
 
 cdd_error cdd_branch_and_bound(cdd_search *search, int64_t most_steps) {
