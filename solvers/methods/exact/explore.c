@@ -10,6 +10,7 @@
 enum {
     RELAXATION_ROUNDS = 60,
     CLEARLY_FINER = 8,
+    LARGE_NODE = 2000, /* one that is often left open, so that its schedules count */
     MOST_DEPTH = 4000
 };
 
@@ -43,6 +44,8 @@ static bool survives_relaxation(search_tree *tree, node *at, double *tolerance) 
         cdd_relax(&tree->space, at, used, RELAXATION_ROUNDS, &tree->budget);
         at->outer_loss = 0;
         cdd_try_rounded(tree, at);
+        if (at->size >= LARGE_NODE && at->mode == STRADDLER_OPEN)
+            cdd_try_improved(tree, at);
         CHECKED(cdd_check_every_table(tree, at));
         if (!spend(&tree->budget, 0) || !cdd_settle(tree, at))
             return false;

@@ -4,6 +4,13 @@
 
 #include <string.h>
 
+/* A local search is for a rounding that is clearly poor, in a problem that is not soon solved
+ * anyway. */
+#define NEGLIGIBLE_GAP 5e-6
+enum {
+    FEWEST_FOR_DESCENT = 64
+};
+
 static void try_with_straddler(search_tree *tree, const node *at, const int32_t *early,
                                int32_t straddler) {
     tree->budget.work += (int64_t)WORK_TO_TRY_SCHEDULE * at->size;
@@ -74,21 +81,40 @@ void cdd_try_rounded(search_tree *tree, const node *at) {
         try_with_straddler(tree, at, early, fill_room(at, early));
 }
 
-void cdd_try_descent(search_tree *tree, const node *root, const node *child, int32_t straddler,
-                     int32_t variant) {
+static void round_in_variant(const node *at, int32_t variant, int32_t *early) {
     static const double thresholds[ROUNDING_VARIANTS / SIDES] = {0.5, 0.3, 0.7, 0.1, 0.9};
+    round_counts(at, variant % SIDES == 0 ? EARLY : TARDY, thresholds[variant / SIDES], early);
+}
+
+static void try_descent(search_tree *tree, const node *at, int32_t straddler, double room_price) {
     int32_t *early = tree->copies;
-    round_counts(child, variant % SIDES == 0 ? EARLY : TARDY, thresholds[variant / SIDES], early);
+    /* A descent that only prices the excess can lose a long straddler for good. */
+    try_with_straddler(tree, at, early, straddler);
+    straddler = cdd_descend(tree, at, early, straddler, room_price, EXCESS_PRICED);
+    if (at->mode == STRADDLER_OPEN && room_left(at, early) > most_room(at, straddler)) {
+        straddler = fill_room(at, early);
+        straddler = cdd_descend(tree, at, early, straddler, room_price, EXCESS_FORBIDDEN);
+    }
+    try_with_straddler(tree, at, early, straddler);
+}
+
+void cdd_try_improved(search_tree *tree, const node *at) {
+    const cdd_search *search = tree->search;
+    const double gap = (double)(search->cost - search->lower_bound);
+    if (tree->budget.stopped || at->size < FEWEST_FOR_DESCENT || at->mode == STRADDLER_CHOSEN ||
+        gap <= NEGLIGIBLE_GAP * (double)search->cost || gap <= 4 * likely_gap(at))
+        return;
+    round_in_variant(at, tree->roundings++ % ROUNDING_VARIANTS, tree->copies);
+    try_descent(tree, at, -1, at->room_price);
+}
+
+void cdd_try_improved_in_root(search_tree *tree, const node *root, const node *child,
+                              int32_t straddler, int32_t variant) {
+    int32_t *early = tree->copies;
+    round_in_variant(child, variant, early);
     for (int32_t j = root->size - 1, kept = child->size; j >= 0; j--) {
         const job_type *type = &root->types[j];
         early[j] = type->placing[EARLY] + (unplaced(type) > (j == straddler) ? early[--kept] : 0);
     }
-    /* A descent that only prices the excess can lose a long straddler for good. */
-    try_with_straddler(tree, root, early, straddler);
-    straddler = cdd_descend(tree, root, early, straddler, child->room_price, EXCESS_PRICED);
-    if (root->mode == STRADDLER_OPEN && room_left(root, early) > most_room(root, straddler)) {
-        straddler = fill_room(root, early);
-        straddler = cdd_descend(tree, root, early, straddler, child->room_price, EXCESS_FORBIDDEN);
-    }
-    try_with_straddler(tree, root, early, straddler);
+    try_descent(tree, root, straddler, child->room_price);
 }

@@ -105,7 +105,8 @@ static void add(outsize_search *search, subproblem part) {
         tree->budget.work += (int64_t)WORK_TO_CERTIFY * at->size;
         part.bound = ldexp((double)tree->proof.bound, -COST_BITS);
         if (part.bound < cost_to_beat(tree)) {
-            cdd_try_descent(tree, root, at, part.straddler, search->count % ROUNDING_VARIANTS);
+            cdd_try_improved_in_root(tree, root, at, part.straddler,
+                                     search->count % ROUNDING_VARIANTS);
             choose_split(root, at, placed_length, &part);
             search->all[search->count++] = part;
         }

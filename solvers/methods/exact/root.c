@@ -14,11 +14,7 @@
 
 #include <stdlib.h>
 
-/* A local search is for a rounding that is clearly poor, in a problem that is not soon solved
- * anyway. */
-#define NEGLIGIBLE_GAP 5e-6
 enum {
-    FEWEST_FOR_DESCENT = 64,
     SKEWED_STRIDES_PER_GAP = 8,
     FURTHER_STEPS_PER_STEP = 4 /* if the steps have left a gap of over 0.1 % */
 };
@@ -52,30 +48,13 @@ static node *create_root(search_tree *tree, node *merged) {
     return cdd_restrict(merged, as_placed(merged), tree->early_counts, &tree->budget);
 }
 
-/* A guess at how far the optimum lies above the first bound: a fraction of what rounding one job
- * costs, whatever the number of jobs. */
-static double likely_gap(const node *root) {
-    double total = 0;
-    for (const job_type *type = root->types; type < root->types + root->size; type++)
-        total += (double)(type->weight[EARLY] + type->weight[TARDY]) * (double)type->p;
-    return total / (root->size + 1) / 16;
-}
-
-static void try_descent(search_tree *tree, const node *root, int32_t variant) {
-    const cdd_search *search = tree->search;
-    const double gap = (double)(search->cost - search->lower_bound);
-    if (!tree->budget.stopped && root->size >= FEWEST_FOR_DESCENT &&
-        gap > NEGLIGIBLE_GAP * (double)search->cost && gap > 4 * likely_gap(root))
-        cdd_try_descent(tree, root, root, -1, variant);
-}
-
 static void bound_root(search_tree *tree, node *root) {
     cdd_try_rounded(tree, root); /* so that every report has a schedule behind it */
     cdd_relax_from_scratch(tree, root, likely_gap(root) / 4);
     cdd_certify(root, &tree->proof);
     tree->search->lower_bound = least_cost(tree->proof.bound);
     cdd_try_rounded(tree, root);
-    try_descent(tree, root, 0);
+    cdd_try_improved(tree, root);
 }
 
 /* While an outsize job is split, the bound is far too low for the cutoff to start from. The outer
@@ -135,9 +114,8 @@ static void continue_after_steps(search_tree *tree, node *root, int64_t steps, b
     tree->budget.stopped = false;
     tree->budget.work_limit = INT64_MAX;
     tree->budget.bytes_left = SIZE_MAX;
-    clear_marks(root);
     for (int32_t variant = 1; variant < ROUNDING_VARIANTS; variant++)
-        try_descent(tree, root, variant);
+        cdd_try_improved(tree, root);
     if (!is_skewed)
         cdd_try_outsize_first(tree, root);
     limit_work(tree, FURTHER_STEPS_PER_STEP * steps);

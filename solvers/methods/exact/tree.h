@@ -22,7 +22,8 @@ typedef struct {
     bool only_bounds; /* it decides the outsize jobs, and lowers the cutoff to the bounds then left
                        */
     int32_t depth;
-    int64_t deadline; /* the work at which the branching under way is to be abandoned */
+    uint32_t roundings; /* that a local search has started from */
+    int64_t deadline;   /* the work at which the branching under way is to be abandoned */
 
     /* By type. */
     int32_t type_count;
