@@ -104,7 +104,8 @@ void cdd_try_improved(search_tree *tree, const node *at) {
     if (tree->budget.stopped || at->size < FEWEST_FOR_DESCENT || at->mode == STRADDLER_CHOSEN ||
         gap <= NEGLIGIBLE_GAP * (double)search->cost || gap <= 4 * likely_gap(at))
         return;
-    round_in_variant(at, tree->roundings++ % ROUNDING_VARIANTS, tree->copies);
+    round_in_variant(at, tree->next_rounding, tree->copies);
+    tree->next_rounding = (tree->next_rounding + 1) % ROUNDING_VARIANTS;
     try_descent(tree, at, -1, at->room_price);
 }
 

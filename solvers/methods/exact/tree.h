@@ -22,8 +22,8 @@ typedef struct {
     bool only_bounds; /* it decides the outsize jobs, and lowers the cutoff to the bounds then left
                        */
     int32_t depth;
-    uint32_t roundings; /* that a local search has started from */
-    int64_t deadline;   /* the work at which the branching under way is to be abandoned */
+    int32_t next_rounding; /* the variant that a local search is to start from */
+    int64_t deadline;      /* the work at which the branching under way is to be abandoned */
 
     /* By type. */
     int32_t type_count;

@@ -137,8 +137,7 @@ static bool search_ways(weight_search *search, endings *known, int64_t root_boun
         }
         if (!spend(budget, WORK_PER_VISIT) || budget->work > last_work)
             return false;
-        /* Endings that began before this depth would be of no use until the search is back there.
-         */
+        /* Endings before this depth would be of no use until the search is back there. */
         while (budget->work > next_turn && !known->is_full && known->depth > depth + 1) {
             const int64_t before = budget->work;
             cdd_lengthen_endings(known);
