@@ -81,9 +81,9 @@ static void close_gap(search_tree *tree, node *root, bool is_skewed) {
     while (search->lower_bound < search->cost && spend(&tree->budget, 0)) {
         const bool last = (double)(search->cost - search->lower_bound) <= last_strides * stride;
         tree->cutoff = last ? search->cost : search->lower_bound + (int64_t)stride;
-        clear_marks(root);
         if (cdd_settle(tree, root))
             cdd_explore(tree, root, as_placed(root), stride / TOLERANCES_PER_SLACK);
+        clear_marks(root); /* they hold only below this cutoff */
         if (!tree->budget.stopped)
             search->lower_bound = tree->cutoff;
         stride *= 2;
