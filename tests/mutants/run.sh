@@ -17,7 +17,7 @@ build() {
 # Prints the first suite that fails, and why.
 first_failure() {
     for suite in $suites; do
-        if ! CK_FORK=no timeout 60 "build/tests/$suite" > suite.log 2>&1; then
+        if ! CDD=$PWD/build/cdd CK_FORK=no timeout 60 "build/tests/$suite" > suite.log 2>&1; then
             echo "$suite: $(grep -v '^Running\|%: Checks' suite.log | head -n 1 | sed 's/.*: //' | cut -c1-70 | grep . || echo no end in 60 s)"
             return
         fi
@@ -55,7 +55,7 @@ try_list() {
 count=0
 survivors=0
 try_list exact.txt solvers/methods/exact \
-    'checked/test_checked solvers/test_judged solvers/test_exact solvers/test_limits' ''
+    'checked/test_checked solvers/test_judged solvers/test_exact solvers/test_limits solvers/test_fast' build/cdd
 try_list checker.txt solvers/check 'proofs/test_checker proofs/test_commands' 'build/cdd build/cdd-check'
 echo "$survivors of $count mutants survived."
 [ "$count" -gt 0 ] && [ "$survivors" -eq 0 ]

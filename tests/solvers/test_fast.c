@@ -70,32 +70,35 @@ START_TEST(also_where_one_job_is_longer_than_all_others_together) {
     }
 }
 
-/* A search that goes on after its steps must keep nothing that held only below an earlier cutoff.
- */
-START_TEST(the_bound_holds_wherever_the_steps_run_out) {
-    cdd_random random = {3};
+static void check_bounds(int32_t k) {
+    cdd_instance *instance = draw_job_list((job_list_kind)(k % LIST_KINDS), 8 + k % 40, k);
+    const int64_t due_date = total_time(instance) * (1 + k % 9) / 10;
     cdd_solver *fast = create_solver(cdd_method_find("fast"));
     cdd_solver *exact = create_solver(cdd_method_find("exact"));
-    for (int32_t k = 1; k <= 150; k++) {
-        cdd_instance *instance = draw_job_list((job_list_kind)(k % LIST_KINDS), 20 + k % 60, k);
-        const int64_t due_date = total_time(instance) * (1 + k % 9) / 10;
-        cdd_solver_set_no_idle(fast, k % 2);
-        cdd_solver_set_no_idle(exact, k % 2);
-        cdd_result *best, *result;
-        ck_assert_int_eq(cdd_solve(exact, instance, due_date, &best), CDD_OK);
-        for (int32_t most = 30; most <= 500; most *= 4) {
-            const int32_t steps = 1 + cdd_random_below(&random, most);
-            ck_assert_int_eq(cdd_solver_set_parameter(fast, "steps", steps), CDD_OK);
-            ck_assert_int_eq(cdd_solve(fast, instance, due_date, &result), CDD_OK);
-            REQUIRE(cdd_result_lower_bound(result) <= cdd_result_cost(best), "k=%d, steps=%d", k,
-                    steps);
-            cdd_result_free(result);
-        }
-        cdd_result_free(best);
-        cdd_instance_free(instance);
+    cdd_solver_set_no_idle(fast, k % 2);
+    cdd_solver_set_no_idle(exact, k % 2);
+    cdd_result *best, *result;
+    ck_assert_int_eq(cdd_solve(exact, instance, due_date, &best), CDD_OK);
+    for (int32_t steps = 5; steps <= 400; steps *= 3) {
+        ck_assert_int_eq(cdd_solver_set_parameter(fast, "steps", steps), CDD_OK);
+        ck_assert_int_eq(cdd_solve(fast, instance, due_date, &result), CDD_OK);
+        REQUIRE(cdd_result_lower_bound(result) <= cdd_result_cost(best), "k=%d, steps=%d", k,
+                steps);
+        cdd_result_free(result);
     }
+    cdd_result_free(best);
     cdd_solver_free(fast);
     cdd_solver_free(exact);
+    cdd_instance_free(instance);
+}
+
+/* A search that goes on must keep nothing that held only below an earlier cutoff. In the last two
+ * cases that would cut off the optimum. */
+START_TEST(the_bound_holds_wherever_the_steps_run_out) {
+    for (int32_t k = 1; k <= 70; k++)
+        check_bounds(k);
+    check_bounds(869);
+    check_bounds(1758);
 }
 
 START_TEST(one_long_job_runs_first) {
