@@ -10,7 +10,7 @@ TEST_LIBS = -lzip $(HARNESS_LIBS)
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 # Linked statically, a sanitized program starts a third sooner. gcc must be told; clang does so anyway.
 # At a fixed address, it is also spared relocating the sanitizers' tables.
-STATIC_SANITIZERS = $(shell flags='-static-libasan -static-libubsan -no-pie'; \
+STATIC_SANITIZERS = $(shell flags='-static-libasan -static-libubsan -static-libgcc -no-pie'; \
 	$(CC) $$flags -E -x c /dev/null > /dev/null 2>&1 && echo $$flags)
 
 .PHONY: test test-all suites sanitized coverage mutants bench fuzz lint format format-check tidy typecheck
@@ -26,14 +26,17 @@ test-all: suites sanitized ## the same, a reinstall from the tarball, and the su
 # An end-to-end suite only starts cdd, so its ordinary build can drive the sanitized one.
 DRIVERS := $(BUILD)
 
+# These test the build and the example scripts. What they ask of cdd, other suites ask too.
+NOT_SANITIZED := packaging/% e2e/test_cluster_scripts
+
 # The harness is unoptimised, which halves the time to compile it. There UBSan traps and ASan prints
 # the line: UBSan's own messages would be 4 MB of data, which the leak check scans after every command.
 sanitized: $(filter $(BUILD)/tests/e2e/%,$(TESTS)) | need-build need-test
-	@ASAN_OPTIONS=handle_sigill=1:handle_sigtrap=1 $(MAKE) suites BUILD=$(BUILD)/sanitized SKIP=packaging \
+	@ASAN_OPTIONS=handle_sigill=1:handle_sigtrap=1 $(MAKE) suites BUILD=$(BUILD)/sanitized SKIP='$(NOT_SANITIZED)' \
 		CFLAGS='$(SANITIZE) $(STATIC_SANITIZERS)' HARNESS_CFLAGS='-O0 -fsanitize-undefined-trap-on-error' \
 		LEAK_ROOTS=$(BUILD)/sanitized/tests/sanitized/leak_roots.o DRIVERS=$(BUILD) CDD_SANITIZED=1
 
-suites: $(addsuffix .run,$(filter-out $(BUILD)/tests/$(SKIP)/%,$(REINSTALL) $(TESTS)))
+suites: $(addsuffix .run,$(filter-out $(addprefix $(BUILD)/tests/,$(SKIP)),$(REINSTALL) $(TESTS)))
 
 SUITE_ENVIRONMENT = CDD=$(call quote,$(abspath $(CDD)))
 # A suite's output is printed in one piece, so that suites can run side by side.
@@ -66,7 +69,9 @@ CHECKED_OBJECTS := $(patsubst %.c,$(BUILD)/checked/%.o,$(wildcard solvers/method
 $(BUILD)/checked/%.o: %.c $(BUILD)/flags | need-build
 	$(call step,CC) $(COMPILE) $(LIBRARY_FLAGS) -DCDD_CHECKED
 
-$(BUILD)/tests/checked/test_checked: $(CHECKED_OBJECTS)
+# The judges take a quarter of its time under the sanitizers, where test_judged runs them already.
+$(BUILD)/tests/checked/test_checked: $(CHECKED_OBJECTS) \
+	$(patsubst %,$(DRIVERS)/tests/support/%.o,enumeration dynamic_program)
 
 $(BUILD)/tests/solvers/test_allocation: LDLIBS += -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 

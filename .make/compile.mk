@@ -22,7 +22,7 @@ HARNESS_LIBS := -ljansson -lcsv -lexpat -lm -pthread $(if $(filter Darwin,$(SYST
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
 # `make V=1` shows the commands.
-step = $(if $(V),,@echo '  $(1) $@';) mkdir -p $(@D);
+step = $(if $(V),,@echo '  $(1) $@';) [ -d $(@D) ] || mkdir -p $(@D);
 quote = '$(subst ','\'',$(1))'
 # Leaves the target's time alone unless its content changes.
 replace_if_changed = cmp -s $@.new $@ && rm $@.new || mv $@.new $@
