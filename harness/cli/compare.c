@@ -62,19 +62,19 @@ static bool check_same_rule(const arguments *given, const compared_sweeps *both,
 }
 
 static exit_status judge_fidelity(const setting *limit, const analysis *study, failure *why) {
-    if (!study->plan) {
+    if (!study->experiment) {
         describe_failure(why, "--fidelity needs a results folder, not a CSV file");
         return EXIT_BAD_INPUT;
     }
     double points;
     char *label = split_assignment(limit, &points, why);
-    const entrant *method = label ? find_label(study->plan, label) : NULL;
-    if (label && !method)
+    const sweep_entrant *entrant = label ? find_label(study->experiment, label) : NULL;
+    if (label && !entrant)
         describe_failure(why, "--fidelity: the sweep has no method labelled \"%s\"", label);
     free(label);
-    if (!method)
+    if (!entrant)
         return EXIT_BAD_INPUT;
-    return check_fidelity(study, (size_t)(method - study->plan->methods), points)
+    return check_fidelity(study, (size_t)(entrant - study->experiment->entrants), points)
                ? EXIT_DONE
                : EXIT_CHECK_FAILED;
 }

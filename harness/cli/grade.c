@@ -52,16 +52,16 @@ static exit_status grade_and_report(const arguments *given, const grading_reques
     report_options options;
     if (!require_option(given, "out", why) || !read_report_options(given, &options, why) ||
         !check_out_is_no_entrant(request, folder, why) ||
-        !plan_grading(request, &all->plan, refused, why))
+        !plan_grading(request, &all->experiment, refused, why))
         return EXIT_BAD_INPUT;
-    if (all->plan.case_count == 0) {
-        tell_how_read(&all->plan);
+    if (all->experiment.case_count == 0) {
+        tell_how_read(&all->experiment);
         list_faults(refused);
-        list_unread(&all->plan);
+        list_unread(&all->experiment);
         describe_failure(why, "there is nothing to grade, so nothing was written");
         return EXIT_BAD_INPUT;
     }
-    all->manifest = create_manifest(&all->plan, "");
+    all->manifest = create_manifest(&all->experiment, "");
     json_object_set_new(all->manifest, "command", pack_command(request, given));
     store_faults(all->manifest, refused);
     if (!fill_folder(all, folder, false, (sweep_options){WHOLE_SWEEP, options.threads, false}, why))

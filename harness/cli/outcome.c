@@ -32,7 +32,7 @@ bool read_report_options(const arguments *given, report_options *options, failur
 
 static void name_failure(const results *all, size_t number) {
     const run_summary *result = &all->runs[number];
-    char *name = describe_run(run_at(&all->plan, number));
+    char *name = describe_run(run_at(&all->experiment, number));
     tell_user("%s: %s%s%s", status_name(result->status), name, result->error ? ": " : "",
               result->error ? result->error : "");
     free(name);
@@ -55,12 +55,12 @@ static char *crash_key(const char *label, const run_summary *result) {
 
 static void list_crash_causes(const results *all, shard part) {
     json_t *seen = json_object();
-    for (size_t number = 0; number < all->plan.run_count && json_object_size(seen) < CAUSES_NAMED;
-         number++) {
+    for (size_t number = 0;
+         number < all->experiment.run_count && json_object_size(seen) < CAUSES_NAMED; number++) {
         const run_summary *result = &all->runs[number];
-        if (!result->last_error_line || !in_shard(part, run_at(&all->plan, number)))
+        if (!result->last_error_line || !in_shard(part, run_at(&all->experiment, number)))
             continue;
-        const char *label = run_at(&all->plan, number).method->label;
+        const char *label = run_at(&all->experiment, number).entrant->label;
         char *key = crash_key(label, result);
         if (!json_object_get(seen, key))
             tell_user("%s last said: %s", label, result->last_error_line);
@@ -75,21 +75,21 @@ static void list_crash_causes(const results *all, shard part) {
 
 /* Names one run of each solver. */
 static void list_false_claims(const results *all, shard part) {
-    const experiment *plan = &all->plan;
-    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
-         method++) {
+    const sweep_experiment *experiment = &all->experiment;
+    for (const sweep_entrant *entrant = experiment->entrants;
+         entrant < experiment->entrants + experiment->entrant_count; entrant++) {
         size_t count = 0, first = 0;
-        for (size_t number = method->first_run; number < method->first_run + method->run_count;
+        for (size_t number = entrant->first_run; number < entrant->first_run + entrant->run_count;
              number++)
-            if (all->runs[number].false_claim && in_shard(part, run_at(plan, number)) &&
+            if (all->runs[number].false_claim && in_shard(part, run_at(experiment, number)) &&
                 count++ == 0)
                 first = number;
         if (count == 0)
             continue;
-        char *name = describe_run(run_at(plan, first));
+        char *name = describe_run(run_at(experiment, first));
         tell_user(
             "%s made false claims in %zu run%s, where only its valid answers count; first %s: %s",
-            method->label, count, plural(count), name, all->runs[first].false_claim);
+            entrant->label, count, plural(count), name, all->runs[first].false_claim);
         free(name);
     }
 }
@@ -99,9 +99,9 @@ void list_faults(const submission *entered) {
         tell_user("%s", entered->faults[i]);
 }
 
-void list_unread(const experiment *plan) {
-    for (size_t m = 0; m < plan->method_count; m++)
-        list_faults(submission_of(&plan->methods[m]));
+void list_unread(const sweep_experiment *experiment) {
+    for (size_t m = 0; m < experiment->entrant_count; m++)
+        list_faults(submission_of(&experiment->entrants[m]));
 }
 
 static size_t list_stored_faults(const json_t *manifest) {
@@ -116,9 +116,9 @@ exit_status list_failures(const results *all, shard part) {
     size_t failed = 0, missing = 0, named_failures = 0;
     fflush(stdout);
     const size_t unread = list_stored_faults(all->manifest);
-    for (size_t number = 0; number < all->plan.run_count; number++) {
+    for (size_t number = 0; number < all->experiment.run_count; number++) {
         const run_summary *result = &all->runs[number];
-        if (!in_shard(part, run_at(&all->plan, number)) || has_cost(result->status))
+        if (!in_shard(part, run_at(&all->experiment, number)) || has_cost(result->status))
             continue;
         const bool is_missing = result->status == RUN_MISSING;
         ++*(is_missing ? &missing : &failed);
@@ -148,9 +148,9 @@ exit_status report_and_judge(const results *all, report_options options, failure
 
 /* So that a report can repeat it once the files are gone. */
 static void store_how_read(results *all) {
-    for (size_t m = 0; m < all->plan.method_count; m++)
-        store_faults(all->manifest, submission_of(&all->plan.methods[m]));
-    json_t *notices = pack_notices(&all->plan);
+    for (size_t m = 0; m < all->experiment.entrant_count; m++)
+        store_faults(all->manifest, submission_of(&all->experiment.entrants[m]));
+    json_t *notices = pack_notices(&all->experiment);
     if (json_array_size(notices) > 0)
         json_object_set(all->manifest, "notices", notices);
     json_decref(notices);
@@ -161,14 +161,14 @@ bool fill_folder(results *all, const char *folder, bool fresh, sweep_options opt
     store_how_read(all);
     if (!begin_results(all, folder, fresh, why))
         return false;
-    tell_briefly_how_read(&all->plan);
+    tell_briefly_how_read(&all->experiment);
     catch_interrupts();
     if (!run_sweep(all, options, why))
         return false;
     release_submitted_results(all);
     if (!interrupt_signal())
         return true;
-    const size_t stored = all->plan.run_count - count_status(all, RUN_MISSING);
+    const size_t stored = all->experiment.run_count - count_status(all, RUN_MISSING);
     tell_user("interrupted with %zu run%s stored; repeat the command%s to resume", stored,
               plural(stored), fresh ? " without --fresh" : "");
     return false;

@@ -21,7 +21,7 @@ bool fill_folder(results *all, const char *folder, bool fresh, sweep_options opt
 
 /* Each names the files and rows that could not be graded. */
 void list_faults(const submission *entered);
-void list_unread(const experiment *plan);
+void list_unread(const sweep_experiment *experiment);
 /* Names those, and the shard's failed and missing runs; EXIT_CHECK_FAILED if it has any. */
 exit_status list_failures(const results *all, shard part);
 /* Writes the report, then does the same for the whole sweep. */

@@ -31,9 +31,9 @@ static exit_status sweep_and_report(const arguments *given, results *all, failur
     shard part;
     if (!require_option(given, "out", why) || !read_report_options(given, &options, why) ||
         !read_shard(option_text(given, "shard"), &part, why) ||
-        !load_config(config_path, folder, &all->plan, why))
+        !load_config(config_path, folder, &all->experiment, why))
         return EXIT_BAD_INPUT;
-    all->manifest = create_manifest(&all->plan, config_path);
+    all->manifest = create_manifest(&all->experiment, config_path);
     if (!fill_folder(
             all, folder, option_text(given, "fresh") != NULL,
             (sweep_options){part, options.threads, option_text(given, "retry-failed") != NULL},

@@ -1,4 +1,4 @@
-#include "cli/problem.h"
+#include "cli/posed_case.h"
 
 #include "base/clock.h"
 #include "base/files.h"
@@ -146,12 +146,12 @@ static exit_status write_proof(const solved_case *solved, const char *path, doub
 }
 
 static exit_status solve_and_print(const arguments *given, const cdd_method *method,
-                                   cdd_solver *solver, problem *posed, failure *why) {
+                                   cdd_solver *solver, posed_case *posed, failure *why) {
     const char *gantt = option_text(given, "gantt"), *proof = option_text(given, "proof");
     double time_limit_s = 0;
     if (!check_outputs(given, why) || !configure(given, method, solver, why) ||
         !option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
-        (gantt && !can_draw_gantt(gantt, why)) || !load_problem(given, JOB_ROLES, posed, why))
+        (gantt && !can_draw_gantt(gantt, why)) || !load_posed_case(given, JOB_ROLES, posed, why))
         return EXIT_BAD_INPUT;
 
     cdd_result *result;
@@ -202,9 +202,9 @@ static exit_status solve(const arguments *given, failure *why) {
     if (!method)
         return EXIT_BAD_INPUT;
     cdd_solver *solver = create_solver(method);
-    problem posed = {0};
+    posed_case posed = {0};
     const exit_status status = solve_and_print(given, method, solver, &posed, why);
-    free_problem(&posed);
+    free_posed_case(&posed);
     cdd_solver_free(solver);
     return status;
 }
@@ -218,7 +218,7 @@ const command solve_command = {
     .max_operands = 1,
     .options =
         {
-            PROBLEM_OPTIONS,
+            CASE_OPTIONS,
             {"method", "M", "one of the methods below; default exact", false},
             {"seed", "S", "for a seeded method; default 1", false},
             {"param", "NAME=VALUE", "set a parameter of the method", true},

@@ -11,22 +11,23 @@
 #include <string.h>
 
 /* The first of the entrant's runs with the fewest jobs. */
-static size_t smallest_run(const experiment *plan, const entrant *method) {
-    size_t smallest = method->first_run;
-    for (size_t number = smallest; number < method->first_run + method->run_count; number++)
-        if (run_at(plan, number).problem->instance->n < run_at(plan, smallest).problem->instance->n)
+static size_t smallest_run(const sweep_experiment *experiment, const sweep_entrant *entrant) {
+    size_t smallest = entrant->first_run;
+    for (size_t number = smallest; number < entrant->first_run + entrant->run_count; number++)
+        if (run_at(experiment, number).the_case->instance->n <
+            run_at(experiment, smallest).the_case->instance->n)
             smallest = number;
     return smallest;
 }
 
-static bool try_external(const experiment *plan, sweep_run run, const benchmark_case *published,
-                         run_record *record, failure *why) {
+static bool try_external(const sweep_experiment *experiment, sweep_run run,
+                         const benchmark_case *published, run_record *record, failure *why) {
     char *path = make_temporary_folder("cdd-try", why);
     if (!path)
         return false;
     external_run trial;
-    folder_state before = note_folder(plan->folder);
-    const bool ok = run_external(&trial, plan, run, path, record, why) && !interrupt_signal();
+    folder_state before = note_folder(experiment->folder);
+    const bool ok = run_external(&trial, experiment, run, path, record, why) && !interrupt_signal();
     const folder_changes changes = changes_since(&before);
     if (ok) {
         write_external_trial(stdout, &trial);
@@ -41,18 +42,18 @@ static bool try_external(const experiment *plan, sweep_run run, const benchmark_
     return ok;
 }
 
-static exit_status try_entrant(results *all, const entrant *method, const benchmark *known,
+static exit_status try_entrant(results *all, const sweep_entrant *entrant, const benchmark *known,
                                failure *why) {
-    const experiment *plan = &all->plan;
-    const submission *entered = submission_of(method);
-    if (method->run_count == 0) {
-        printf("%s has %s\n\n", method->label,
+    const sweep_experiment *experiment = &all->experiment;
+    const submission *entered = submission_of(entrant);
+    if (entrant->run_count == 0) {
+        printf("%s has %s\n\n", entrant->label,
                entered->mean_count > 0 ? "cell means, and no run to try" : "no result");
         return entered->fault_count > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;
     }
-    const size_t number = smallest_run(plan, method);
-    const sweep_run run = run_at(plan, number);
-    const benchmark_case *published = find_benchmark_case(known, run.problem);
+    const size_t number = smallest_run(experiment, entrant);
+    const sweep_run run = run_at(experiment, number);
+    const benchmark_case *published = find_benchmark_case(known, run.the_case);
     char *name = describe_run(run);
     puts(name);
     fflush(stdout);
@@ -60,10 +61,11 @@ static exit_status try_entrant(results *all, const entrant *method, const benchm
 
     run_record record = {.summary.lower_bound = CDD_NO_BOUND};
     bool ok;
-    if (external_of(method)) {
-        ok = try_external(plan, run, published, &record, why);
+    if (external_of(entrant)) {
+        ok = try_external(experiment, run, published, &record, why);
     } else {
-        ok = perform_run(&(run_context){.plan = plan, .known = known}, number, &record, why);
+        ok = perform_run(&(run_context){.experiment = experiment, .known = known}, number, &record,
+                         why);
         if (record.summary.source)
             write_trial_line(stdout, "source", "%s", record.summary.source);
         if (ok)
@@ -77,31 +79,31 @@ static exit_status try_entrant(results *all, const entrant *method, const benchm
     return !ok ? EXIT_BAD_INPUT : passed ? EXIT_DONE : EXIT_CHECK_FAILED;
 }
 
-static bool check_label(const experiment *plan, const char *label, failure *why) {
-    if (!label || find_label(plan, label))
+static bool check_label(const sweep_experiment *experiment, const char *label, failure *why) {
+    if (!label || find_label(experiment, label))
         return true;
-    const char **labels = allocate(plan->method_count + 1, sizeof *labels);
-    for (size_t m = 0; m < plan->method_count; m++)
-        labels[m] = plan->methods[m].label;
+    const char **labels = allocate(experiment->entrant_count + 1, sizeof *labels);
+    for (size_t m = 0; m < experiment->entrant_count; m++)
+        labels[m] = experiment->entrants[m].label;
     describe_unknown(why, "label", label, labels);
     free(labels);
     return FAIL_AT(why, "--method");
 }
 
 static exit_status try_all(results *all, const char *label, failure *why) {
-    const experiment *plan = &all->plan;
-    all->runs = allocate(plan->run_count, sizeof *all->runs);
-    const benchmark known = load_benchmark_for(plan);
-    tell_how_read(plan);
-    list_unread(plan);
+    const sweep_experiment *experiment = &all->experiment;
+    all->runs = allocate(experiment->run_count, sizeof *all->runs);
+    const benchmark known = load_benchmark_for(experiment);
+    tell_how_read(experiment);
+    list_unread(experiment);
     catch_interrupts();
     size_t tried = 0, failed = 0;
     exit_status status = EXIT_DONE;
-    for (size_t m = 0; m < plan->method_count && status != EXIT_BAD_INPUT && !interrupt_signal();
-         m++) {
-        if (label && strcmp(label, plan->methods[m].label) != 0)
+    for (size_t m = 0;
+         m < experiment->entrant_count && status != EXIT_BAD_INPUT && !interrupt_signal(); m++) {
+        if (label && strcmp(label, experiment->entrants[m].label) != 0)
             continue;
-        status = try_entrant(all, &plan->methods[m], &known, why);
+        status = try_entrant(all, &experiment->entrants[m], &known, why);
         tried++;
         failed += status == EXIT_CHECK_FAILED;
     }
@@ -119,8 +121,8 @@ static exit_status try_all(results *all, const char *label, failure *why) {
 static exit_status try_config(const arguments *given, failure *why) {
     const char *label = option_text(given, "method");
     results all = {0};
-    const bool loaded =
-        load_config(given->operands[0], NULL, &all.plan, why) && check_label(&all.plan, label, why);
+    const bool loaded = load_config(given->operands[0], NULL, &all.experiment, why) &&
+                        check_label(&all.experiment, label, why);
     const exit_status status = loaded ? try_all(&all, label, why) : EXIT_BAD_INPUT;
     close_results(&all);
     return status;

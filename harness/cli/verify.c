@@ -1,4 +1,4 @@
-#include "cli/problem.h"
+#include "cli/posed_case.h"
 
 #include "input/solutions/solution_file.h"
 #include "plan/method_choice.h"
@@ -15,7 +15,7 @@ enum {
 };
 
 /* Adds what a better start, and the best schedule that can be found, would cost. */
-static bool look_for_better(const problem *posed, double time_limit_s, review *found,
+static bool look_for_better(const posed_case *posed, double time_limit_s, review *found,
                             failure *why) {
     found->best_start = best_start_on(posed->terms, posed->instance, found->judged.sequence);
     const cdd_error error = evaluate_on(posed->terms, posed->instance, found->judged.sequence,
@@ -41,8 +41,8 @@ static bool look_for_better(const problem *posed, double time_limit_s, review *f
     return true;
 }
 
-static bool read_in_units(const char *path, const blob *raw, const problem *posed, solution *stated,
-                          failure *why) {
+static bool read_in_units(const char *path, const blob *raw, const posed_case *posed,
+                          solution *stated, failure *why) {
     const solution_context about = {.instance = posed->instance,
                                     .names = posed->names,
                                     .scale = posed->scale,
@@ -55,7 +55,7 @@ static bool read_in_units(const char *path, const blob *raw, const problem *pose
 
 /* A schedule may start between two units of the jobs' time, so a solution that cannot be read is
  * tried in finer ones. */
-static bool read_stated(const char *path, problem *posed, solution *stated, failure *why) {
+static bool read_stated(const char *path, posed_case *posed, solution *stated, failure *why) {
     blob raw;
     if (!read_file(path, &raw, why))
         return false;
@@ -67,12 +67,12 @@ static bool read_stated(const char *path, problem *posed, solution *stated, fail
                   FAIL_AT(why, "%s", shown_path(path)));
 }
 
-static bool examine(const arguments *given, problem *posed, review *found, failure *why) {
+static bool examine(const arguments *given, posed_case *posed, review *found, failure *why) {
     double time_limit_s = DEFAULT_TIME_LIMIT_S;
     if (strcmp(given->operands[0], "-") == 0 && strcmp(given->operands[1], "-") == 0)
         return FAIL(why, "only one of FILE and SOLUTION can be standard input");
     if (!option_number(given, "time-limit", 1e-9, MAX_TIME_LIMIT_S, &time_limit_s, why) ||
-        !load_problem(given, JOB_ROLES | SOLUTION_ROLES, posed, why) ||
+        !load_posed_case(given, JOB_ROLES | SOLUTION_ROLES, posed, why) ||
         !read_stated(given->operands[1], posed, &found->stated, why))
         return false;
     found->terms = posed->terms;
@@ -81,7 +81,7 @@ static bool examine(const arguments *given, problem *posed, review *found, failu
 }
 
 static exit_status verify(const arguments *given, failure *why) {
-    problem posed = {0};
+    posed_case posed = {0};
     review found = {0};
     exit_status status = EXIT_BAD_INPUT;
     if (examine(given, &posed, &found, why)) {
@@ -90,7 +90,7 @@ static exit_status verify(const arguments *given, failure *why) {
     }
     free_verdict(&found.judged);
     free_solution(&found.stated);
-    free_problem(&posed);
+    free_posed_case(&posed);
     return status;
 }
 
@@ -103,7 +103,7 @@ const command verify_command = {
     .max_operands = 2,
     .options =
         {
-            PROBLEM_OPTIONS,
+            CASE_OPTIONS,
             {"time-limit", "SECONDS", "how long to look for the optimum; default 10", false},
             {"json", NULL, "print one JSON object", false},
         },

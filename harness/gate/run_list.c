@@ -203,28 +203,28 @@ bool parse_run_list(const char *name, blob raw, run_list *list, failure *why) {
 }
 
 void list_runs(const analysis *study, run_list *list) {
-    list->no_idle = study->plan->no_idle;
-    list->runs = allocate(study->plan->run_count, sizeof *list->runs);
-    for (size_t number = 0; number < study->plan->run_count; number++) {
+    list->no_idle = study->experiment->no_idle;
+    list->runs = allocate(study->experiment->run_count, sizeof *list->runs);
+    for (size_t number = 0; number < study->experiment->run_count; number++) {
         const run_summary *result = &study->all->runs[number];
         if (result->status == RUN_MISSING)
             continue;
-        const sweep_run run = run_at(study->plan, number);
-        const sweep_case *problem = run.problem;
+        const sweep_run run = run_at(study->experiment, number);
+        const sweep_case *the_case = run.the_case;
         list->runs[list->count++] = (listed_run){
-            .method = copy_text(run.method->label),
-            .n = problem->instance->n,
-            .h = problem->h[0] ? strtod(problem->h, NULL) : NO_H_GIVEN,
-            .instance = copy_text(problem->instance->name),
-            .k = problem->instance->k,
-            .due_date = problem->terms.due_date,
+            .method = copy_text(run.entrant->label),
+            .n = the_case->instance->n,
+            .h = the_case->h[0] ? strtod(the_case->h, NULL) : NO_H_GIVEN,
+            .instance = copy_text(the_case->instance->name),
+            .k = the_case->instance->k,
+            .due_date = the_case->terms.due_date,
             .seed = run.seed,
             .failure_status =
                 has_cost(result->status) ? NULL : copy_text(status_name(result->status)),
             .claimed = result->status == RUN_CLAIMED,
             .cost = result->cost,
             .lower_bound = result->lower_bound,
-            .reference = study->facts[problem - study->plan->cases].reference};
+            .reference = study->facts[the_case - study->experiment->cases].reference};
     }
     sort_runs(list);
 }

@@ -113,19 +113,19 @@ benchmark load_benchmark(bool no_idle) {
     return load_benchmark_up_to(CDD_MAX_JOBS, no_idle);
 }
 
-benchmark load_benchmark_for(const experiment *plan) {
+benchmark load_benchmark_for(const sweep_experiment *experiment) {
     int32_t max_n = 0;
-    for (size_t i = 0; i < plan->instance_count; i++)
-        if (plan->instances[i].n > max_n)
-            max_n = plan->instances[i].n;
-    return load_benchmark_up_to(max_n, plan->no_idle);
+    for (size_t i = 0; i < experiment->instance_count; i++)
+        if (experiment->instances[i].n > max_n)
+            max_n = experiment->instances[i].n;
+    return load_benchmark_up_to(max_n, experiment->no_idle);
 }
 
-const benchmark_case *find_benchmark_case(const benchmark *known, const sweep_case *problem) {
-    const uint64_t hash = problem->instance->hash;
+const benchmark_case *find_benchmark_case(const benchmark *known, const sweep_case *the_case) {
+    const uint64_t hash = the_case->instance->hash;
     for (size_t i = 0; i < known->count; i++)
         if (known->cases[i].instance_hash == hash &&
-            known->cases[i].due_date == problem->terms.due_date)
+            known->cases[i].due_date == the_case->terms.due_date)
             return &known->cases[i];
     return NULL;
 }

@@ -28,9 +28,9 @@ benchmark load_benchmark(bool no_idle);
 /* The same without the larger instances, which take most of the time. */
 benchmark load_benchmark_up_to(int32_t max_n, bool no_idle);
 /* Enough to look up any case of the experiment. */
-benchmark load_benchmark_for(const experiment *plan);
+benchmark load_benchmark_for(const sweep_experiment *experiment);
 /* By the jobs and the due date, so that a user's copy of the benchmark counts too; or NULL. */
-const benchmark_case *find_benchmark_case(const benchmark *known, const sweep_case *problem);
+const benchmark_case *find_benchmark_case(const benchmark *known, const sweep_case *the_case);
 
 /* Abensur's figures; NaN where the paper has none. `n` is a size or "all". */
 double paper_table1(const char *method, const char *n, const char *h);

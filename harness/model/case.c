@@ -63,12 +63,12 @@ void return_jobs(const sweep_instance *instance, const cdd_instance *jobs) {
         cdd_instance_free((cdd_instance *)jobs);
 }
 
-char *describe_case(const sweep_case *problem) {
-    const sweep_instance *instance = problem->instance;
-    if (problem->h[0])
-        return format_text("%s k=%" PRId32 " h=%s", instance->name, instance->k, problem->h);
+char *describe_case(const sweep_case *the_case) {
+    const sweep_instance *instance = the_case->instance;
+    if (the_case->h[0])
+        return format_text("%s k=%" PRId32 " h=%s", instance->name, instance->k, the_case->h);
     return format_text("%s k=%" PRId32 " d=%" PRId64, instance->name, instance->k,
-                       problem->terms.due_date);
+                       the_case->terms.due_date);
 }
 
 char *describe_scaling(const sweep_instance *instances, size_t count) {

@@ -42,7 +42,7 @@ const cdd_instance *borrow_jobs(const sweep_instance *instance);
 void return_jobs(const sweep_instance *instance, const cdd_instance *jobs);
 
 /* Such as "sch10 k=1 h=0.2". The caller frees it. */
-char *describe_case(const sweep_case *problem);
+char *describe_case(const sweep_case *the_case);
 /* A sentence on those of the instances that are scaled, or NULL if none is. The caller frees it. */
 char *describe_scaling(const sweep_instance *instances, size_t count);
 

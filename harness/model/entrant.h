@@ -21,7 +21,7 @@ typedef enum {
 
 /* One of an imported entrant's runs. */
 typedef struct {
-    size_t problem;
+    size_t case_index;
     int64_t seed;  /* or NO_SEED */
     size_t result; /* its index in the submission, while the files are at hand */
 } imported_run;
@@ -83,27 +83,27 @@ typedef struct {
         builtin_method builtin;
         external_solver external;
     };
-} entrant;
+} sweep_entrant;
 
 typedef struct {
     bool is_part_of_cdd; /* else it is the user's own, which the page describes first */
     bool starts_process; /* so it needs a scratch folder, and its files may change in mid-sweep */
     bool is_from_files;  /* so it brings its runs, and there is nothing to run */
-    void (*release)(entrant *method); /* frees its member of the union; or NULL */
+    void (*release)(sweep_entrant *entrant); /* frees its member of the union; or NULL */
 } kind_traits;
 
-const kind_traits *traits_of(const entrant *method);
-bool is_from_files(const entrant *method);
+const kind_traits *traits_of(const sweep_entrant *entrant);
+bool is_from_files(const sweep_entrant *entrant);
 /* Each gives NULL for another kind, and for NULL. */
-const builtin_method *builtin_of(const entrant *method);
-const external_solver *external_of(const entrant *method);
+const builtin_method *builtin_of(const sweep_entrant *entrant);
+const external_solver *external_of(const sweep_entrant *entrant);
 /* Empty unless its results come from files. */
-const submission *submission_of(const entrant *method);
+const submission *submission_of(const sweep_entrant *entrant);
 /* On a case of n jobs; 0 for none. */
-double time_limit_of(const entrant *method, int32_t n);
+double time_limit_of(const sweep_entrant *entrant, int32_t n);
 bool has_private_folder(const external_solver *solver);
 /* Its own, or a former one. */
-bool has_fingerprint(const entrant *method, const char *fingerprint);
-void free_entrant(entrant *method);
+bool has_fingerprint(const sweep_entrant *entrant, const char *fingerprint);
+void free_entrant(sweep_entrant *entrant);
 
 #endif

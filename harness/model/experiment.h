@@ -11,7 +11,7 @@
 
 enum {
     MAX_RUNS = 10000000,
-    MAX_METHODS = 1000
+    MAX_ENTRANTS = 1000
 };
 
 typedef struct {
@@ -28,21 +28,21 @@ typedef struct {
     int64_t *seeds; /* rising */
     size_t seed_count;
     bool no_idle; /* of every case */
-    entrant *methods;
-    size_t method_count;
+    sweep_entrant *entrants;
+    size_t entrant_count;
 
     /* Filled by plan_cases and plan_runs. */
     sweep_case *cases;
     size_t case_count;
     json_t *case_numbers;
-    json_t *method_numbers; /* by label, once the runs are planned */
+    json_t *entrant_numbers; /* by label, once the runs are planned */
     size_t run_count;
-} experiment;
+} sweep_experiment;
 
 /* Runs are numbered by method, then case, then seed. */
 typedef struct {
-    const entrant *method;
-    const sweep_case *problem;
+    const sweep_entrant *entrant;
+    const sweep_case *the_case;
     int64_t seed; /* NO_SEED if the run has none */
 } sweep_run;
 
@@ -51,25 +51,26 @@ typedef struct {
     size_t count;
 } run_range;
 
-sweep_instance *add_instance(experiment *plan, const char *name, int32_t n, int32_t k);
+sweep_instance *add_instance(sweep_experiment *experiment, const char *name, int32_t n, int32_t k);
 /* Zeroed but for its kind. It may move the others. */
-entrant *add_entrant(experiment *plan, entrant_kind kind);
+sweep_entrant *add_entrant(sweep_experiment *experiment, entrant_kind kind);
 /* Fails if this many cases would make more than MAX_RUNS runs. */
-bool check_run_count(const experiment *plan, size_t case_count, failure *why);
+bool check_run_count(const sweep_experiment *experiment, size_t case_count, failure *why);
 /* Generates the instances and numbers the cases. */
-bool plan_cases(experiment *plan, failure *why);
+bool plan_cases(sweep_experiment *experiment, failure *why);
 /* Numbers the runs, once the imported entrants have theirs. */
-bool plan_runs(experiment *plan, failure *why);
-void free_experiment(experiment *plan);
+bool plan_runs(sweep_experiment *experiment, failure *why);
+void free_experiment(sweep_experiment *experiment);
 
-sweep_run run_at(const experiment *plan, size_t number);
+sweep_run run_at(const sweep_experiment *experiment, size_t number);
 /* An entrant's runs on one case, by rising seed. There are none if it has not entered the case. */
-run_range runs_on(const experiment *plan, const entrant *method, size_t problem);
+run_range runs_on(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                  size_t case_index);
 /* Each gives NULL or false for what is not part of the experiment. */
-const entrant *find_label(const experiment *plan, const char *label);
-const sweep_case *find_case(const experiment *plan, const char *instance, int64_t k, const char *h,
-                            int64_t due_date);
-bool find_run(const experiment *plan, sweep_run run, size_t *number);
+const sweep_entrant *find_label(const sweep_experiment *experiment, const char *label);
+const sweep_case *find_case(const sweep_experiment *experiment, const char *instance, int64_t k,
+                            const char *h, int64_t due_date);
+bool find_run(const sweep_experiment *experiment, sweep_run run, size_t *number);
 
 /* Such as "annealing on sch10 k=1 h=0.2 seed=3". The caller frees it. */
 char *describe_run(sweep_run run);

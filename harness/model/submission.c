@@ -70,7 +70,7 @@ uint64_t hash_case_at(const submission *entered, size_t entry) {
         const cell_mean *mean = &entered->means[entry - entered->result_count];
         return hash_text(hash_claim(HASH_START, (claim){true, mean->n}), mean->h);
     }
-    const stated_case *stated = &entered->results[entry].problem;
+    const stated_case *stated = &entered->results[entry].the_case;
     uint64_t hash = hash_text(HASH_START, stated->instance ? stated->instance : "");
     hash = hash_claim(hash_claim(hash, stated->n), stated->k);
     return stated->h ? hash_text(hash, stated->h) : hash_claim(hash, stated->due_date);
@@ -115,8 +115,8 @@ void free_mean(cell_mean *mean) {
 
 void free_result(submitted_result *result) {
     free_origin(&result->origin);
-    free(result->problem.instance);
-    free(result->problem.h);
+    free(result->the_case.instance);
+    free(result->the_case.h);
     free(result->place);
     free(result->fault);
     free(result->sequence);

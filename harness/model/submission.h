@@ -25,7 +25,7 @@ typedef struct {
 } result_origin;
 
 typedef struct {
-    stated_case problem;
+    stated_case the_case;
     result_origin origin;
     bool k_from_one; /* k is a position, so the entrant's own way of counting does not apply */
     claim seed;

@@ -22,14 +22,15 @@ typedef enum {
 
 typedef struct {
     const table_groups *all;
-    const experiment *plan;
+    const sweep_experiment *experiment;
     const reading_options *options;
     const published_costs *known;
     likeness *likenesses; /* by group */
 } bounds_search;
 
 static bool has_k_of_zero(const submitted_result *result) {
-    return result && result->problem.k.given && !result->k_from_one && result->problem.k.value == 0;
+    return result && result->the_case.k.given && !result->k_from_one &&
+           result->the_case.k.value == 0;
 }
 
 static bool counts_from_zero(const submission *entered, const table_group *group) {
@@ -42,9 +43,9 @@ static bool counts_from_zero(const submission *entered, const table_group *group
 /* Or NULL, as for a mean. */
 static const benchmark_case *find_published(const benchmark *known, const submitted_result *result,
                                             bool from_zero) {
-    if (!result || result->problem.instance)
+    if (!result || result->the_case.instance)
         return NULL;
-    const stated_case *stated = &result->problem;
+    const stated_case *stated = &result->the_case;
     const int64_t shift = from_zero && !result->k_from_one;
     for (const benchmark_case *row = known->cases; row < known->cases + known->count; row++)
         if (row->n == stated->n.value && row->k - shift == stated->k.value &&
@@ -99,7 +100,7 @@ static bool belongs_with_bounds(const bounds_search *search, const table_group *
 /* NO_COST unless it is a schedule for one of the plan's cases. */
 static int64_t cost_of_file(const bounds_search *search, const char *path, benchmark_case row) {
     const stated_case stated = {.n = {true, row.n}, .k = {true, row.k}, .h = row.h};
-    const case_match match = match_case(search->plan, &stated);
+    const case_match match = match_case(search->experiment, &stated);
     if (match.count != 1)
         return NO_COST;
     const cdd_instance *jobs = borrow_jobs(match.first->instance);
@@ -166,9 +167,9 @@ static bool is_copy_of_bounds(const bounds_search *search, const table_group *gr
            (has_files && !origin->method && is_belied_by_files(search, group));
 }
 
-void skip_bounds(table_groups *all, const experiment *plan, const reading_options *options,
-                 published_costs *known) {
-    const bounds_search search = {all, plan, options, known,
+void skip_bounds(table_groups *all, const sweep_experiment *experiment,
+                 const reading_options *options, published_costs *known) {
+    const bounds_search search = {all, experiment, options, known,
                                   allocate(all->count, sizeof *search.likenesses)};
     bool has_files = false;
     for (size_t i = 0; i < all->entered->result_count; i++)

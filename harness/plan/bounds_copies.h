@@ -12,8 +12,8 @@ typedef struct {
     benchmark with_idle, without_idle;
 } published_costs;
 
-void skip_bounds(table_groups *all, const experiment *plan, const reading_options *options,
-                 published_costs *known);
+void skip_bounds(table_groups *all, const sweep_experiment *experiment,
+                 const reading_options *options, published_costs *known);
 void free_published_costs(published_costs *known);
 
 #endif

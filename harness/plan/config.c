@@ -17,21 +17,21 @@ static int compare_decimals(const void *left, const void *right) {
     return (x > y) - (x < y);
 }
 
-static bool read_hs(const field *list, experiment *plan, failure *why) {
+static bool read_hs(const field *list, sweep_experiment *experiment, failure *why) {
     if (!expect_list(list, why))
         return false;
-    plan->hs = allocate(json_array_size(list->value), sizeof *plan->hs);
+    experiment->hs = allocate(json_array_size(list->value), sizeof *experiment->hs);
     for (size_t i = 0; i < json_array_size(list->value); i++) {
         const field entry = element(list, i);
         double h;
         if (!expect_number(&entry, 0, MAX_H, &h, why))
             return false;
-        plan->hs[plan->h_count++] = shortest_decimal(h);
+        experiment->hs[experiment->h_count++] = shortest_decimal(h);
     }
-    qsort(plan->hs, plan->h_count, sizeof *plan->hs, compare_decimals);
-    for (size_t i = 1; i < plan->h_count; i++)
-        if (strcmp(plan->hs[i], plan->hs[i - 1]) == 0)
-            return FAIL_FIELD(list, why, "%s is listed twice; remove one", plan->hs[i]);
+    qsort(experiment->hs, experiment->h_count, sizeof *experiment->hs, compare_decimals);
+    for (size_t i = 1; i < experiment->h_count; i++)
+        if (strcmp(experiment->hs[i], experiment->hs[i - 1]) == 0)
+            return FAIL_FIELD(list, why, "%s is listed twice; remove one", experiment->hs[i]);
     return true;
 }
 
@@ -42,19 +42,19 @@ static json_t *usual_hs(void) {
     return hs;
 }
 
-json_t *pack_hs(const experiment *plan, const bool *chosen) {
+json_t *pack_hs(const sweep_experiment *experiment, const bool *chosen) {
     json_t *hs = json_array();
-    for (size_t h = 0; h < plan->h_count; h++)
+    for (size_t h = 0; h < experiment->h_count; h++)
         if (!chosen || chosen[h])
-            json_array_append_new(hs, json_real(strtod(plan->hs[h], NULL)));
+            json_array_append_new(hs, json_real(strtod(experiment->hs[h], NULL)));
     return hs;
 }
 
-json_t *pack_config(const experiment *plan) {
-    json_t *config = json_copy(plan->settings), *methods = json_array();
-    for (size_t m = 0; m < plan->method_count; m++) {
-        json_t *entry = json_copy(plan->methods[m].entry);
-        json_object_set_new(entry, "label", json_string(plan->methods[m].label));
+json_t *pack_config(const sweep_experiment *experiment) {
+    json_t *config = json_copy(experiment->settings), *methods = json_array();
+    for (size_t m = 0; m < experiment->entrant_count; m++) {
+        json_t *entry = json_copy(experiment->entrants[m].entry);
+        json_object_set_new(entry, "label", json_string(experiment->entrants[m].label));
         json_array_append_new(methods, entry);
     }
     json_object_set_new(config, "methods", methods);
@@ -62,39 +62,41 @@ json_t *pack_config(const experiment *plan) {
 }
 
 /* The member, or else its default, which it takes. Either is copied to the resolved config. */
-static field member_or(const field *config, const char *key, json_t *fallback, experiment *plan) {
+static field member_or(const field *config, const char *key, json_t *fallback,
+                       sweep_experiment *experiment) {
     field found = member(config, key);
     if (!found.value)
         found.value = fallback;
-    json_object_set(plan->settings, key, found.value);
+    json_object_set(experiment->settings, key, found.value);
     json_decref(fallback);
     return found;
 }
 
-bool read_settings(const field *config, experiment *plan, failure *why) {
+bool read_settings(const field *config, sweep_experiment *experiment, failure *why) {
     static const char *const keys[] = {"name",    "instances", "h", "seeds",
                                        "no_idle", "methods",   NULL};
     if (!expect_object(config, keys, why))
         return false;
-    plan->settings = json_object();
-    const field name = member_or(config, "name", json_string("sweep"), plan);
-    json_object_set(plan->settings, "instances", json_object_get(config->value, "instances"));
-    const field hs = member_or(config, "h", usual_hs(), plan);
-    const field seeds = member_or(config, "seeds", json_pack("[i]", 1), plan);
+    experiment->settings = json_object();
+    const field name = member_or(config, "name", json_string("sweep"), experiment);
+    json_object_set(experiment->settings, "instances", json_object_get(config->value, "instances"));
+    const field hs = member_or(config, "h", usual_hs(), experiment);
+    const field seeds = member_or(config, "seeds", json_pack("[i]", 1), experiment);
     const field methods = member(config, "methods");
-    const field no_idle = member_or(config, "no_idle", json_false(), plan);
+    const field no_idle = member_or(config, "no_idle", json_false(), experiment);
     const char *text;
-    return expect_boolean(&no_idle, &plan->no_idle, why) && expect_name(&name, &text, why) &&
-           read_hs(&hs, plan, why) &&
-           expect_integer_set(&seeds, 0, INT64_MAX, &plan->seeds, &plan->seed_count, why) &&
-           read_methods(&methods, plan, why);
+    return expect_boolean(&no_idle, &experiment->no_idle, why) && expect_name(&name, &text, why) &&
+           read_hs(&hs, experiment, why) &&
+           expect_integer_set(&seeds, 0, INT64_MAX, &experiment->seeds, &experiment->seed_count,
+                              why) &&
+           read_methods(&methods, experiment, why);
 }
 
 /* The settings, the instances and the cases; the entrants' files are not looked at. */
-static bool read_cases(const field *config, experiment *plan, failure *why) {
+static bool read_cases(const field *config, sweep_experiment *experiment, failure *why) {
     const field instances = member(config, "instances");
-    return read_settings(config, plan, why) && read_instances(&instances, plan, why) &&
-           (plan_cases(plan, why) || FAIL_AT(why, "%s", config->file->name));
+    return read_settings(config, experiment, why) && read_instances(&instances, experiment, why) &&
+           (plan_cases(experiment, why) || FAIL_AT(why, "%s", config->file->name));
 }
 
 /* A file of that name wins over a bundled config. */
@@ -108,21 +110,24 @@ static bool read_config_source(const char *path, source *file, failure *why) {
     return read_source(path, file, why);
 }
 
-bool load_config(const char *path, const char *results_folder, experiment *plan, failure *why) {
-    *plan = (experiment){.folder = folder_of(path),
-                         .config_path = copy_text(path),
-                         .results_folder = results_folder ? copy_text(results_folder) : NULL};
+bool load_config(const char *path, const char *results_folder, sweep_experiment *experiment,
+                 failure *why) {
+    *experiment =
+        (sweep_experiment){.folder = folder_of(path),
+                           .config_path = copy_text(path),
+                           .results_folder = results_folder ? copy_text(results_folder) : NULL};
     source file;
     if (!read_config_source(path, &file, why))
         return false;
     field root;
-    bool ok = parse_json(&file, &root, why) && read_cases(&root, plan, why);
+    bool ok = parse_json(&file, &root, why) && read_cases(&root, experiment, why);
     if (ok) {
         const field methods = member(&root, "methods");
-        ok = enrol_from_config(plan, why) &&
-             (check_run_count(plan, plan->case_count, why) || FAIL_AT(why, "%s", file.name)) &&
-             fingerprint_methods(&methods, plan, why) &&
-             (plan_runs(plan, why) || FAIL_AT(why, "%s", file.name));
+        ok = enrol_from_config(experiment, why) &&
+             (check_run_count(experiment, experiment->case_count, why) ||
+              FAIL_AT(why, "%s", file.name)) &&
+             fingerprint_methods(&methods, experiment, why) &&
+             (plan_runs(experiment, why) || FAIL_AT(why, "%s", file.name));
     }
     json_decref(root.value);
     free(file.text);

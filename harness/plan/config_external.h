@@ -6,8 +6,10 @@
 #include "model/experiment.h"
 
 /* Looks at the entry alone. */
-bool read_external(const field *entry, const experiment *plan, entrant *method, failure *why);
+bool read_external(const field *entry, const sweep_experiment *experiment, sweep_entrant *entrant,
+                   failure *why);
 /* Finds its program, and checks that it can be run on every case. */
-bool prepare_external(const field *entry, const experiment *plan, entrant *method, failure *why);
+bool prepare_external(const field *entry, const sweep_experiment *experiment,
+                      sweep_entrant *entrant, failure *why);
 
 #endif

@@ -43,7 +43,7 @@ static bool read_filed_instances(const field *entry, const char *path, instance_
     return ok;
 }
 
-static bool read_file_entry(const field *entry, experiment *plan, failure *why) {
+static bool read_file_entry(const field *entry, sweep_experiment *experiment, failure *why) {
     const field file = member(entry, "file");
     const field name = member(entry, "name");
     const field own_due_date = member(entry, "due_date");
@@ -56,11 +56,11 @@ static bool read_file_entry(const field *entry, experiment *plan, failure *why) 
         (own_due_date.value && !read_due_date(&own_due_date, &due_date, why)))
         return false;
     instance_file found = {0};
-    char *path = join_path(plan->folder, file_text);
+    char *path = join_path(experiment->folder, file_text);
     bool ok = read_filed_instances(entry, path, &found, why);
     for (size_t i = 0; ok && i < found.kept_count; i++) {
         filed_instance *filed = &found.kept[i];
-        sweep_instance *added = add_instance(plan, name_text, filed->n, filed->k);
+        sweep_instance *added = add_instance(experiment, name_text, filed->n, filed->k);
         added->data = filed->data;
         added->scale = filed->scale;
         filed->data = NULL;
@@ -75,20 +75,20 @@ static bool read_file_entry(const field *entry, experiment *plan, failure *why) 
     return ok;
 }
 
-bool read_chosen_hs(const field *list, const experiment *plan, sweep_instance *instance,
+bool read_chosen_hs(const field *list, const sweep_experiment *experiment, sweep_instance *instance,
                     failure *why) {
     if (!expect_list(list, why))
         return false;
-    instance->takes_h = allocate(plan->h_count, sizeof *instance->takes_h);
+    instance->takes_h = allocate(experiment->h_count, sizeof *instance->takes_h);
     for (size_t i = 0; i < json_array_size(list->value); i++) {
         const field entry = element(list, i);
         double value;
         if (!expect_number(&entry, 0, INFINITY, &value, why))
             return false;
         size_t h = 0;
-        while (h < plan->h_count && strtod(plan->hs[h], NULL) != value)
+        while (h < experiment->h_count && strtod(experiment->hs[h], NULL) != value)
             h++;
-        if (h == plan->h_count)
+        if (h == experiment->h_count)
             return FAIL_FIELD(&entry, why, "%.15g is not in the config's \"h\"; add it there",
                               value);
         instance->takes_h[h] = true;
@@ -96,33 +96,34 @@ bool read_chosen_hs(const field *list, const experiment *plan, sweep_instance *i
     return true;
 }
 
-static bool read_entry(const field *entry, experiment *plan, json_t *resolved, failure *why) {
+static bool read_entry(const field *entry, sweep_experiment *experiment, json_t *resolved,
+                       failure *why) {
     static const char *const suite_keys[] = {"suite", "sizes", "k", "h", "families", "max_p", NULL};
     static const char *const file_keys[] = {"file", "due_date", "k",     "h",
                                             "name", "columns",  "sheet", NULL};
     static const char *const *const keys[] = {suite_keys, file_keys};
     const field hs = member(entry, "h");
-    const size_t first = plan->instance_count;
+    const size_t first = experiment->instance_count;
     size_t kind;
     if (!expect_one_of(entry, keys, COUNT_OF(keys), &kind, why))
         return false;
     if (hs.value && member(entry, "due_date").value)
         return FAIL_FIELD(&hs, why, "give \"h\" or \"due_date\", not both");
-    bool ok = keys[kind] == file_keys ? read_file_entry(entry, plan, why)
-                                      : read_suite(entry, plan, resolved, why);
-    for (size_t i = first; ok && hs.value && i < plan->instance_count; i++)
-        ok = read_chosen_hs(&hs, plan, &plan->instances[i], why);
+    bool ok = keys[kind] == file_keys ? read_file_entry(entry, experiment, why)
+                                      : read_suite(entry, experiment, resolved, why);
+    for (size_t i = first; ok && hs.value && i < experiment->instance_count; i++)
+        ok = read_chosen_hs(&hs, experiment, &experiment->instances[i], why);
     return ok;
 }
 
-bool read_instances(const field *list, experiment *plan, failure *why) {
+bool read_instances(const field *list, sweep_experiment *experiment, failure *why) {
     if (!expect_list(list, why))
         return false;
     json_t *resolved = json_deep_copy(list->value);
-    json_object_set_new(plan->settings, "instances", resolved);
+    json_object_set_new(experiment->settings, "instances", resolved);
     for (size_t i = 0; i < json_array_size(list->value); i++) {
         const field entry = element(list, i);
-        if (!read_entry(&entry, plan, json_array_get(resolved, i), why))
+        if (!read_entry(&entry, experiment, json_array_get(resolved, i), why))
             return false;
     }
     return true;

@@ -11,9 +11,9 @@ typedef struct {
 } integer_set;
 
 /* Adds the entry's instances to the plan, and its defaults to `resolved`. */
-bool read_suite(const field *entry, experiment *plan, json_t *resolved, failure *why);
+bool read_suite(const field *entry, sweep_experiment *experiment, json_t *resolved, failure *why);
 /* An instance of a family, or of the benchmark if that is NULL. */
-sweep_instance *add_generated(experiment *plan, const job_family *family, int64_t max_p, int32_t n,
-                              int32_t k);
+sweep_instance *add_generated(sweep_experiment *experiment, const job_family *family, int64_t max_p,
+                              int32_t n, int32_t k);
 
 #endif

@@ -12,22 +12,22 @@
 static void remove_counted(submission *entered) {
     bool *is_counted = allocate(total_entries(entered), sizeof *is_counted);
     for (size_t i = 0; i < entered->result_count; i++)
-        is_counted[i] = entered->results[i].problem.k.given && !entered->results[i].k_from_one;
+        is_counted[i] = entered->results[i].the_case.k.given && !entered->results[i].k_from_one;
     remove_entries(entered, is_counted);
     free(is_counted);
 }
 
 /* Counts k from 1 throughout. */
-static void settle_counting(entrant *method) {
-    submission *entered = &method->imported.entered;
+static void settle_counting(sweep_entrant *entrant) {
+    submission *entered = &entrant->imported.entered;
     const submitted_result *zero = NULL, *ten = NULL;
     for (const submitted_result *result = entered->results;
          result < entered->results + entered->result_count; result++) {
-        const claim k = result->problem.k;
+        const claim k = result->the_case.k;
         if (k.given && !result->k_from_one && k.value == 0 && !zero)
             zero = result;
         if (k.given && !result->k_from_one && k.value == BENCHMARK_MAX_K &&
-            !result->problem.instance)
+            !result->the_case.instance)
             ten = result;
     }
     if (zero && ten) {
@@ -42,10 +42,10 @@ static void settle_counting(entrant *method) {
     }
     if (zero)
         add_notice(entered, format_text("%s: k counts from 0, since %s has a k of 0",
-                                        method->imported.shown, zero->place));
+                                        entrant->imported.shown, zero->place));
     for (submitted_result *result = entered->results;
          result < entered->results + entered->result_count; result++) {
-        result->problem.k.value += zero && !result->k_from_one;
+        result->the_case.k.value += zero && !result->k_from_one;
         result->k_from_one = true;
     }
 }
@@ -62,14 +62,14 @@ static void describe_two_cases(const submitted_result *result, case_match match,
     free(second);
 }
 
-static void match_results(const experiment *plan, entrant *method) {
-    submission *entered = &method->imported.entered;
+static void match_results(const sweep_experiment *experiment, sweep_entrant *entrant) {
+    submission *entered = &entrant->imported.entered;
     const submitted_result *stray = NULL;
     fault_series unclear = {.entered = entered};
-    method->imported.runs = allocate(entered->result_count, sizeof *method->imported.runs);
+    entrant->imported.runs = allocate(entered->result_count, sizeof *entrant->imported.runs);
     for (size_t i = 0; i < entered->result_count; i++) {
         const submitted_result *result = &entered->results[i];
-        const case_match match = match_case(plan, &result->problem);
+        const case_match match = match_case(experiment, &result->the_case);
         failure cause;
         if (match.count > 1) {
             describe_two_cases(result, match, &cause);
@@ -79,49 +79,49 @@ static void match_results(const experiment *plan, entrant *method) {
                              result->place);
             add_to_series(&unclear, cause.text);
         } else if (match.count == 1) {
-            method->imported.runs[method->run_count++] =
-                (imported_run){(size_t)(match.first - plan->cases),
+            entrant->imported.runs[entrant->run_count++] =
+                (imported_run){(size_t)(match.first - experiment->cases),
                                result->seed.given ? result->seed.value : NO_SEED, i};
         } else if (!stray) {
             stray = result;
         }
     }
-    end_series(&unclear, method->imported.shown, "not graded, as the case or the seed is unclear");
-    const size_t strays = entered->result_count - method->run_count - unclear.count;
+    end_series(&unclear, entrant->imported.shown, "not graded, as the case or the seed is unclear");
+    const size_t strays = entered->result_count - entrant->run_count - unclear.count;
     if (stray)
         add_notice(entered,
                    format_text("%s: skipped %zu result%s for no case to grade, first at %s",
-                               method->imported.shown, strays, plural(strays), stray->place));
+                               entrant->imported.shown, strays, plural(strays), stray->place));
 }
 
 static int compare_runs(const void *left, const void *right) {
     const imported_run *x = left, *y = right;
-    if (x->problem != y->problem)
-        return x->problem < y->problem ? -1 : 1;
+    if (x->case_index != y->case_index)
+        return x->case_index < y->case_index ? -1 : 1;
     if (x->seed != y->seed)
         return x->seed < y->seed ? -1 : 1;
     return (x->result > y->result) - (x->result < y->result);
 }
 
 /* A folder often holds a table that sums up its solution files. The schedules say more. */
-static void prefer_solution_files(const experiment *plan, entrant *method) {
-    const submitted_result *results = method->imported.entered.results;
-    bool *has_file = allocate(plan->case_count, sizeof *has_file);
-    for (size_t i = 0; i < method->run_count; i++)
-        has_file[method->imported.runs[i].problem] |=
-            results[method->imported.runs[i].result].is_file;
+static void prefer_solution_files(const sweep_experiment *experiment, sweep_entrant *entrant) {
+    const submitted_result *results = entrant->imported.entered.results;
+    bool *has_file = allocate(experiment->case_count, sizeof *has_file);
+    for (size_t i = 0; i < entrant->run_count; i++)
+        has_file[entrant->imported.runs[i].case_index] |=
+            results[entrant->imported.runs[i].result].is_file;
     size_t kept = 0;
-    for (size_t i = 0; i < method->run_count; i++)
-        if (results[method->imported.runs[i].result].is_file ||
-            !has_file[method->imported.runs[i].problem])
-            method->imported.runs[kept++] = method->imported.runs[i];
-    const size_t dropped = method->run_count - kept;
+    for (size_t i = 0; i < entrant->run_count; i++)
+        if (results[entrant->imported.runs[i].result].is_file ||
+            !has_file[entrant->imported.runs[i].case_index])
+            entrant->imported.runs[kept++] = entrant->imported.runs[i];
+    const size_t dropped = entrant->run_count - kept;
     if (dropped > 0)
         add_notice(
-            &method->imported.entered,
+            &entrant->imported.entered,
             format_text("%s: skipped %zu cost%s in tables, for cases that have a solution file",
-                        method->imported.shown, dropped, plural(dropped)));
-    method->run_count = kept;
+                        entrant->imported.shown, dropped, plural(dropped)));
+    entrant->run_count = kept;
     free(has_file);
 }
 
@@ -142,9 +142,10 @@ static bool is_copy(const submitted_result *x, const submitted_result *y) {
     return same;
 }
 
-static void name_twins(const entrant *method, const sweep_case *problem, const submitted_result *x,
-                       const submitted_result *y, bool is_copied, fault_series *twins) {
-    char *name = describe_case(problem), *remedy = remedy_for_twins(&method->imported, x, y);
+static void name_twins(const sweep_entrant *entrant, const sweep_case *the_case,
+                       const submitted_result *x, const submitted_result *y, bool is_copied,
+                       fault_series *twins) {
+    char *name = describe_case(the_case), *remedy = remedy_for_twins(&entrant->imported, x, y);
     char *text = format_text(
         "%s and %s are both for %s, %s; %s", x->place, y->place, name,
         is_copied ? "and count once as they are the same" : "so neither is graded", remedy);
@@ -155,23 +156,23 @@ static void name_twins(const entrant *method, const sweep_case *problem, const s
 }
 
 /* The end of the runs that share the first one's case, and its seed if it has one. */
-static size_t end_of_rivals(const entrant *method, size_t first) {
-    const imported_run *runs = method->imported.runs;
+static size_t end_of_rivals(const sweep_entrant *entrant, size_t first) {
+    const imported_run *runs = entrant->imported.runs;
     size_t end = first + 1;
-    while (end < method->run_count && runs[end].problem == runs[first].problem &&
+    while (end < entrant->run_count && runs[end].case_index == runs[first].case_index &&
            (runs[first].seed == NO_SEED || runs[end].seed == runs[first].seed))
         end++;
     return end;
 }
 
 /* Of copies the last stays, as "x - Copy.txt" sorts before "x.txt". Twins that differ all go. */
-static void remove_twins(const experiment *plan, entrant *method) {
-    const submitted_result *results = method->imported.entered.results;
-    imported_run *runs = method->imported.runs;
-    fault_series twins = {.entered = &method->imported.entered};
+static void remove_twins(const sweep_experiment *experiment, sweep_entrant *entrant) {
+    const submitted_result *results = entrant->imported.entered.results;
+    imported_run *runs = entrant->imported.runs;
+    fault_series twins = {.entered = &entrant->imported.entered};
     size_t kept = 0;
-    for (size_t first = 0, end; first < method->run_count; first = end) {
-        end = end_of_rivals(method, first);
+    for (size_t first = 0, end; first < entrant->run_count; first = end) {
+        end = end_of_rivals(entrant, first);
         size_t twin = 0;
         bool is_copied = true;
         for (size_t i = first + 1; is_copied && i < end; i++) {
@@ -182,59 +183,60 @@ static void remove_twins(const experiment *plan, entrant *method) {
                 is_copied = is_copy(x, y);
         }
         if (twin > 0)
-            name_twins(method, &plan->cases[runs[twin].problem], &results[runs[twin - 1].result],
-                       &results[runs[twin].result], is_copied, &twins);
+            name_twins(entrant, &experiment->cases[runs[twin].case_index],
+                       &results[runs[twin - 1].result], &results[runs[twin].result], is_copied,
+                       &twins);
         for (size_t i = twin > 0 ? end - is_copied : first; i < end; i++)
             runs[kept++] = runs[i];
     }
-    method->run_count = kept;
-    end_series(&twins, method->imported.shown, "with several results for one case");
+    entrant->run_count = kept;
+    end_series(&twins, entrant->imported.shown, "with several results for one case");
 }
 
 /* Rows of one file that repeat a case without a seed of their own are runs of a random method. The
  * case's runs are then numbered from 1. */
-static void number_repeated_runs(entrant *method) {
-    imported_run *const end = method->imported.runs + method->run_count;
+static void number_repeated_runs(sweep_entrant *entrant) {
+    imported_run *const end = entrant->imported.runs + entrant->run_count;
     size_t repeated = 0;
-    for (imported_run *first = method->imported.runs, *run; first < end; first = run) {
+    for (imported_run *first = entrant->imported.runs, *run; first < end; first = run) {
         bool repeats = false;
-        for (run = first + 1; run < end && run->problem == first->problem; run++)
+        for (run = first + 1; run < end && run->case_index == first->case_index; run++)
             repeats |= run[-1].seed == run->seed;
         repeated += repeats;
         for (imported_run *numbered = first; repeats && numbered < run; numbered++)
             numbered->seed = numbered - first + 1;
     }
     if (repeated > 0)
-        add_notice(&method->imported.entered,
+        add_notice(&entrant->imported.entered,
                    format_text("%s: several rows for one case count as repeated runs, numbered "
                                "from 1, in %zu case%s",
-                               method->imported.shown, repeated, plural(repeated)));
-    for (size_t i = 0; i < method->run_count; i++)
-        method->seeded |= method->imported.runs[i].seed != NO_SEED;
+                               entrant->imported.shown, repeated, plural(repeated)));
+    for (size_t i = 0; i < entrant->run_count; i++)
+        entrant->seeded |= entrant->imported.runs[i].seed != NO_SEED;
 }
 
-static bool has_whole_cell(const experiment *plan, const cell_mean *mean) {
+static bool has_whole_cell(const sweep_experiment *experiment, const cell_mean *mean) {
     for (int64_t k = 1; k <= BENCHMARK_MAX_K; k++) {
         const stated_case member = {
             .n = {true, mean->n}, .k = {true, k}, .h = mean->h, .names_benchmark = true};
-        if (match_case(plan, &member).count != 1)
+        if (match_case(experiment, &member).count != 1)
             return false;
     }
     return true;
 }
 
-static void keep_whole_means(const experiment *plan, entrant *method) {
-    submission *entered = &method->imported.entered;
+static void keep_whole_means(const sweep_experiment *experiment, sweep_entrant *entrant) {
+    submission *entered = &entrant->imported.entered;
     size_t kept = 0;
     for (size_t i = 0; i < entered->mean_count; i++) {
         cell_mean *mean = &entered->means[i];
-        if (method->run_count == 0 && has_whole_cell(plan, mean)) {
+        if (entrant->run_count == 0 && has_whole_cell(experiment, mean)) {
             entered->means[kept++] = *mean;
             continue;
         }
         add_notice(entered, format_text("%s: skipped the mean for n=%" PRId64 " h=%s, since %s",
                                         mean->place, mean->n, mean->h,
-                                        method->run_count > 0
+                                        entrant->run_count > 0
                                             ? "the entrant has runs"
                                             : "its ten cases are not all among those to grade"));
         free_mean(mean);
@@ -242,8 +244,8 @@ static void keep_whole_means(const experiment *plan, entrant *method) {
     entered->mean_count = kept;
 }
 
-static void remove_twin_means(entrant *method) {
-    submission *entered = &method->imported.entered;
+static void remove_twin_means(sweep_entrant *entrant) {
+    submission *entered = &entrant->imported.entered;
     fault_series twins = {.entered = entered};
     bool *is_twin = allocate(total_entries(entered), sizeof *is_twin);
     for (size_t i = 0; i < entered->mean_count; i++) {
@@ -264,16 +266,16 @@ static void remove_twin_means(entrant *method) {
     }
     remove_entries(entered, is_twin);
     free(is_twin);
-    end_series(&twins, method->imported.shown, "with several means for one cell");
+    end_series(&twins, entrant->imported.shown, "with several means for one cell");
 }
 
-void enrol(const experiment *plan, entrant *method) {
-    settle_counting(method);
-    match_results(plan, method);
-    prefer_solution_files(plan, method);
-    qsort(method->imported.runs, method->run_count, sizeof *method->imported.runs, compare_runs);
-    remove_twins(plan, method);
-    number_repeated_runs(method);
-    keep_whole_means(plan, method);
-    remove_twin_means(method);
+void enrol(const sweep_experiment *experiment, sweep_entrant *entrant) {
+    settle_counting(entrant);
+    match_results(experiment, entrant);
+    prefer_solution_files(experiment, entrant);
+    qsort(entrant->imported.runs, entrant->run_count, sizeof *entrant->imported.runs, compare_runs);
+    remove_twins(experiment, entrant);
+    number_repeated_runs(entrant);
+    keep_whole_means(experiment, entrant);
+    remove_twin_means(entrant);
 }

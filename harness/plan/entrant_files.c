@@ -33,7 +33,7 @@ typedef struct {
 } unread_file;
 
 typedef struct {
-    const experiment *plan;
+    const sweep_experiment *experiment;
     const char *path; /* of the entrant */
     const char *pattern;
     const reading_options *options;
@@ -167,7 +167,7 @@ static bool take_table(folder_reader *reader, const char *path, const submitted_
     submission *entered = reader->entered;
     const size_t results = entered->result_count, means = entered->mean_count;
     const size_t faults = entered->fault_count, file = entered->file_count;
-    const name_facts facts = {reader->pattern ? named->problem.n : (claim){0}, named->seed};
+    const name_facts facts = {reader->pattern ? named->the_case.n : (claim){0}, named->seed};
     failure cause;
     blob raw;
     if (access(path, R_OK) != 0) {
@@ -211,23 +211,23 @@ typedef enum {
 
 static name_kind read_name(const folder_reader *reader, const char *name, submitted_result *named,
                            failure *why) {
-    const experiment *plan = reader->plan;
+    const sweep_experiment *experiment = reader->experiment;
     const reading_options *given = reader->options;
-    const name_outcome outcome = reader->pattern
-                                     ? read_name_by_pattern(plan, reader->pattern, name, named, why)
-                                     : read_plain_name(plan, name, named, why);
+    const name_outcome outcome =
+        reader->pattern ? read_name_by_pattern(experiment, reader->pattern, name, named, why)
+                        : read_plain_name(experiment, name, named, why);
     if (outcome == NAME_AMBIGUOUS)
         return NAMES_TWO_CASES;
     if (outcome == NAME_READ && reader->pattern && !pattern_names_cases(reader->pattern))
         return given->k.given && given->h ? NAMES_CASE_WITH_GIVEN : NAMES_TABLE;
     if (outcome == NAME_READ)
         complete_case(given, named);
-    if (outcome == NAME_READ && may_be_case(plan, named->problem))
+    if (outcome == NAME_READ && may_be_case(experiment, named->the_case))
         return NAMES_CASE;
     if (!reader->pattern && (given->n.given || given->k.given || given->h)) {
         free_result(named);
         *named = (submitted_result){0};
-        const name_outcome completed = read_short_name(plan, name, given, named, why);
+        const name_outcome completed = read_short_name(experiment, name, given, named, why);
         if (completed != NAME_UNRELATED)
             return completed == NAME_READ ? NAMES_CASE_WITH_GIVEN : NAMES_TWO_CASES;
     }
@@ -241,8 +241,8 @@ static void take_file(folder_reader *reader, const char *name) {
     char *path = join_path(reader->path, name);
     const bool may_be_table = kind == NAMES_TABLE || kind == NAMES_CASE_WITH_GIVEN ||
                               (!reader->pattern && kind != NAMES_CASE);
-    if (named.origin.entrant &&
-        !is_own_file(reader->plan, reader->path, reader->pattern, name, named.origin.entrant)) {
+    if (named.origin.entrant && !is_own_file(reader->experiment, reader->path, reader->pattern,
+                                             name, named.origin.entrant)) {
         add_borrowed(reader, path, named.origin.entrant);
     } else if (!may_be_table || !take_table(reader, path, &named)) {
         if (kind == NAMES_CASE || kind == NAMES_CASE_WITH_GIVEN) {
@@ -286,12 +286,12 @@ static size_t sift_files(folder_reader *reader, const file_listing *files, char 
 static void settle_number_order(const folder_reader *reader, char *const *names, size_t count) {
     submission *entered = reader->entered;
     failure cause;
-    if (reader->pattern || check_number_order(reader->plan, names, count, &cause))
+    if (reader->pattern || check_number_order(reader->experiment, names, count, &cause))
         return;
     bool *is_doubtful = allocate(total_entries(entered), sizeof *is_doubtful);
     const size_t before = entered->result_count;
     for (size_t i = 0; i < before; i++)
-        is_doubtful[i] = entered->results[i].is_file && !entered->results[i].problem.instance &&
+        is_doubtful[i] = entered->results[i].is_file && !entered->results[i].the_case.instance &&
                          !has_lettered_numbers(entered->results[i].place);
     remove_entries(entered, is_doubtful);
     free(is_doubtful);
@@ -317,7 +317,7 @@ static void tell_unread(const folder_reader *reader, const unread_file *file) {
 static void settle_folder(const folder_reader *reader, published_costs *known) {
     if (reader->entered->file_count > 0) {
         table_groups all = group_tables(reader->entered, reader->tables);
-        skip_bounds(&all, reader->plan, reader->options, known);
+        skip_bounds(&all, reader->experiment, reader->options, known);
         skip_copies(&all);
         remove_skipped(&all);
     }
@@ -378,10 +378,10 @@ static bool read_single_file(const folder_reader *reader, failure *why) {
     return is_solution;
 }
 
-bool read_entrant_files(const experiment *plan, imported_results *imported,
+bool read_entrant_files(const sweep_experiment *experiment, imported_results *imported,
                         const reading_options *options, published_costs *known, failure *why) {
     const bool has_files = is_folder(imported->source);
-    folder_reader reader = {.plan = plan,
+    folder_reader reader = {.experiment = experiment,
                             .path = imported->source,
                             .pattern = has_files ? imported->pattern : NULL,
                             .options = options,

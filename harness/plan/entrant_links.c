@@ -31,12 +31,12 @@ static size_t count_links(const char *path) {
     return count;
 }
 
-resolved_path *resolve_paths(const experiment *plan) {
-    resolved_path *paths = allocate(plan->method_count, sizeof *paths);
-    for (size_t m = 0; m < plan->method_count; m++) {
-        const entrant *method = &plan->methods[m];
-        paths[m].real = is_from_files(method) ? realpath(method->imported.source, NULL) : NULL;
-        paths[m].link_count = paths[m].real ? count_links(method->imported.source) : 0;
+resolved_path *resolve_paths(const sweep_experiment *experiment) {
+    resolved_path *paths = allocate(experiment->entrant_count, sizeof *paths);
+    for (size_t m = 0; m < experiment->entrant_count; m++) {
+        const sweep_entrant *entrant = &experiment->entrants[m];
+        paths[m].real = is_from_files(entrant) ? realpath(entrant->imported.source, NULL) : NULL;
+        paths[m].link_count = paths[m].real ? count_links(entrant->imported.source) : 0;
     }
     return paths;
 }
@@ -48,7 +48,7 @@ void free_paths(resolved_path *paths, size_t count) {
 }
 
 /* A config may take different results from one file. */
-static bool are_read_alike(const entrant *x, const entrant *y) {
+static bool are_read_alike(const sweep_entrant *x, const sweep_entrant *y) {
     json_t *of_x = pack_options(x), *of_y = pack_options(y);
     const bool alike = json_equal(of_x, of_y) &&
                        is_same_text(x->imported.pattern, y->imported.pattern) &&
@@ -59,17 +59,18 @@ static bool are_read_alike(const entrant *x, const entrant *y) {
     return alike;
 }
 
-bool check_path_is_own(experiment *plan, const resolved_path *paths, size_t method, failure *why) {
+bool check_path_is_own(sweep_experiment *experiment, const resolved_path *paths, size_t method,
+                       failure *why) {
     const resolved_path *own = &paths[method];
-    imported_results *imported = &plan->methods[method].imported;
+    imported_results *imported = &experiment->entrants[method].imported;
     const char *rival = NULL;
-    for (size_t m = 0; own->link_count > 0 && m < plan->method_count; m++) {
+    for (size_t m = 0; own->link_count > 0 && m < experiment->entrant_count; m++) {
         const resolved_path *other = &paths[m];
         if (!other->real || other->link_count > own->link_count ||
             (!path_below(other->real, own->real) && !path_below(own->real, other->real)) ||
-            !are_read_alike(&plan->methods[method], &plan->methods[m]))
+            !are_read_alike(&experiment->entrants[method], &experiment->entrants[m]))
             continue;
-        const char *source = plan->methods[m].imported.source;
+        const char *source = experiment->entrants[m].imported.source;
         if (other->link_count < own->link_count)
             return FAIL(why,
                         "%s: not graded, as a link gives it the files of %s; put the entrant's own "
@@ -97,8 +98,8 @@ static size_t owners_folder_length(const char *pattern, const char *name) {
     return length;
 }
 
-bool is_own_file(const experiment *plan, const char *folder, const char *pattern, const char *name,
-                 const char *owner) {
+bool is_own_file(const sweep_experiment *experiment, const char *folder, const char *pattern,
+                 const char *name, const char *owner) {
     char *path = join_path(folder, name);
     char *top = realpath(folder, NULL), *real = realpath(path, NULL);
     const char *target = top && real ? path_below(top, real) : NULL;
@@ -107,7 +108,7 @@ bool is_own_file(const experiment *plan, const char *folder, const char *pattern
     const bool is_own =
         target &&
         (strcmp(target, name) == 0 || (length > 0 && strncmp(target, name, length) == 0) ||
-         (read_name_by_pattern(plan, pattern, target, &named, &(failure){""}) == NAME_READ &&
+         (read_name_by_pattern(experiment, pattern, target, &named, &(failure){""}) == NAME_READ &&
           is_same_text(named.origin.entrant, owner)));
     free_result(&named);
     free(real);

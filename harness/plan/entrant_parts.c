@@ -8,8 +8,8 @@
 typedef struct {
     const submission *entered;
     entrant_parts *found;
-    size_t *part_of;              /* by entry */
-    bool is_divided[MAX_METHODS]; /* by part: whether the next step divides it */
+    size_t *part_of;               /* by entry */
+    bool is_divided[MAX_ENTRANTS]; /* by part: whether the next step divides it */
 } partition;
 
 typedef const char *origin_text(const result_origin *origin);
@@ -45,7 +45,7 @@ static bool divide(partition *work, origin_text *text_in, failure *why) {
     json_t *numbers = json_object();
     const char *last_text = NULL;
     size_t last_part = SIZE_MAX, number = 0;
-    for (size_t i = 0; i < total_entries(work->entered) && finer.count <= MAX_METHODS; i++) {
+    for (size_t i = 0; i < total_entries(work->entered) && finer.count <= MAX_ENTRANTS; i++) {
         const size_t part = work->part_of[i];
         const char *name = work->found->parts[part].name;
         const char *text = work->is_divided[part] ? text_in(origin_at(work->entered, i)) : NULL;
@@ -61,12 +61,12 @@ static bool divide(partition *work, origin_text *text_in, failure *why) {
     free_parts(work->found);
     *work->found = finer;
     memset(work->is_divided, 0, sizeof work->is_divided);
-    return finer.count <= MAX_METHODS ||
-           FAIL(why, "more than %d entrants; grade them in groups", MAX_METHODS);
+    return finer.count <= MAX_ENTRANTS ||
+           FAIL(why, "more than %d entrants; grade them in groups", MAX_ENTRANTS);
 }
 
 static void mark_several_methods(partition *work) {
-    const char *first[MAX_METHODS] = {0};
+    const char *first[MAX_ENTRANTS] = {0};
     for (size_t i = 0; i < total_entries(work->entered); i++) {
         const size_t part = work->part_of[i];
         const char *method = origin_at(work->entered, i)->method;

@@ -42,9 +42,9 @@ char *h_in_name(const char *text, size_t length) {
     return h;
 }
 
-bool may_be_case(const experiment *plan, stated_case stated) {
+bool may_be_case(const sweep_experiment *experiment, stated_case stated) {
     stated.k.value += stated.k.value == 0;
-    return match_case(plan, &stated).count > 0;
+    return match_case(experiment, &stated).count > 0;
 }
 
 static last_numbers find_numbers(const char *name) {
@@ -73,10 +73,10 @@ static stated_case assign_numbers(const last_numbers *found, const char *order) 
     return stated;
 }
 
-static bool fits_order(const experiment *plan, const char *name, const char *order) {
+static bool fits_order(const sweep_experiment *experiment, const char *name, const char *order) {
     const last_numbers found = find_numbers(name);
     const stated_case stated = assign_numbers(&found, order);
-    const bool fits = found.count == PART_COUNT && may_be_case(plan, stated);
+    const bool fits = found.count == PART_COUNT && may_be_case(experiment, stated);
     free(stated.h);
     return fits;
 }
@@ -124,15 +124,16 @@ static bool suggest_pattern(const char *name, const char *usual, const char *ord
     return false;
 }
 
-bool check_number_order(const experiment *plan, char *const *names, size_t count, failure *why) {
+bool check_number_order(const sweep_experiment *experiment, char *const *names, size_t count,
+                        failure *why) {
     static const char *const orders[] = {"nkh", "nhk", "hnk", "knh", "khn", "hkn"};
     size_t most = 0, best = 0, example = 0;
     for (size_t o = 0; o < COUNT_OF(orders) && most < count; o++) {
         size_t fitting = 0, only_so = 0;
         for (size_t i = count; i-- > 0;) {
-            const bool fits = fits_order(plan, names[i], orders[o]);
+            const bool fits = fits_order(experiment, names[i], orders[o]);
             fitting += fits;
-            only_so = fits && o > 0 && !fits_order(plan, names[i], orders[0]) ? i : only_so;
+            only_so = fits && o > 0 && !fits_order(experiment, names[i], orders[0]) ? i : only_so;
         }
         if (fitting > most) {
             most = fitting;
@@ -178,10 +179,11 @@ static void order_by_letters(const char *name, const last_numbers *found,
 }
 
 /* Such as orders.sol, orders_0.4.txt or plant-2-0.4.txt: after the name come h, or k and h. */
-static bool read_own_name(const experiment *plan, const char *file, stated_case *stated) {
+static bool read_own_name(const sweep_experiment *experiment, const char *file,
+                          stated_case *stated) {
     size_t longest = 0;
-    for (size_t i = 0; i < plan->instance_count; i++) {
-        const sweep_instance *instance = &plan->instances[i];
+    for (size_t i = 0; i < experiment->instance_count; i++) {
+        const sweep_instance *instance = &experiment->instances[i];
         const size_t length = instance->generated ? 0 : name_length_in(instance, file);
         if (length > longest && !isalnum((unsigned char)file[length]))
             longest = length;
@@ -193,7 +195,7 @@ static bool read_own_name(const experiment *plan, const char *file, stated_case 
         return false;
     *stated = assign_numbers(&found, parts + PART_COUNT - found.count);
     stated->instance = allocated(strndup(file, longest));
-    if (found.count == 1 && !may_be_case(plan, *stated)) {
+    if (found.count == 1 && !may_be_case(experiment, *stated)) {
         free(stated->h);
         stated->h = NULL;
         stated->due_date = (claim){true, strtoll(found.text[0], NULL, 10)};
@@ -201,25 +203,25 @@ static bool read_own_name(const experiment *plan, const char *file, stated_case 
     return true;
 }
 
-name_outcome read_plain_name(const experiment *plan, const char *name, submitted_result *result,
-                             failure *why) {
-    if (read_own_name(plan, base_name(name), &result->problem))
+name_outcome read_plain_name(const sweep_experiment *experiment, const char *name,
+                             submitted_result *result, failure *why) {
+    if (read_own_name(experiment, base_name(name), &result->the_case))
         return NAME_READ;
     const last_numbers found = find_numbers(name);
     if (found.count < PART_COUNT)
         return NAME_UNRELATED;
     char order[PART_COUNT + 1] = {0};
     order_by_letters(name, &found, order);
-    if (strcmp(order, parts) != 0 && fits_order(plan, name, order) &&
+    if (strcmp(order, parts) != 0 && fits_order(experiment, name, order) &&
         !suggest_pattern(name, parts, order, why))
         return NAME_AMBIGUOUS;
-    result->problem = assign_numbers(&found, parts);
-    result->problem.names_benchmark = mentions_benchmark(name, result->problem.n);
+    result->the_case = assign_numbers(&found, parts);
+    result->the_case.names_benchmark = mentions_benchmark(name, result->the_case.n);
     return NAME_READ;
 }
 
 void complete_case(const reading_options *given, submitted_result *result) {
-    stated_case *stated = &result->problem;
+    stated_case *stated = &result->the_case;
     if (!stated->n.given && !stated->instance)
         stated->n = given->n;
     if (!stated->k.given && given->k.given) {
@@ -231,19 +233,20 @@ void complete_case(const reading_options *given, submitted_result *result) {
 }
 
 /* A number before those may be a student's, unless it could be an n that --given would override. */
-static bool may_be_left_out(const experiment *plan, const char *name, const char *number,
-                            const char *order) {
+static bool may_be_left_out(const sweep_experiment *experiment, const char *name,
+                            const char *number, const char *order) {
     const stated_case size = {.n = {true, strtoll(number, NULL, 10)}};
-    return order[0] == 'n' && !letter_before(name, number) && !may_be_case(plan, size);
+    return order[0] == 'n' && !letter_before(name, number) && !may_be_case(experiment, size);
 }
 
-static bool read_in_order(const experiment *plan, const char *name, const reading_options *given,
-                          const char *order, submitted_result *result) {
+static bool read_in_order(const sweep_experiment *experiment, const char *name,
+                          const reading_options *given, const char *order,
+                          submitted_result *result) {
     const last_numbers all = find_numbers(name), found = keep_last(all, order);
     if (found.count < strlen(order))
         return false;
     for (size_t i = 0; i < all.count - found.count; i++)
-        if (!may_be_left_out(plan, name, all.text[i], order))
+        if (!may_be_left_out(experiment, name, all.text[i], order))
             return false;
     for (size_t i = 0; i < found.count; i++) {
         const char letter = letter_before(name, found.text[i]);
@@ -251,20 +254,20 @@ static bool read_in_order(const experiment *plan, const char *name, const readin
         if ((letter && letter != order[i]) || (is_size && order[i] != 'n'))
             return false;
     }
-    stated_case *stated = &result->problem;
+    stated_case *stated = &result->the_case;
     *stated = assign_numbers(&found, order);
     stated->names_benchmark = mentions_benchmark(name, stated->n);
     complete_case(given, result);
-    return stated->n.given && stated->k.given && stated->h && may_be_case(plan, *stated);
+    return stated->n.given && stated->k.given && stated->h && may_be_case(experiment, *stated);
 }
 
-name_outcome read_short_name(const experiment *plan, const char *name, const reading_options *given,
-                             submitted_result *result, failure *why) {
+name_outcome read_short_name(const sweep_experiment *experiment, const char *name,
+                             const reading_options *given, submitted_result *result, failure *why) {
     static const char *const orders[] = {"nk", "nh", "kh", "n", "k", "h", ""};
     const char *chosen = NULL;
     for (size_t o = 0; o < COUNT_OF(orders); o++) {
         submitted_result reading = {0};
-        if (!read_in_order(plan, name, given, orders[o], &reading)) {
+        if (!read_in_order(experiment, name, given, orders[o], &reading)) {
             free_result(&reading);
         } else if (chosen) {
             free_result(&reading);

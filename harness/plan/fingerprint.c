@@ -17,25 +17,25 @@ static uint64_t hash_json(uint64_t hash, const json_t *value) {
 }
 
 /* Of all that the files state. Judging them again is quick, so another build does that too. */
-static uint64_t hash_submission(uint64_t hash, const entrant *method) {
+static uint64_t hash_submission(uint64_t hash, const sweep_entrant *entrant) {
     hash = hash_text(hash_text(hash, reader_id),
-                     method->imported.pattern ? method->imported.pattern : "");
-    json_t *options = pack_options(method);
+                     entrant->imported.pattern ? entrant->imported.pattern : "");
+    json_t *options = pack_options(entrant);
     hash = hash_json(hash, options);
     json_decref(options);
-    for (size_t i = 0; i < method->imported.entered.result_count; i++) {
-        const submitted_result *result = &method->imported.entered.results[i];
-        const stated_case *problem = &result->problem;
-        const char *const texts[] = {base_name(result->place), problem->instance, problem->h,
+    for (size_t i = 0; i < entrant->imported.entered.result_count; i++) {
+        const submitted_result *result = &entrant->imported.entered.results[i];
+        const stated_case *the_case = &result->the_case;
+        const char *const texts[] = {base_name(result->place), the_case->instance, the_case->h,
                                      result->sequence, result->fault};
-        const claim numbers[] = {problem->n,   problem->k,    problem->due_date, result->seed,
+        const claim numbers[] = {the_case->n,  the_case->k,   the_case->due_date, result->seed,
                                  result->cost, result->start, result->time_us};
         for (size_t t = 0; t < COUNT_OF(texts); t++)
             hash = hash_text(hash, texts[t] ? texts[t] : "");
         for (size_t c = 0; c < COUNT_OF(numbers); c++)
             hash = hash_claim(hash, numbers[c]);
         const int32_t places[] = {result->cost_places, result->start_places,
-                                  problem->due_date_places};
+                                  the_case->due_date_places};
         hash = hash_bytes(hash, places, sizeof places);
         failure ignored; /* a file that is unreadable or too large fails its own run */
         if (result->is_file && check_file_size(result->place, &ignored))
@@ -46,24 +46,24 @@ static uint64_t hash_submission(uint64_t hash, const entrant *method) {
 
 /* Settings that came with format 2 count only where they are used, so that older runs stay current.
  */
-static uint64_t hash_limits(const entrant *method) {
+static uint64_t hash_limits(const sweep_entrant *entrant) {
     char *limits =
-        format_text(method->time_limit_per_job_s > 0 ? "%.6f %" PRId64 " %.12f" : "%.6f %" PRId64,
-                    method->time_limit_s, method->memory_limit_mb, method->time_limit_per_job_s);
+        format_text(entrant->time_limit_per_job_s > 0 ? "%.6f %" PRId64 " %.12f" : "%.6f %" PRId64,
+                    entrant->time_limit_s, entrant->memory_limit_mb, entrant->time_limit_per_job_s);
     const uint64_t hash = hash_text(HASH_START, limits);
     free(limits);
     return hash;
 }
 
 /* An external solver's results do not depend on cdd's build, and can take days to repeat. */
-static uint64_t hash_external(const entrant *method) {
-    const external_solver *solver = &method->external;
+static uint64_t hash_external(const sweep_entrant *entrant) {
+    const external_solver *solver = &entrant->external;
     json_t *settings =
         json_pack("{ss* ss* ss* sO* sO* so*}", "stdin", solver->input, "stdin_text",
                   solver->input_text, "answer", solver->answer, "files", solver->files, "params",
-                  json_object_size(method->params) ? method->params : NULL, "grace_s",
+                  json_object_size(entrant->params) ? entrant->params : NULL, "grace_s",
                   solver->grace_s != DEFAULT_GRACE_S ? json_real(solver->grace_s) : NULL);
-    uint64_t hash = hash_json(hash_limits(method), solver->command);
+    uint64_t hash = hash_json(hash_limits(entrant), solver->command);
     if (json_object_size(settings) > 0)
         hash = hash_json(hash, settings);
     json_decref(settings);
@@ -78,71 +78,73 @@ static bool has_own_braces(const external_solver *solver) {
 }
 
 /* Under WATCH_UNLISTED such braces were filled, so those runs are of another program. */
-static uint64_t hash_as_filled(const entrant *method) {
-    const uint64_t hash = hash_external(method);
-    return has_own_braces(&method->external) ? hash_text(hash, "own braces") : hash;
+static uint64_t hash_as_filled(const sweep_entrant *entrant) {
+    const uint64_t hash = hash_external(entrant);
+    return has_own_braces(&entrant->external) ? hash_text(hash, "own braces") : hash;
 }
 
-void hash_settings(const entrant *method, char text[HASH_TEXT_SIZE]) {
-    format_hash(hash_as_filled(method), text);
+void hash_settings(const sweep_entrant *entrant, char text[HASH_TEXT_SIZE]) {
+    format_hash(hash_as_filled(entrant), text);
 }
 
-static bool fingerprint_builtin(const experiment *plan, const entrant *method, uint64_t *hash,
-                                failure *why) {
-    (void)plan;
+static bool fingerprint_builtin(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                                uint64_t *hash, failure *why) {
+    (void)experiment;
     (void)why;
-    *hash = hash_json(hash_text(hash_text(hash_limits(method), build_id), method->builtin.name),
-                      method->params);
+    *hash = hash_json(hash_text(hash_text(hash_limits(entrant), build_id), entrant->builtin.name),
+                      entrant->params);
     return true;
 }
 
-static bool fingerprint_external(const experiment *plan, const entrant *method, uint64_t *hash,
-                                 failure *why) {
+static bool fingerprint_external(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                                 uint64_t *hash, failure *why) {
     watched_hash watched = {.rules = WATCH_ALL,
-                            .hash = hash_as_filled(method),
-                            .files = json_object_get(method->external.watched, "files"),
-                            .streams = json_object_get(method->external.watched, "streams")};
-    const bool ok = hash_watched_files(plan, method, &watched, why);
+                            .hash = hash_as_filled(entrant),
+                            .files = json_object_get(entrant->external.watched, "files"),
+                            .streams = json_object_get(entrant->external.watched, "streams")};
+    const bool ok = hash_watched_files(experiment, entrant, &watched, why);
     *hash = watched.hash;
     return ok;
 }
 
-static bool fingerprint_imported(const experiment *plan, const entrant *method, uint64_t *hash,
-                                 failure *why) {
+static bool fingerprint_imported(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                                 uint64_t *hash, failure *why) {
     (void)why;
-    *hash = hash_submission(hash_limits(method), method);
+    *hash = hash_submission(hash_limits(entrant), entrant);
     /* Two files may scale to the same jobs, and a result is in the units of one. */
-    for (size_t i = 0; i < plan->instance_count; i++)
-        if (cost_places(plan->instances[i].scale) > 0)
-            *hash = hash_bytes(hash_text(*hash, plan->instances[i].name), &plan->instances[i].scale,
-                               sizeof(units));
+    for (size_t i = 0; i < experiment->instance_count; i++)
+        if (cost_places(experiment->instances[i].scale) > 0)
+            *hash = hash_bytes(hash_text(*hash, experiment->instances[i].name),
+                               &experiment->instances[i].scale, sizeof(units));
     return true;
 }
 
-bool take_fingerprint(const experiment *plan, const entrant *method, char text[HASH_TEXT_SIZE],
-                      failure *why) {
-    static bool (*const hashers[])(const experiment *, const entrant *, uint64_t *, failure *) = {
+bool take_fingerprint(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                      char text[HASH_TEXT_SIZE], failure *why) {
+    static bool (*const hashers[])(const sweep_experiment *, const sweep_entrant *, uint64_t *,
+                                   failure *) = {
 #define KIND(tag, traits, config, fingerprint, perform) [tag] = (fingerprint),
 #include "model/entrant_kinds.def"
 #undef KIND
     };
     uint64_t hash;
-    if (!hashers[method->kind](plan, method, &hash, why))
+    if (!hashers[entrant->kind](experiment, entrant, &hash, why))
         return false;
     format_hash(hash, text);
     return true;
 }
 
-json_t *list_watched_files(const experiment *plan, const entrant *method, failure *why) {
+json_t *list_watched_files(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                           failure *why) {
     watched_hash watched = {.rules = WATCH_ALL, .quiet = true, .files = allocated(json_object())};
-    if (hash_watched_files(plan, method, &watched, why))
+    if (hash_watched_files(experiment, entrant, &watched, why))
         return watched.files;
     json_decref(watched.files);
     return NULL;
 }
 
-json_t *match_former_fingerprint(const experiment *plan, const entrant *method, watch_rules rules,
-                                 const char *former) {
+json_t *match_former_fingerprint(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                                 watch_rules rules, const char *former) {
     /* Tries each choice among the first logs, and then cdd's outputs as they are. */
     const uint32_t most_logs = 5;
     uint32_t choices = 1;
@@ -151,11 +153,11 @@ json_t *match_former_fingerprint(const experiment *plan, const entrant *method, 
                                 .quiet = true,
                                 .empty_logs = choice % choices,
                                 .counts_own_output = choice == choices,
-                                .hash = rules == WATCH_FORMAT_1 ? hash_external(method)
-                                                                : hash_as_filled(method),
+                                .hash = rules == WATCH_FORMAT_1 ? hash_external(entrant)
+                                                                : hash_as_filled(entrant),
                                 .files = allocated(json_object())};
         failure ignored;
-        const bool ok = hash_watched_files(plan, method, &watched, &ignored);
+        const bool ok = hash_watched_files(experiment, entrant, &watched, &ignored);
         char text[HASH_TEXT_SIZE];
         format_hash(watched.hash, text);
         if (ok && strcmp(text, former) == 0)

@@ -16,7 +16,7 @@ typedef struct {
 
 /* With nothing to grade, the plan has no case. A path of which nothing could be used is no entrant,
  * and `refused` gets its faults. Free both in any event. */
-bool plan_grading(const grading_request *request, experiment *plan, submission *refused,
+bool plan_grading(const grading_request *request, sweep_experiment *experiment, submission *refused,
                   failure *why);
 
 #endif

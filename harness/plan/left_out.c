@@ -17,9 +17,10 @@ static const char *below(const char *folder, const char *path) {
     return inside ? path + length + strspn(path + length, "/") : NULL;
 }
 
-char *watched_name(const experiment *plan, const char *path) {
-    char *resolved = realpath(plan->folder, NULL), *absolute = absolute_path(plan->folder);
-    const char *const spellings[] = {plan->folder, absolute, resolved};
+char *watched_name(const sweep_experiment *experiment, const char *path) {
+    char *resolved = realpath(experiment->folder, NULL),
+         *absolute = absolute_path(experiment->folder);
+    const char *const spellings[] = {experiment->folder, absolute, resolved};
     const char *name = NULL;
     for (size_t i = 0; !name && i < COUNT_OF(spellings); i++)
         name = below(spellings[i], path);
@@ -32,8 +33,8 @@ char *watched_name(const experiment *plan, const char *path) {
     return copy;
 }
 
-static bool covers(const experiment *plan, const char *entry, const char *path) {
-    char *pattern = watched_name(plan, entry), *name = watched_name(plan, path);
+static bool covers(const sweep_experiment *experiment, const char *entry, const char *path) {
+    char *pattern = watched_name(experiment, entry), *name = watched_name(experiment, path);
     if (ends_with(pattern, "/"))
         pattern[strlen(pattern) - 1] = '\0';
     bool found = is_same_file(entry, path);
@@ -46,15 +47,16 @@ static bool covers(const experiment *plan, const char *entry, const char *path) 
     return found;
 }
 
-bool is_unwatched(const experiment *plan, const entrant *method, const char *path) {
-    const json_t *names = method->external.unwatched;
+bool is_unwatched(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                  const char *path) {
+    const json_t *names = entrant->external.unwatched;
     bool found = false;
     for (size_t i = 0; !found && i < json_array_size(names); i++) {
         char *name = fill_placeholders(
             json_string_value(json_array_get(names, i)),
-            &(placeholder_values){.config_folder = plan->folder, .params = method->params});
-        char *entry = join_path(plan->folder, name);
-        found = covers(plan, entry, path);
+            &(placeholder_values){.config_folder = experiment->folder, .params = entrant->params});
+        char *entry = join_path(experiment->folder, name);
+        found = covers(experiment, entry, path);
         free(name);
         free(entry);
     }
@@ -132,23 +134,24 @@ static bool is_cluster_log(const char *folder, const char *name) {
     return found;
 }
 
-bool is_stored_result(const experiment *plan, const char *path) {
+bool is_stored_result(const sweep_experiment *experiment, const char *path) {
     char *parent = folder_of(path);
-    const bool in_results = is_results_folder(parent) ||
-                            (plan->results_folder && is_same_file(parent, plan->results_folder));
+    const bool in_results =
+        is_results_folder(parent) ||
+        (experiment->results_folder && is_same_file(parent, experiment->results_folder));
     const bool found =
         (in_results && has_written_name(path)) || is_cluster_log(parent, base_name(path));
     free(parent);
     return found;
 }
 
-bool is_made_for_results(const experiment *plan, const char *folder) {
+bool is_made_for_results(const sweep_experiment *experiment, const char *folder) {
     char *absolute = absolute_path(folder);
     char *shards = join_path(folder, "../shards");
     bool found = is_results_folder(folder) || fnmatch("*/shards/[0-9]*", absolute, 0) == 0 ||
                  is_same_file(folder, shards) ||
                  (ends_with(absolute, "/logs") && is_folder(shards));
-    char *results = absolute_path(plan->results_folder ? plan->results_folder : "/");
+    char *results = absolute_path(experiment->results_folder ? experiment->results_folder : "/");
     for (char *end = results + strlen(results); !found && end; end = strrchr(results, '/')) {
         *end = '\0';
         found = is_same_file(results, folder);

@@ -11,7 +11,7 @@ typedef struct {
 
 /* k counts from 1. Without a name, the benchmark goes before all other instances. A family's name
  * stands for each of its instances, and the benchmark's name for none of them. */
-case_match match_case(const experiment *plan, const stated_case *stated);
+case_match match_case(const sweep_experiment *experiment, const stated_case *stated);
 
 /* How much of `text` is taken up by the instance's name, its file's name or that name's stem; 0 if
  * it starts with none of them. */

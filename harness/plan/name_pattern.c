@@ -32,7 +32,7 @@ typedef struct {
 } name_parts;
 
 typedef struct {
-    const experiment *plan;
+    const sweep_experiment *experiment;
     const char *name;
     name_parts current;
     name_parts kept;
@@ -78,19 +78,19 @@ static claim integer_part(const name_parts *found, name_part part) {
 }
 
 static submitted_result interpret(const char *name, const name_parts *found) {
-    submitted_result result = {.problem = {.n = integer_part(found, PART_N),
-                                           .k = integer_part(found, PART_K),
-                                           .due_date = integer_part(found, PART_DUE_DATE)},
+    submitted_result result = {.the_case = {.n = integer_part(found, PART_N),
+                                            .k = integer_part(found, PART_K),
+                                            .due_date = integer_part(found, PART_DUE_DATE)},
                                .seed = integer_part(found, PART_SEED)};
     if (found->text[PART_K0]) {
-        result.problem.k = (claim){true, integer_part(found, PART_K0).value + 1};
+        result.the_case.k = (claim){true, integer_part(found, PART_K0).value + 1};
         result.k_from_one = true;
     }
     if (found->text[PART_H10]) {
-        result.problem.h = shortest_decimal((double)integer_part(found, PART_H10).value / 10);
+        result.the_case.h = shortest_decimal((double)integer_part(found, PART_H10).value / 10);
     } else if (found->text[PART_H]) {
         char *number = allocated(strndup(found->text[PART_H], found->length[PART_H]));
-        result.problem.h = h_in_name(number, strlen(number));
+        result.the_case.h = h_in_name(number, strlen(number));
         free(number);
     }
     if (found->text[PART_ENTRANT]) {
@@ -99,10 +99,10 @@ static submitted_result interpret(const char *name, const name_parts *found) {
         make_printable(result.origin.entrant, found->length[PART_ENTRANT], false);
     }
     if (found->text[PART_INSTANCE])
-        result.problem.instance =
+        result.the_case.instance =
             allocated(strndup(found->text[PART_INSTANCE], found->length[PART_INSTANCE]));
     else
-        result.problem.names_benchmark = mentions_benchmark(name, result.problem.n);
+        result.the_case.names_benchmark = mentions_benchmark(name, result.the_case.n);
     return result;
 }
 
@@ -112,7 +112,7 @@ static bool has_part(const name_parts *found, name_part part, const char *text, 
 
 static void note_reading(pattern_match *match) {
     submitted_result reading = interpret(match->name, &match->current);
-    const bool is_case = may_be_case(match->plan, reading.problem);
+    const bool is_case = may_be_case(match->experiment, reading.the_case);
     free_result(&reading);
     for (name_part part = PART_N; is_case && match->is_case && part < PART_COUNT; part++)
         match->ambiguous |=
@@ -169,9 +169,9 @@ static void match_rest(pattern_match *match, const char *pattern, const char *te
     }
 }
 
-name_outcome read_name_by_pattern(const experiment *plan, const char *pattern, const char *name,
-                                  submitted_result *result, failure *why) {
-    pattern_match match = {.plan = plan, .name = name};
+name_outcome read_name_by_pattern(const sweep_experiment *experiment, const char *pattern,
+                                  const char *name, submitted_result *result, failure *why) {
+    pattern_match match = {.experiment = experiment, .name = name};
     match_rest(&match, pattern, name);
     if (match.ambiguous && (pattern_names_cases(pattern) || match.kept.text[PART_ENTRANT])) {
         describe_failure(why,

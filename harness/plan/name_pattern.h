@@ -12,7 +12,7 @@ bool check_pattern(const char *pattern, failure *why);
 /* Whether it says anything of the case beyond n. If not, what it matches are tables. */
 bool pattern_names_cases(const char *pattern);
 /* `name` is the whole path below the entrant's folder. */
-name_outcome read_name_by_pattern(const experiment *plan, const char *pattern, const char *name,
-                                  submitted_result *result, failure *why);
+name_outcome read_name_by_pattern(const sweep_experiment *experiment, const char *pattern,
+                                  const char *name, submitted_result *result, failure *why);
 
 #endif

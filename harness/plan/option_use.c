@@ -3,39 +3,39 @@
 #include "input/solutions/solution_file.h"
 #include "plan/config_options.h"
 
-bool read_entrant_options(const entrant *method, reading_options *options, failure *why) {
+bool read_entrant_options(const sweep_entrant *entrant, reading_options *options, failure *why) {
     char name[] = "the options", nothing[] = "";
     const source file = {.name = name, .text = nothing};
-    return read_option_keys(&(field){.value = method->entry, .file = &file}, options, why);
+    return read_option_keys(&(field){.value = entrant->entry, .file = &file}, options, why);
 }
 
-reading_options options_of(const entrant *method) {
+reading_options options_of(const sweep_entrant *entrant) {
     reading_options options = {0};
-    (void)read_entrant_options(method, &options, &(failure){""});
+    (void)read_entrant_options(entrant, &options, &(failure){""});
     return options;
 }
 
-json_t *pack_options(const entrant *method) {
-    reading_options options = options_of(method);
+json_t *pack_options(const sweep_entrant *entrant) {
+    reading_options options = options_of(entrant);
     json_t *keys = json_object();
     write_option_keys(&options, keys);
     free_options(&options);
     return keys;
 }
 
-static bool share_key(const entrant *x, const entrant *y, const char *key) {
+static bool share_key(const sweep_entrant *x, const sweep_entrant *y, const char *key) {
     return is_from_files(y) &&
            json_equal(json_object_get(x->entry, key), json_object_get(y->entry, key));
 }
 
-bool check_sheets_found(const experiment *plan, bool is_all_read, failure *why) {
-    const entrant *const end = plan->methods + plan->method_count;
-    for (const entrant *method = plan->methods; method < end; method++) {
-        const char *sheet = json_string_value(json_object_get(method->entry, "sheet"));
+bool check_sheets_found(const sweep_experiment *experiment, bool is_all_read, failure *why) {
+    const sweep_entrant *const end = experiment->entrants + experiment->entrant_count;
+    for (const sweep_entrant *entrant = experiment->entrants; entrant < end; entrant++) {
+        const char *sheet = json_string_value(json_object_get(entrant->entry, "sheet"));
         const char *refusal = NULL;
         bool is_found = !sheet;
-        for (const entrant *other = plan->methods; !is_found && other < end; other++) {
-            if (!share_key(method, other, "sheet"))
+        for (const sweep_entrant *other = experiment->entrants; !is_found && other < end; other++) {
+            if (!share_key(entrant, other, "sheet"))
                 continue;
             is_found = submission_of(other)->has_sheet;
             refusal = refusal ? refusal : submission_of(other)->sheet_lacked;
@@ -44,22 +44,22 @@ bool check_sheets_found(const experiment *plan, bool is_all_read, failure *why) 
             return FAIL(why, "%s", refusal);
         if (!is_found && is_all_read)
             return FAIL(why, "%s: no workbook of results has a sheet \"%s\"; leave out --sheet",
-                        method->imported.source, sheet);
+                        entrant->imported.source, sheet);
     }
     return true;
 }
 
 /* Reads solution files only until each option that could be theirs has been used. */
-static option_set use_in_files(const experiment *plan, const entrant *method,
+static option_set use_in_files(const sweep_experiment *experiment, const sweep_entrant *entrant,
                                const reading_options *options, option_set used) {
-    for (size_t i = 0; i < method->run_count; i++) {
+    for (size_t i = 0; i < entrant->run_count; i++) {
         if (check_options_used(options, SCHEDULE_ROLES, used, &(failure){""}))
             break;
-        const imported_run *run = &method->imported.runs[i];
-        const submitted_result *result = &method->imported.entered.results[run->result];
+        const imported_run *run = &entrant->imported.runs[i];
+        const submitted_result *result = &entrant->imported.entered.results[run->result];
         if (!result->is_file)
             continue;
-        const sweep_instance *instance = plan->cases[run->problem].instance;
+        const sweep_instance *instance = experiment->cases[run->case_index].instance;
         const solution_context about = {
             .instance = borrow_jobs(instance), .scale = instance->scale, .options = options};
         solution stated = {0};
@@ -72,7 +72,7 @@ static option_set use_in_files(const experiment *plan, const entrant *method,
 }
 
 /* The bits stand for the options in the order of the keys, which equal objects need not share. */
-static bool share_columns(const entrant *x, const entrant *y) {
+static bool share_columns(const sweep_entrant *x, const sweep_entrant *y) {
     if (!share_key(x, y, "columns"))
         return false;
     char *of_x = allocated(json_dumps(json_object_get(x->entry, "columns"), 0));
@@ -83,22 +83,24 @@ static bool share_columns(const entrant *x, const entrant *y) {
     return same;
 }
 
-bool check_columns_found(const experiment *plan, failure *why) {
-    const entrant *const end = plan->methods + plan->method_count;
-    bool ok = true, is_checked[MAX_METHODS] = {0};
-    for (const entrant *method = plan->methods; ok && method < end; method++) {
-        if (is_checked[method - plan->methods] || !json_object_get(method->entry, "columns"))
+bool check_columns_found(const sweep_experiment *experiment, failure *why) {
+    const sweep_entrant *const end = experiment->entrants + experiment->entrant_count;
+    bool ok = true, is_checked[MAX_ENTRANTS] = {0};
+    for (const sweep_entrant *entrant = experiment->entrants; ok && entrant < end; entrant++) {
+        if (is_checked[entrant - experiment->entrants] ||
+            !json_object_get(entrant->entry, "columns"))
             continue;
-        reading_options options = options_of(method);
+        reading_options options = options_of(entrant);
         option_set used = 0;
-        for (const entrant *other = method; other < end; other++) {
-            if (!share_columns(method, other))
+        for (const sweep_entrant *other = entrant; other < end; other++) {
+            if (!share_columns(entrant, other))
                 continue;
-            is_checked[other - plan->methods] = true;
-            used = use_in_files(plan, other, &options, used | submission_of(other)->options_used);
+            is_checked[other - experiment->entrants] = true;
+            used = use_in_files(experiment, other, &options,
+                                used | submission_of(other)->options_used);
         }
         ok = check_options_used(&options, ~(role_set)0, used, why) ||
-             FAIL_AT(why, "%s", method->imported.source);
+             FAIL_AT(why, "%s", entrant->imported.source);
         free_options(&options);
     }
     return ok;

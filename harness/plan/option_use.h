@@ -6,14 +6,14 @@
 #include "model/experiment.h"
 
 /* From the entrant's entry. Free them in any event. */
-bool read_entrant_options(const entrant *method, reading_options *options, failure *why);
+bool read_entrant_options(const sweep_entrant *entrant, reading_options *options, failure *why);
 /* The same, for an entry that has passed that. */
-reading_options options_of(const entrant *method);
+reading_options options_of(const sweep_entrant *entrant);
 /* The entry's keys for them, and no other. */
-json_t *pack_options(const entrant *method);
+json_t *pack_options(const sweep_entrant *entrant);
 
 /* Entrants with equal options answer for them together: each option must fit one of them. */
-bool check_sheets_found(const experiment *plan, bool is_all_read, failure *why);
-bool check_columns_found(const experiment *plan, failure *why);
+bool check_sheets_found(const sweep_experiment *experiment, bool is_all_read, failure *why);
+bool check_columns_found(const sweep_experiment *experiment, failure *why);
 
 #endif

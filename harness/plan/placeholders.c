@@ -120,17 +120,17 @@ bool uses_placeholder(const external_solver *solver, const char *name) {
     return used;
 }
 
-bool check_fillable(const external_solver *solver, const sweep_case *problem, failure *why) {
-    const char *point = strchr(problem->h, '.');
-    if (problem->h[0] && (!point || strlen(point) <= 2))
+bool check_fillable(const external_solver *solver, const sweep_case *the_case, failure *why) {
+    const char *point = strchr(the_case->h, '.');
+    if (the_case->h[0] && (!point || strlen(point) <= 2))
         return true;
-    const bool lacks_h = !problem->h[0] && uses_placeholder(solver, names[PLACEHOLDER_H]);
+    const bool lacks_h = !the_case->h[0] && uses_placeholder(solver, names[PLACEHOLDER_H]);
     if (!lacks_h && !uses_placeholder(solver, names[PLACEHOLDER_H10]))
         return true;
-    char *name = describe_case(problem);
+    char *name = describe_case(the_case);
     describe_failure(
         why, "%s has no value for %s, %s", names[lacks_h ? PLACEHOLDER_H : PLACEHOLDER_H10], name,
-        problem->h[0]
+        the_case->h[0]
             ? "whose h is not a whole number of tenths; use {h}, or leave that h out"
             : "which has a due date of its own; use {due_date}, or give the instance an h");
     free(name);
@@ -147,20 +147,20 @@ char *parameter_text(const json_t *value) {
 }
 
 static char *run_value(placeholder which, const placeholder_values *values) {
-    const sweep_case *problem = values->run->problem;
-    const int64_t integers[PLACEHOLDER_COUNT] = {[PLACEHOLDER_DUE_DATE] = problem->terms.due_date,
+    const sweep_case *the_case = values->run->the_case;
+    const int64_t integers[PLACEHOLDER_COUNT] = {[PLACEHOLDER_DUE_DATE] = the_case->terms.due_date,
                                                  [PLACEHOLDER_SEED] = values->run->seed,
-                                                 [PLACEHOLDER_N] = problem->instance->n,
-                                                 [PLACEHOLDER_K] = problem->instance->k,
-                                                 [PLACEHOLDER_K0] = problem->instance->k - 1,
+                                                 [PLACEHOLDER_N] = the_case->instance->n,
+                                                 [PLACEHOLDER_K] = the_case->instance->k,
+                                                 [PLACEHOLDER_K0] = the_case->instance->k - 1,
                                                  [PLACEHOLDER_H10] =
-                                                     llround(10 * strtod(problem->h, NULL))};
+                                                     llround(10 * strtod(the_case->h, NULL))};
     const char *const texts[PLACEHOLDER_COUNT] = {[PLACEHOLDER_INSTANCE] = values->instance_path,
-                                                  [PLACEHOLDER_H] = problem->h,
+                                                  [PLACEHOLDER_H] = the_case->h,
                                                   [PLACEHOLDER_ORLIB] = values->orlib_path,
                                                   [PLACEHOLDER_OUTPUT] = values->output_path};
     if (which == PLACEHOLDER_TIME_LIMIT)
-        return format_text("%.15g", time_limit_of(values->run->method, problem->instance->n));
+        return format_text("%.15g", time_limit_of(values->run->entrant, the_case->instance->n));
     return texts[which] ? copy_text(texts[which]) : format_text("%" PRId64, integers[which]);
 }
 

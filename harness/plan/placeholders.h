@@ -35,7 +35,7 @@ bool holds_placeholder(const char *text, const char *name);
 /* Anywhere in its command, input, files or answer. */
 bool uses_placeholder(const external_solver *solver, const char *name);
 /* Fails if the solver uses one for which the case has no value. */
-bool check_fillable(const external_solver *solver, const sweep_case *problem, failure *why);
+bool check_fillable(const external_solver *solver, const sweep_case *the_case, failure *why);
 
 typedef struct {
     const char *config_folder;

@@ -20,7 +20,7 @@ static char *pattern_of(const imported_results *imported, const submitted_result
             *sheet = '\0';
     }
     char *pattern = strpbrk(name, "{*") ? NULL
-                    : result->is_file   ? pattern_of_name(name, &result->problem)
+                    : result->is_file   ? pattern_of_name(name, &result->the_case)
                                         : copy_text(name);
     free(name);
     return pattern;

@@ -21,8 +21,8 @@ enum {
 static const char shell_separators[] = " ;&|<>()'\"";
 
 typedef struct {
-    const experiment *plan;
-    const entrant *method;
+    const sweep_experiment *experiment;
+    const sweep_entrant *entrant;
     watched_hash *watched;
     failure *why;
     /* Of the folder at hand. */
@@ -34,8 +34,8 @@ typedef struct {
 typedef bool (*word_visitor)(const watch *work, const char *word);
 
 static char *fill_word(const watch *work, const char *word) {
-    return fill_placeholders(word, &(placeholder_values){.config_folder = work->plan->folder,
-                                                         .params = work->method->params});
+    return fill_placeholders(word, &(placeholder_values){.config_folder = work->experiment->folder,
+                                                         .params = work->entrant->params});
 }
 
 static bool visit_words(const watch *work, const json_t *words, size_t first, word_visitor visit) {
@@ -49,12 +49,12 @@ static bool visit_words(const watch *work, const json_t *words, size_t first, wo
 }
 
 static bool is_ignored(const watch *work, const char *path) {
-    return is_unwatched(work->plan, work->method, path);
+    return is_unwatched(work->experiment, work->entrant, path);
 }
 
 /* A name need not be UTF-8, so one that is not printable gets its hash added. */
 static void note_name(const watch *work, json_t *names, const char *path, const char *value) {
-    char *name = watched_name(work->plan, path), *key = printable_copy(name);
+    char *name = watched_name(work->experiment, path), *key = printable_copy(name);
     if (strcmp(key, name) != 0) {
         char hash[HASH_TEXT_SIZE];
         format_hash(hash_text(HASH_START, name), hash);
@@ -90,7 +90,7 @@ static bool has_entry(const char *folder, const char *name) {
 
 /* Only to find the fingerprint that stored runs have. */
 static bool was_left_out(const watch *work, const char *path) {
-    const char *name = base_name(path), *results = work->plan->results_folder;
+    const char *name = base_name(path), *results = work->experiment->results_folder;
     char *parent = folder_of(path);
     const bool is_result = has_entry(parent, RECORD_NAME) && has_written_name(path);
     free(parent);
@@ -103,12 +103,12 @@ static bool was_left_out(const watch *work, const char *path) {
 /* What changes as a sweep runs or grows, without changing the solver. */
 static bool is_left_out(const void *context, const char *path) {
     const watch *work = context;
-    if (is_same_file(path, work->plan->config_path))
+    if (is_same_file(path, work->experiment->config_path))
         return true;
     if (work->rules != WATCH_ALL)
         return was_left_out(work, path);
     if ((base_name(path)[0] == '.' && !work->takes_hidden) || is_tool_data(path) ||
-        is_stored_result(work->plan, path) || is_ignored(work, path))
+        is_stored_result(work->experiment, path) || is_ignored(work, path))
         return true;
     if (work->subfolders && is_folder(path))
         json_array_append_new(work->subfolders, json_string_nocheck(path));
@@ -117,7 +117,7 @@ static bool is_left_out(const void *context, const char *path) {
 
 /* Hashes the file that a word names, if there is one with any of these permissions. */
 static bool hash_if_file(const watch *work, const char *word, mode_t permissions) {
-    char *path = join_path(work->plan->folder, word);
+    char *path = join_path(work->experiment->folder, word);
     struct stat status;
     const bool is_file =
         stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_mode & permissions;
@@ -143,7 +143,7 @@ static bool hash_argument(const watch *work, const char *argument) {
 }
 
 static bool hash_needed_file(const watch *work, const char *name) {
-    char *path = join_path(work->plan->folder, name);
+    char *path = join_path(work->experiment->folder, name);
     const bool ok = is_folder(path) || (work->rules == WATCH_ALL && is_ignored(work, path)) ||
                     watch_file(work, path);
     free(path);
@@ -210,12 +210,12 @@ static bool hash_folder(const watch *work, const char *folder) {
     if (!work->watched->quiet)
         tell_user("%s: a change in hidden files or beside results will not be noticed (%s); list "
                   "what does not matter under \"unwatched\"",
-                  work->method->label, cause.text);
+                  work->entrant->label, cause.text);
     return true;
 }
 
 static bool hash_needed_folder(const watch *work, const char *name) {
-    char *path = join_path(work->plan->folder, name);
+    char *path = join_path(work->experiment->folder, name);
     watch whole = *work;
     whole.takes_hidden = true;
     const bool ok = !is_folder(path) || hash_folder(&whole, path) ||
@@ -227,15 +227,15 @@ static bool hash_needed_folder(const watch *work, const char *name) {
 /* A folder that an argument merely names must not stop a sweep, but it is not dropped in silence.
  */
 static void hash_named_folder(const watch *work, const char *name) {
-    char *path = join_path(work->plan->folder, name);
-    const char *results = work->plan->results_folder;
+    char *path = join_path(work->experiment->folder, name);
+    const char *results = work->experiment->results_folder;
     const bool was_skipped = work->rules != WATCH_ALL && results && is_same_file(path, results) &&
-                             !is_same_file(path, work->plan->folder);
+                             !is_same_file(path, work->experiment->folder);
     if (name[0] && is_folder(path) && !was_skipped && !is_ignored(work, path) &&
         !hash_folder(work, path) && !work->watched->quiet)
         tell_user("%s: a change in %s will not be noticed (%s); list the files that matter under "
                   "\"depends\"",
-                  work->method->label, name, work->why->text);
+                  work->entrant->label, name, work->why->text);
     free(path);
 }
 
@@ -247,7 +247,7 @@ static bool hash_path_list(const watch *work, const char *list) {
         char *part = cut_field(&rest, ":");
         if (ends_with(part, "/*"))
             part[strlen(part) - 1] = '\0';
-        char *path = join_path(work->plan->folder, part);
+        char *path = join_path(work->experiment->folder, part);
         if (ends_with(part, ".jar") && path_exists(path) && !is_folder(path) && strchr(list, ':'))
             ok = is_ignored(work, path) || watch_file(work, path);
         else if (strspn(part, "/") < strlen(part))
@@ -301,9 +301,9 @@ static bool is_empty_folder(const watch *work, const char *folder) {
 static void hash_empty_folders(const watch *work) {
     for (size_t i = 0; i < json_array_size(work->subfolders); i++) {
         const char *path = json_string_value(json_array_get(work->subfolders, i));
-        if (!is_empty_folder(work, path) || is_made_for_results(work->plan, path))
+        if (!is_empty_folder(work, path) || is_made_for_results(work->experiment, path))
             continue;
-        char *name = watched_name(work->plan, path);
+        char *name = watched_name(work->experiment, path);
         work->watched->hash += hash_text(HASH_START, name);
         note_name(work, work->watched->files, path, "folder");
         free(name);
@@ -311,7 +311,7 @@ static void hash_empty_folders(const watch *work) {
 }
 
 static bool hash_copied(const watch *work, const char *name) {
-    char *path = join_path(work->plan->folder, name);
+    char *path = join_path(work->experiment->folder, name);
     watch copied = *work;
     copied.subfolders = allocated(json_array());
     const bool ok = !name[0] || !path_exists(path) || is_ignored(work, path) ||
@@ -324,17 +324,19 @@ static bool hash_copied(const watch *work, const char *name) {
 
 /* A name such as data/sch{n}.txt stands for a file of each case or seed. */
 static bool hash_origin(const watch *work, const char *text) {
-    const experiment *plan = work->plan;
+    const sweep_experiment *experiment = work->experiment;
     char *plain = fill_word(work, text);
     json_t *names = allocated(json_object());
     json_object_set_new_nocheck(names, plain, json_true());
     const bool varies = work->rules == WATCH_ALL && strchr(plain, '{');
     const size_t seeds =
-        holds_placeholder(text, placeholder_name(PLACEHOLDER_SEED)) ? plan->seed_count : 1;
-    for (size_t i = 0; varies && i < plan->case_count * seeds; i++) {
-        const sweep_run run = {work->method, &plan->cases[i / seeds], plan->seeds[i % seeds]};
-        char *name = fill_placeholders(
-            text, &(placeholder_values){plan->folder, work->method->params, &run, "", "", ""});
+        holds_placeholder(text, placeholder_name(PLACEHOLDER_SEED)) ? experiment->seed_count : 1;
+    for (size_t i = 0; varies && i < experiment->case_count * seeds; i++) {
+        const sweep_run run = {work->entrant, &experiment->cases[i / seeds],
+                               experiment->seeds[i % seeds]};
+        char *name =
+            fill_placeholders(text, &(placeholder_values){experiment->folder, work->entrant->params,
+                                                          &run, "", "", ""});
         json_object_set_new_nocheck(names, name, json_true());
         free(name);
     }
@@ -350,29 +352,30 @@ static bool hash_origin(const watch *work, const char *text) {
 }
 
 static bool is_watched_already(const watch *work, const char *path) {
-    char *name = watched_name(work->plan, path);
+    char *name = watched_name(work->experiment, path);
     const bool found = json_object_get(work->watched->files, name) ||
-                       is_same_file(path, work->method->external.program);
+                       is_same_file(path, work->entrant->external.program);
     free(name);
     return found;
 }
 
 static bool hash_mentioned_files(const watch *work) {
     json_t *words = allocated(json_array());
-    for (size_t i = 0; i < json_array_size(work->method->external.command); i++) {
+    for (size_t i = 0; i < json_array_size(work->entrant->external.command); i++) {
         char *word =
-            fill_word(work, json_string_value(json_array_get(work->method->external.command, i)));
+            fill_word(work, json_string_value(json_array_get(work->entrant->external.command, i)));
         json_array_append_new(words, json_string_nocheck(word));
         free(word);
     }
-    json_t *found = find_mentioned_files(work->plan->folder, words), *unused;
+    json_t *found = find_mentioned_files(work->experiment->folder, words), *unused;
     bool ok = true;
     const char *path;
     json_object_foreach(found, path, unused) {
         if (is_ignored(work, path) || is_watched_already(work, path) || is_own_output(path) ||
-            is_stored_result(work->plan, path) || is_same_file(path, work->plan->config_path))
+            is_stored_result(work->experiment, path) ||
+            is_same_file(path, work->experiment->config_path))
             continue;
-        char *name = watched_name(work->plan, path);
+        char *name = watched_name(work->experiment, path);
         if (is_folder(path))
             hash_named_folder(work, name);
         else
@@ -385,7 +388,7 @@ static bool hash_mentioned_files(const watch *work) {
 }
 
 static bool hash_further_files(const watch *work) {
-    const external_solver *solver = &work->method->external;
+    const external_solver *solver = &work->entrant->external;
     bool ok = visit_words(work, solver->command, 1, hash_argument_folders) &&
               visit_words(work, solver->depends, 0, hash_needed_folder) &&
               (!solver->input || hash_origin(work, solver->input));
@@ -397,10 +400,10 @@ static bool hash_further_files(const watch *work) {
     return ok;
 }
 
-bool hash_watched_files(const experiment *plan, const entrant *method, watched_hash *watched,
-                        failure *why) {
-    const watch work = {plan, method, watched, why, .rules = watched->rules};
-    const external_solver *solver = &method->external;
+bool hash_watched_files(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                        watched_hash *watched, failure *why) {
+    const watch work = {experiment, entrant, watched, why, .rules = watched->rules};
+    const external_solver *solver = &entrant->external;
     char *program = fill_word(&work, json_string_value(json_array_get(solver->command, 0)));
     const bool ok = watch_file_as(&work, solver->program, program) &&
                     visit_words(&work, solver->command, 1, hash_argument) &&

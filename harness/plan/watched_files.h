@@ -24,7 +24,7 @@ typedef struct {
     json_t *streams; /* gets the names of cdd's own streams as keys; or NULL */
 } watched_hash;
 
-bool hash_watched_files(const experiment *plan, const entrant *method, watched_hash *watched,
-                        failure *why);
+bool hash_watched_files(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                        watched_hash *watched, failure *why);
 
 #endif

@@ -8,8 +8,8 @@
 #include <math.h>
 #include <string.h>
 
-const score *score_of(const analysis *study, size_t method, size_t problem) {
-    return &study->scores[method * study->plan->case_count + problem];
+const score *score_of(const analysis *study, size_t method, size_t case_index) {
+    return &study->scores[method * study->experiment->case_count + case_index];
 }
 
 const score *overall(const analysis *study, size_t method) {
@@ -29,7 +29,7 @@ bool lacks_cases(const analysis *study, size_t method, const score *cell) {
 }
 
 bool has_runs(const analysis *study, size_t method) {
-    return study->series[method].method != NULL;
+    return study->series[method].entrant != NULL;
 }
 
 double optimal_pct(const analysis *study, const score *cell) {
@@ -39,7 +39,8 @@ double optimal_pct(const analysis *study, const score *cell) {
 }
 
 const char *yardstick_name(const analysis *study) {
-    return study->proven_count == study->plan->case_count ? "the optimum" : "the best known cost";
+    return study->proven_count == study->experiment->case_count ? "the optimum"
+                                                                : "the best known cost";
 }
 
 const char *label_of(const analysis *study, size_t method) {
@@ -54,49 +55,49 @@ size_text size_name(const analysis *study, size_t size) {
 }
 
 static void list_axes(analysis *study) {
-    const experiment *plan = study->plan;
+    const sweep_experiment *experiment = study->experiment;
     bool any_own = false;
     bool any_by_h = false;
-    study->sizes = allocate(plan->instance_count, sizeof *study->sizes);
-    for (size_t i = 0; i < plan->instance_count; i++) {
-        study->sizes[i] = plan->instances[i].n;
-        any_own |= plan->instances[i].due_date != NO_DUE_DATE;
-        any_by_h |= plan->instances[i].due_date == NO_DUE_DATE;
+    study->sizes = allocate(experiment->instance_count, sizeof *study->sizes);
+    for (size_t i = 0; i < experiment->instance_count; i++) {
+        study->sizes[i] = experiment->instances[i].n;
+        any_own |= experiment->instances[i].due_date != NO_DUE_DATE;
+        any_by_h |= experiment->instances[i].due_date == NO_DUE_DATE;
     }
-    qsort(study->sizes, plan->instance_count, sizeof *study->sizes, compare_integers);
-    for (size_t i = 0; i < plan->instance_count; i++)
+    qsort(study->sizes, experiment->instance_count, sizeof *study->sizes, compare_integers);
+    for (size_t i = 0; i < experiment->instance_count; i++)
         if (i == 0 || study->sizes[i] != study->sizes[study->size_count - 1])
             study->sizes[study->size_count++] = study->sizes[i];
 
-    study->hs = allocate(plan->h_count + 1, sizeof *study->hs);
-    for (size_t i = 0; any_by_h && i < plan->h_count; i++)
-        study->hs[study->h_count++] = plan->hs[i];
+    study->hs = allocate(experiment->h_count + 1, sizeof *study->hs);
+    for (size_t i = 0; any_by_h && i < experiment->h_count; i++)
+        study->hs[study->h_count++] = experiment->hs[i];
     if (any_own)
         study->hs[study->h_count++] = "";
 }
 
-static run_range range_of(const analysis *study, size_t method, size_t problem) {
-    const entrant *chosen = study->series[method].method;
-    return chosen ? runs_on(study->plan, chosen, problem) : (run_range){0, 0};
+static run_range range_of(const analysis *study, size_t method, size_t case_index) {
+    const sweep_entrant *entrant = study->series[method].entrant;
+    return entrant ? runs_on(study->experiment, entrant, case_index) : (run_range){0, 0};
 }
 
-const run_summary *runs_of(const analysis *study, size_t method, size_t problem) {
-    return &study->all->runs[range_of(study, method, problem).first];
+const run_summary *runs_of(const analysis *study, size_t method, size_t case_index) {
+    return &study->all->runs[range_of(study, method, case_index).first];
 }
 
-size_t count_runs(const analysis *study, size_t method, size_t problem) {
-    return range_of(study, method, problem).count;
+size_t count_runs(const analysis *study, size_t method, size_t case_index) {
+    return range_of(study, method, case_index).count;
 }
 
-static case_facts establish_facts(const analysis *study, size_t problem) {
-    const sweep_case *subject = &study->plan->cases[problem];
+static case_facts establish_facts(const analysis *study, size_t case_index) {
+    const sweep_case *subject = &study->experiment->cases[case_index];
     case_facts facts = {.published = find_benchmark_case(&study->known, subject), .best = NO_COST};
     int64_t lower_bound = 0;
     if (facts.published)
         facts.best = lower_bound = facts.published->optimum;
-    for (size_t m = 0; m < study->plan->method_count; m++) {
-        const run_summary *run = runs_of(study, m, problem);
-        const size_t count = count_runs(study, m, problem);
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
+        const run_summary *run = runs_of(study, m, case_index);
+        const size_t count = count_runs(study, m, case_index);
         for (size_t s = 0; s < count; s++, run++) {
             if (has_schedule(run->status) && (facts.best == NO_COST || run->cost < facts.best))
                 facts.best = run->cost;
@@ -151,7 +152,7 @@ static score score_runs(const run_summary *runs, size_t count, const case_facts 
 /* A bound counts as the cost of one run. Each case of a cell takes the cell's mean, so that margins
  * weigh it as they weigh runs. */
 static score score_reference(const analysis *study, size_t method, const case_facts *facts) {
-    if (facts->published && study->series[method].states_bounds && !study->plan->no_idle) {
+    if (facts->published && study->series[method].states_bounds && !study->experiment->no_idle) {
         const run_summary bound = {
             .status = RUN_FEASIBLE, .cost = facts->published->bound, .time_us = NO_TIME};
         return score_runs(&bound, 1, facts);
@@ -166,10 +167,11 @@ static score score_reference(const analysis *study, size_t method, const case_fa
 }
 
 static void score_cases(analysis *study) {
-    const experiment *plan = study->plan;
-    score *next = study->scores = allocate(study->series_count * plan->case_count, sizeof *next);
+    const sweep_experiment *experiment = study->experiment;
+    score *next = study->scores =
+        allocate(study->series_count * experiment->case_count, sizeof *next);
     for (size_t m = 0; m < study->series_count; m++) {
-        for (size_t c = 0; c < plan->case_count; c++, next++) {
+        for (size_t c = 0; c < experiment->case_count; c++, next++) {
             if (!has_runs(study, m)) {
                 *next = score_reference(study, m, &study->facts[c]);
                 continue;
@@ -184,18 +186,19 @@ static void score_cases(analysis *study) {
 }
 
 void analyse(const results *all, analysis *study) {
-    const experiment *plan = &all->plan;
-    *study = (analysis){.all = all, .plan = plan};
-    study->series = list_series(plan, &study->series_count);
+    const sweep_experiment *experiment = &all->experiment;
+    *study = (analysis){.all = all, .experiment = experiment};
+    study->series = list_series(experiment, &study->series_count);
     for (size_t m = 0; m < study->series_count; m++) {
         study->has_cell_means |= study->series[m].mean_count > 0;
         study->has_imports |= study->has_cell_means || shows_imported_runs(&study->series[m]);
     }
     /* A stated mean may be of a size that has no case here. */
-    study->known = study->has_cell_means ? load_benchmark(plan->no_idle) : load_benchmark_for(plan);
+    study->known = study->has_cell_means ? load_benchmark(experiment->no_idle)
+                                         : load_benchmark_for(experiment);
     list_axes(study);
-    study->facts = allocate(plan->case_count, sizeof *study->facts);
-    for (size_t c = 0; c < plan->case_count; c++) {
+    study->facts = allocate(experiment->case_count, sizeof *study->facts);
+    for (size_t c = 0; c < experiment->case_count; c++) {
         study->facts[c] = establish_facts(study, c);
         study->published_count += study->facts[c].published != NULL;
         study->proven_count += study->facts[c].proven;

@@ -51,7 +51,7 @@ enum {
 
 typedef struct {
     const results *all;
-    const experiment *plan;
+    const sweep_experiment *experiment;
     benchmark known;
     report_series *series; /* one for each of the plan's methods, then the published bounds */
     size_t series_count;
@@ -88,9 +88,9 @@ bool is_crowded(const analysis *study);
 /* Here and below, `method` is the index of any series. A reference series has no runs. */
 bool has_runs(const analysis *study, size_t method);
 /* One for each seed; none if the method has not entered the case. */
-const run_summary *runs_of(const analysis *study, size_t method, size_t problem);
-size_t count_runs(const analysis *study, size_t method, size_t problem);
-const score *score_of(const analysis *study, size_t method, size_t problem);
+const run_summary *runs_of(const analysis *study, size_t method, size_t case_index);
+size_t count_runs(const analysis *study, size_t method, size_t case_index);
+const score *score_of(const analysis *study, size_t method, size_t case_index);
 /* The indices size_count and h_count stand for the margins. */
 const score *cell_of(const analysis *study, size_t method, size_t size, size_t h);
 const score *group_cell_of(const analysis *study, size_t method, size_t group);

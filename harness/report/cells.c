@@ -65,8 +65,9 @@ static void take_means(score *total, const cell_sums *sums) {
 }
 
 static bool is_as_in_paper(const analysis *study, size_t method) {
-    const entrant *chosen = study->series[method].method;
-    return builtin_of(chosen) && json_object_size(chosen->params) == 0 && !study->plan->no_idle;
+    const sweep_entrant *entrant = study->series[method].entrant;
+    return builtin_of(entrant) && json_object_size(entrant->params) == 0 &&
+           !study->experiment->no_idle;
 }
 
 /* The paper's figure for a cell, if that cell is the paper's ten cases. */
@@ -75,13 +76,13 @@ static double paper_figure(const analysis *study, size_t method, size_t size, si
     if (!is_as_in_paper(study, method) || inner->case_count != BENCHMARK_MAX_K ||
         inner->benchmark_ks != (1U << BENCHMARK_MAX_K) - 1)
         return NAN;
-    return paper_table1(study->series[method].method->builtin.name, size_name(study, size).text,
+    return paper_table1(study->series[method].entrant->builtin.name, size_name(study, size).text,
                         study->hs[h]);
 }
 
 static void fill_cells(const analysis *study, size_t method, score *cells) {
     cell_sums *sums = allocate(cells_per_method(study), sizeof *sums);
-    for (size_t c = 0; c < study->plan->case_count; c++) {
+    for (size_t c = 0; c < study->experiment->case_count; c++) {
         const case_facts *facts = &study->facts[c];
         if (facts->published)
             sums[cell_index(study, facts->size, facts->h)].benchmark_ks |=
@@ -94,7 +95,7 @@ static void fill_cells(const analysis *study, size_t method, score *cells) {
             inner->paper_pct = paper_figure(study, method, size, h, inner);
         }
     }
-    for (size_t c = 0; c < study->plan->case_count; c++) {
+    for (size_t c = 0; c < study->experiment->case_count; c++) {
         const case_facts *facts = &study->facts[c];
         const score *part = score_of(study, method, c);
         const size_t homes[] = {cell_index(study, facts->size, facts->h),
@@ -120,7 +121,7 @@ const score *group_cell_of(const analysis *study, size_t method, size_t group) {
 
 static void fill_group_cells(const analysis *study, size_t method, score *cells) {
     cell_sums *sums = allocate(study->group_count, sizeof *sums);
-    for (size_t c = 0; c < study->plan->case_count; c++) {
+    for (size_t c = 0; c < study->experiment->case_count; c++) {
         const size_t group = study->facts[c].group;
         add_score(&cells[group], &sums[group], score_of(study, method, c));
     }
@@ -136,10 +137,10 @@ void paper_summary(const analysis *study, size_t method, size_t size, double *de
     if (isnan(margin->paper_pct))
         return;
     const size_t sizes = size < study->size_count ? 1 : BENCHMARK_SIZE_COUNT;
-    const entrant *chosen = study->series[method].method;
+    const sweep_entrant *entrant = study->series[method].entrant;
     if (margin->runs + margin->failed ==
         sizes * BENCHMARK_H_COUNT * BENCHMARK_MAX_K * count_runs(study, method, 0))
-        paper_table2(chosen->builtin.name, size_name(study, size).text, deviation_pct, time_s);
+        paper_table2(entrant->builtin.name, size_name(study, size).text, deviation_pct, time_s);
 }
 
 void fill_all_cells(analysis *study) {

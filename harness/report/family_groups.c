@@ -34,20 +34,20 @@ static void insert_group(analysis *study, family_group added) {
 }
 
 void group_by_family(analysis *study) {
-    const experiment *plan = study->plan;
+    const sweep_experiment *experiment = study->experiment;
     bool has_family = false;
-    for (size_t i = 0; i < plan->instance_count; i++)
-        has_family |= plan->instances[i].family != NULL;
+    for (size_t i = 0; i < experiment->instance_count; i++)
+        has_family |= experiment->instances[i].family != NULL;
     if (!has_family)
         return;
-    for (size_t i = 0; i < plan->instance_count; i++) {
-        const family_group wanted = group_for(&plan->instances[i]);
+    for (size_t i = 0; i < experiment->instance_count; i++) {
+        const family_group wanted = group_for(&experiment->instances[i]);
         if (find_group(study, wanted) == study->group_count)
             insert_group(study, wanted);
     }
-    for (size_t c = 0; c < plan->case_count; c++) {
+    for (size_t c = 0; c < experiment->case_count; c++) {
         case_facts *facts = &study->facts[c];
-        facts->group = find_group(study, group_for(plan->cases[c].instance));
+        facts->group = find_group(study, group_for(experiment->cases[c].instance));
         study->groups[facts->group].case_count++;
         study->groups[facts->group].proven_count += facts->proven;
     }

@@ -11,7 +11,7 @@ enum {
 };
 
 bool is_crowded(const analysis *study) {
-    return study->plan->method_count > MOST_SHOWN_IN_FULL;
+    return study->experiment->entrant_count > MOST_SHOWN_IN_FULL;
 }
 
 /* Whole and checked results first, and among those the lowest gap. */

@@ -31,12 +31,12 @@ double mean_distance(const distance_tally *tally) {
 }
 
 const char *why_not_compared(const analysis *study, size_t method) {
-    const entrant *chosen = &study->plan->methods[method];
-    if (study->plan->no_idle)
+    const sweep_entrant *entrant = &study->experiment->entrants[method];
+    if (study->experiment->no_idle)
         return "ran with no idle time, but the paper's Table 1 allows a later start";
-    if (chosen->gap_only)
+    if (entrant->gap_only)
         return "is marked gap_only, so it has no cells in Table 1";
-    if (time_limit_of(chosen, 1) > 0)
+    if (time_limit_of(entrant, 1) > 0)
         return "ran with a time limit, but the paper's methods stop by a count of steps";
     return NULL;
 }
@@ -50,7 +50,7 @@ bool is_compared(const analysis *study, size_t method, size_t size, size_t h) {
 static double mean_of_seed(const analysis *study, size_t method, const compared_cell *entry,
                            size_t seed_index) {
     double sum = 0;
-    for (size_t c = 0; c < study->plan->case_count; c++) {
+    for (size_t c = 0; c < study->experiment->case_count; c++) {
         const case_facts *facts = &study->facts[c];
         if (facts->size == entry->size && facts->h == entry->h)
             sum += percent_above(runs_of(study, method, c)[seed_index].cost, facts->reference);
@@ -94,10 +94,11 @@ fidelity measure_fidelity(const analysis *study, size_t method) {
 }
 
 /* Of the first seed's run. A run that Ctrl-C cuts short shows nothing. */
-static bool differs_when_repeated(const analysis *study, size_t method, size_t problem) {
-    const size_t number = runs_on(study->plan, &study->plan->methods[method], problem).first;
+static bool differs_when_repeated(const analysis *study, size_t method, size_t case_index) {
+    const size_t number =
+        runs_on(study->experiment, &study->experiment->entrants[method], case_index).first;
     run_record again = {0};
-    run_builtin(run_at(study->plan, number), &again);
+    run_builtin(run_at(study->experiment, number), &again);
     const bool differs =
         !again.summary.stopped_by && again.summary.cost != study->all->runs[number].cost;
     free_record(&again);
@@ -109,8 +110,8 @@ bool follows_our_reading(const analysis *study) {
     const char *build = json_string_value(json_object_get(study->all->manifest, "build"));
     if (build && strcmp(build, build_id) == 0)
         return true;
-    for (size_t c = 0; c < study->plan->case_count; c++)
-        for (size_t m = 0; m < study->plan->method_count; m++)
+    for (size_t c = 0; c < study->experiment->case_count; c++)
+        for (size_t m = 0; m < study->experiment->entrant_count; m++)
             if (is_compared(study, m, study->facts[c].size, study->facts[c].h) &&
                 differs_when_repeated(study, m, c))
                 return false;
@@ -119,13 +120,14 @@ bool follows_our_reading(const analysis *study) {
 
 bool is_reproduction(const analysis *study) {
     bool any_compared = false;
-    for (size_t m = 0; m < study->plan->method_count; m++) {
-        const entrant *method = &study->plan->methods[m];
-        if (builtin_of(method) && method->gap_only)
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
+        const sweep_entrant *entrant = &study->experiment->entrants[m];
+        if (builtin_of(entrant) && entrant->gap_only)
             continue;
         if (measure_fidelity(study, m).tally.cells < PAPER_CELL_COUNT)
             return false;
         any_compared = true;
     }
-    return any_compared && study->plan->case_count == (size_t)PAPER_CELL_COUNT * BENCHMARK_MAX_K;
+    return any_compared &&
+           study->experiment->case_count == (size_t)PAPER_CELL_COUNT * BENCHMARK_MAX_K;
 }

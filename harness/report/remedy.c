@@ -52,7 +52,7 @@ static const char *remedy_for_crash(const external_run *trial) {
         "No such file", "FileNotFound",  "cannot open", "can't open",
         "Cannot open",  "ould not open", NULL};
     static const char *const input[] = {"EOFError", "NoSuchElement", NULL};
-    const entrant *method = trial->folder.run.method;
+    const sweep_entrant *entrant = trial->folder.run.entrant;
     const char *errors = trial->process.error_tail;
     if (trial->process.end == PROCESS_NOT_STARTED)
         return "start the script with #! and its interpreter's path, or put the interpreter first "
@@ -64,7 +64,7 @@ static const char *remedy_for_crash(const external_run *trial) {
                "\"{orlib}\"}; if it writes to one, name it in \"answer\"";
     if (mentions(errors, input))
         return "it reads standard input: add \"stdin\": \"{instance}\", or \"stdin_text\"";
-    if (method->memory_limit_mb > 0)
+    if (entrant->memory_limit_mb > 0)
         return "raise or remove \"memory_limit_mb\": some runtimes reserve far more than they use";
     if (trial->printed.solution_count > 0)
         return "it printed a solution, but an answer counts only after exit status 0";
@@ -77,7 +77,7 @@ static const char *remedy_for_answer(const external_run *trial) {
     if (!answer)
         return trial->process.end == PROCESS_FLOODED
                    ? "send its log to standard error, or turn it off"
-               : trial->folder.run.method->external.answer
+               : trial->folder.run.entrant->external.answer
                    ? "make \"answer\" match exactly one of the files that it writes"
                    : "put {output} where it expects the path to write to, or leave that out and "
                      "let it print";
@@ -122,7 +122,7 @@ void write_remedy(FILE *out, const external_run *trial, const run_record *record
                          : status == RUN_CRASHED ? remedy_for_crash(trial)
                                                  : remedy_for_answer(trial));
     free(script);
-    if (!gets_the_case(&trial->folder.run.method->external))
+    if (!gets_the_case(&trial->folder.run.entrant->external))
         write_trial_line(
             out, "",
             "also, the command names no instance; pass {instance}, {orlib}, or {n} {k} {h}");

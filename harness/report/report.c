@@ -75,7 +75,7 @@ typedef struct {
 
 static report_table *add_to_page(table_list *list, report_table built) {
     assert(list->count < MOST_TABLES);
-    if (list->study->plan->no_idle && built.caption)
+    if (list->study->experiment->no_idle && built.caption)
         state_rule(&built);
     list->tables[list->count] = built;
     return &list->tables[list->count++];

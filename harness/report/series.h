@@ -7,9 +7,9 @@
 
 typedef struct {
     const char *label;
-    const entrant *method; /* whose runs it shows; NULL for a reference series */
-    bool shows_deviation;  /* in Table 1 and its chart */
-    bool shows_gap;        /* in Table 3 */
+    const sweep_entrant *entrant; /* whose runs it shows; NULL for a reference series */
+    bool shows_deviation;         /* in Table 1 and its chart */
+    bool shows_gap;               /* in Table 3 */
 
     /* What a reference series states: a mean for some cells, or the bound of each case. */
     const cell_mean *means;
@@ -18,7 +18,7 @@ typedef struct {
 } report_series;
 
 /* One for each of the plan's methods, then the published bounds. The caller frees the array. */
-report_series *list_series(const experiment *plan, size_t *count);
+report_series *list_series(const sweep_experiment *experiment, size_t *count);
 
 /* Whether its figures may be marked as the best of their cell. */
 bool competes(const report_series *series);

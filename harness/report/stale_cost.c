@@ -12,7 +12,7 @@ enum {
 /* The h at which `constructive` had the cost that the cell kept, or NULL if it kept none. */
 static const char *stale_h(const analysis *study, size_t method, const compared_cell *entry) {
     const int64_t n = study->sizes[entry->size];
-    const char *name = study->series[method].method->builtin.name;
+    const char *name = study->series[method].entrant->builtin.name;
     const char *h = study->hs[entry->h];
     if (n != 20 && n != 200 && n != 1000)
         return NULL;
@@ -22,7 +22,7 @@ static const char *stale_h(const analysis *study, size_t method, const compared_
 }
 
 static size_t find_stale_case(const analysis *study, size_t size, const char *h) {
-    for (size_t c = 0; c < study->plan->case_count; c++) {
+    for (size_t c = 0; c < study->experiment->case_count; c++) {
         const case_facts *facts = &study->facts[c];
         if (facts->size == size && strcmp(study->hs[facts->h], h) == 0 && facts->published &&
             facts->published->k == STALE_K)
@@ -34,9 +34,9 @@ static size_t find_stale_case(const analysis *study, size_t size, const char *h)
 /* NO_COST if the sweep lacks it. */
 static int64_t constructive_cost(const analysis *study, size_t size, const char *h) {
     const size_t c = find_stale_case(study, size, h);
-    for (size_t m = 0; c != NOT_FOUND && m < study->plan->method_count; m++)
+    for (size_t m = 0; c != NOT_FOUND && m < study->experiment->entrant_count; m++)
         if (is_compared(study, m, size, study->facts[c].h) &&
-            strcmp(study->series[m].method->builtin.name, "constructive") == 0)
+            strcmp(study->series[m].entrant->builtin.name, "constructive") == 0)
             return runs_of(study, m, c)->cost;
     return NO_COST;
 }
@@ -54,7 +54,7 @@ double supposed_pct(const analysis *study, size_t method, const compared_cell *e
 
 bool can_suppose_stale_cost(const analysis *study) {
     bool any = false;
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         const fidelity result = measure_fidelity(study, m);
         for (size_t i = 0; i < result.tally.cells; i++) {
             if (!stale_h(study, m, &result.cells[i]))

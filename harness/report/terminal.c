@@ -11,7 +11,7 @@ static bool is_worth_printing(const analysis *study, const report_table *shown) 
     enum {
         MOST_FOR_ALL_TABLES = 30
     };
-    return study->plan->method_count <= MOST_FOR_ALL_TABLES ||
+    return study->experiment->entrant_count <= MOST_FOR_ALL_TABLES ||
            strcmp(shown->name, "ranking") == 0 ||
            (study->has_cell_means && strcmp(shown->name, "table1") == 0);
 }
@@ -57,9 +57,9 @@ static void print_cell_means(const analysis *study, const report_series *series,
 /* It is short, so that the faults that follow it stand out. */
 static void print_grades(const page *content) {
     const analysis *study = content->study;
-    const bool has_only_means = study->plan->run_count == 0;
+    const bool has_only_means = study->experiment->run_count == 0;
     print_tables(content, (const char *const[]){has_only_means ? "table1" : "ranking"}, 1);
-    for (size_t m = 0; !has_only_means && m < study->plan->method_count; m++)
+    for (size_t m = 0; !has_only_means && m < study->experiment->entrant_count; m++)
         if (study->series[m].mean_count > 0)
             print_cell_means(study, &study->series[m], label_of(study, m));
     printf("The results are in %s; report.html there has every table and chart.\n\n",
@@ -80,8 +80,8 @@ void print_summary(const page *content) {
     } else {
         print_tables(content, for_others, COUNT_OF(for_others));
     }
-    const experiment *plan = content->study->plan;
-    char *scaling = describe_scaling(plan->instances, plan->instance_count);
+    const sweep_experiment *experiment = content->study->experiment;
+    char *scaling = describe_scaling(experiment->instances, experiment->instance_count);
     if (scaling)
         printf("%s\n\n", scaling);
     free(scaling);

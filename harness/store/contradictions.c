@@ -12,12 +12,12 @@ enum {
 #define NO_RUN SIZE_MAX
 
 /* Two entries of a config may hold the same jobs. Gives the first such case for each. */
-static size_t *find_twins(const experiment *plan) {
-    size_t *twins = allocate(plan->case_count, sizeof *twins);
+static size_t *find_twins(const sweep_experiment *experiment) {
+    size_t *twins = allocate(experiment->case_count, sizeof *twins);
     json_t *firsts = json_object();
-    for (size_t c = 0; c < plan->case_count; c++) {
-        char *key = format_text("%" PRIx64 " %" PRId64, plan->cases[c].instance->hash,
-                                plan->cases[c].terms.due_date);
+    for (size_t c = 0; c < experiment->case_count; c++) {
+        char *key = format_text("%" PRIx64 " %" PRId64, experiment->cases[c].instance->hash,
+                                experiment->cases[c].terms.due_date);
         if (!json_object_get(firsts, key))
             json_object_set_new(firsts, key, json_integer((json_int_t)c));
         twins[c] = (size_t)json_integer_value(json_object_get(firsts, key));
@@ -29,12 +29,12 @@ static size_t *find_twins(const experiment *plan) {
 
 /* By the first twin of each case. */
 static size_t *find_cheapest_runs(const results *all, const size_t *twins) {
-    const experiment *plan = &all->plan;
-    size_t *cheapest = allocate(plan->case_count, sizeof *cheapest);
-    for (size_t c = 0; c < plan->case_count; c++)
+    const sweep_experiment *experiment = &all->experiment;
+    size_t *cheapest = allocate(experiment->case_count, sizeof *cheapest);
+    for (size_t c = 0; c < experiment->case_count; c++)
         cheapest[c] = NO_RUN;
-    for (size_t number = 0; number < plan->run_count; number++) {
-        size_t *best = &cheapest[twins[run_at(plan, number).problem - plan->cases]];
+    for (size_t number = 0; number < experiment->run_count; number++) {
+        size_t *best = &cheapest[twins[run_at(experiment, number).the_case - experiment->cases]];
         if (has_schedule(all->runs[number].status) &&
             (*best == NO_RUN || all->runs[number].cost < all->runs[*best].cost))
             *best = number;
@@ -62,7 +62,7 @@ size_t name_contradictions(const json_t *found) {
 void withdraw_proof(results *all, size_t number, int64_t sound_bound, const char *finder,
                     int64_t cost) {
     run_summary *run = &all->runs[number];
-    char *prover = describe_run(run_at(&all->plan, number));
+    char *prover = describe_run(run_at(&all->experiment, number));
     note_contradiction(&all->contradictions, prover, run->lower_bound, finder, cost);
     free(prover);
     run->status = RUN_FEASIBLE;
@@ -75,8 +75,8 @@ static void weigh_run(results *all, size_t number, size_t cheapest, const benchm
     if (run->lower_bound <= 0 && number != cheapest)
         return;
     const benchmark_case *published =
-        find_benchmark_case(known, run_at(&all->plan, number).problem);
-    char *finder = describe_run(run_at(&all->plan, cheapest));
+        find_benchmark_case(known, run_at(&all->experiment, number).the_case);
+    char *finder = describe_run(run_at(&all->experiment, cheapest));
     if (run->lower_bound > least)
         withdraw_proof(all, number, CDD_NO_BOUND, finder, least);
     else if (published && run->lower_bound > published->optimum)
@@ -88,12 +88,13 @@ static void weigh_run(results *all, size_t number, size_t cheapest, const benchm
 }
 
 void withdraw_refuted_proofs(results *all) {
-    const experiment *plan = &all->plan;
-    const benchmark known = load_benchmark_for(plan);
-    size_t *twins = find_twins(plan), *cheapest = find_cheapest_runs(all, twins);
-    for (size_t number = 0; number < plan->run_count; number++)
+    const sweep_experiment *experiment = &all->experiment;
+    const benchmark known = load_benchmark_for(experiment);
+    size_t *twins = find_twins(experiment), *cheapest = find_cheapest_runs(all, twins);
+    for (size_t number = 0; number < experiment->run_count; number++)
         if (has_schedule(all->runs[number].status))
-            weigh_run(all, number, cheapest[twins[run_at(plan, number).problem - plan->cases]],
+            weigh_run(all, number,
+                      cheapest[twins[run_at(experiment, number).the_case - experiment->cases]],
                       &known);
     free(twins);
     free(cheapest);

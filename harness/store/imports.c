@@ -15,11 +15,11 @@ static json_t *pack_means(const submission *entered) {
     return json_pack("{so}", "means", means);
 }
 
-static json_t *pack_runs(const entrant *method) {
-    json_t *cases = json_array(), *seeds = method->seeded ? json_array() : NULL;
-    for (size_t i = 0; i < method->run_count; i++) {
-        const imported_run *run = &method->imported.runs[i];
-        json_array_append_new(cases, json_integer((json_int_t)run->problem));
+static json_t *pack_runs(const sweep_entrant *entrant) {
+    json_t *cases = json_array(), *seeds = entrant->seeded ? json_array() : NULL;
+    for (size_t i = 0; i < entrant->run_count; i++) {
+        const imported_run *run = &entrant->imported.runs[i];
+        json_array_append_new(cases, json_integer((json_int_t)run->case_index));
         if (seeds)
             json_array_append_new(seeds,
                                   run->seed == NO_SEED ? json_null() : json_integer(run->seed));
@@ -27,17 +27,17 @@ static json_t *pack_runs(const entrant *method) {
     return json_pack("{so so*}", "cases", cases, "seeds", seeds);
 }
 
-json_t *pack_imports(const experiment *plan) {
+json_t *pack_imports(const sweep_experiment *experiment) {
     json_t *imports = NULL;
-    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
-         method++) {
-        if (!is_from_files(method))
+    for (const sweep_entrant *entrant = experiment->entrants;
+         entrant < experiment->entrants + experiment->entrant_count; entrant++) {
+        if (!is_from_files(entrant))
             continue;
         imports = imports ? imports : json_object();
-        json_object_set_new(imports, method->label,
-                            method->imported.entered.mean_count > 0
-                                ? pack_means(&method->imported.entered)
-                                : pack_runs(method));
+        json_object_set_new(imports, entrant->label,
+                            entrant->imported.entered.mean_count > 0
+                                ? pack_means(&entrant->imported.entered)
+                                : pack_runs(entrant));
     }
     return imports;
 }
@@ -81,41 +81,42 @@ static bool unpack_mean(const field *entry, cell_mean *mean, failure *why) {
     return ok;
 }
 
-static bool unpack_runs(const field *entry, const experiment *plan, entrant *method, failure *why) {
+static bool unpack_runs(const field *entry, const sweep_experiment *experiment,
+                        sweep_entrant *entrant, failure *why) {
     const field cases = member(entry, "cases"), seeds = member(entry, "seeds");
     if (!json_is_array(cases.value))
         return expect_list(&cases, why);
-    method->seeded = seeds.value != NULL;
-    method->imported.runs = allocate(json_array_size(cases.value), sizeof *method->imported.runs);
+    entrant->seeded = seeds.value != NULL;
+    entrant->imported.runs = allocate(json_array_size(cases.value), sizeof *entrant->imported.runs);
     for (size_t i = 0; i < json_array_size(cases.value); i++) {
-        const field problem = element(&cases, i), seed = element(&seeds, i);
-        imported_run *run = &method->imported.runs[method->run_count++];
+        const field the_case = element(&cases, i), seed = element(&seeds, i);
+        imported_run *run = &entrant->imported.runs[entrant->run_count++];
         int64_t number;
         run->seed = NO_SEED;
-        if (!expect_integer(&problem, i ? (int64_t)run[-1].problem : 0,
-                            (int64_t)plan->case_count - 1, &number, why) ||
+        if (!expect_integer(&the_case, i ? (int64_t)run[-1].case_index : 0,
+                            (int64_t)experiment->case_count - 1, &number, why) ||
             (seed.value && !json_is_null(seed.value) &&
              !expect_integer(&seed, 0, INT64_MAX, &run->seed, why)))
             return false;
-        run->problem = (size_t)number;
-        if (i > 0 && run[-1].problem == run->problem && run[-1].seed >= run->seed)
-            return FAIL_FIELD(&problem, why, "the runs are out of order; grade the files again");
+        run->case_index = (size_t)number;
+        if (i > 0 && run[-1].case_index == run->case_index && run[-1].seed >= run->seed)
+            return FAIL_FIELD(&the_case, why, "the runs are out of order; grade the files again");
     }
     return true;
 }
 
-bool unpack_imports(const field *imports, experiment *plan, failure *why) {
+bool unpack_imports(const field *imports, sweep_experiment *experiment, failure *why) {
     bool ok = true;
-    for (entrant *method = plan->methods; ok && method < plan->methods + plan->method_count;
-         method++) {
-        if (!is_from_files(method))
+    for (sweep_entrant *entrant = experiment->entrants;
+         ok && entrant < experiment->entrants + experiment->entrant_count; entrant++) {
+        if (!is_from_files(entrant))
             continue;
-        const field entry = member(imports, method->label);
+        const field entry = member(imports, entrant->label);
         const field means = member(&entry, "means");
-        ok = means.value ? expect_list(&means, why) : unpack_runs(&entry, plan, method, why);
+        ok = means.value ? expect_list(&means, why) : unpack_runs(&entry, experiment, entrant, why);
         for (size_t i = 0; ok && i < json_array_size(means.value); i++) {
             const field mean = element(&means, i);
-            ok = unpack_mean(&mean, add_mean(&method->imported.entered), why);
+            ok = unpack_mean(&mean, add_mean(&entrant->imported.entered), why);
         }
     }
     return ok;

@@ -7,9 +7,9 @@
 #include "model/experiment.h"
 
 /* NULL if no entrant comes from files. */
-json_t *pack_imports(const experiment *plan);
+json_t *pack_imports(const sweep_experiment *experiment);
 /* The plan has its cases. */
-bool unpack_imports(const field *imports, experiment *plan, failure *why);
+bool unpack_imports(const field *imports, sweep_experiment *experiment, failure *why);
 
 /* Made printable, on the lines that it has. */
 json_t *pack_message(const char *text);

@@ -37,12 +37,12 @@ static bool store_instance(const char *folder, const cdd_instance *instance, fai
     return ok;
 }
 
-bool store_instances(const char *folder, const experiment *plan, failure *why) {
+bool store_instances(const char *folder, const sweep_experiment *experiment, failure *why) {
     char *place = join_path(folder, "instances");
     bool ok = true;
-    for (size_t i = 0; ok && i < plan->instance_count; i++)
-        ok = has_generator(&plan->instances[i]) ||
-             store_instance(place, plan->instances[i].data, why);
+    for (size_t i = 0; ok && i < experiment->instance_count; i++)
+        ok = has_generator(&experiment->instances[i]) ||
+             store_instance(place, experiment->instances[i].data, why);
     free(place);
     return ok;
 }
@@ -66,9 +66,9 @@ bool fetch_instance(const char *folder, const char *hash, sweep_instance *instan
     return ok;
 }
 
-bool check_generated(const field *entries, const experiment *plan, failure *why) {
-    for (size_t i = 0; i < plan->instance_count; i++) {
-        const sweep_instance *instance = &plan->instances[i];
+bool check_generated(const field *entries, const sweep_experiment *experiment, failure *why) {
+    for (size_t i = 0; i < experiment->instance_count; i++) {
+        const sweep_instance *instance = &experiment->instances[i];
         const field entry = element(entries, i);
         const field hash = member(&entry, "hash");
         const char *stored;

@@ -16,10 +16,10 @@ void write_orlib_instance(FILE *out, const cdd_instance *instance);
 bool save_instance(const char *folder, const char *name, const cdd_instance *instance,
                    failure *why);
 
-bool store_instances(const char *folder, const experiment *plan, failure *why);
+bool store_instances(const char *folder, const sweep_experiment *experiment, failure *why);
 /* Fills instance->data, which must be of instance->n jobs and have this hash. */
 bool fetch_instance(const char *folder, const char *hash, sweep_instance *instance, failure *why);
 /* Holds the planned instances against the hashes in the manifest's list of them. */
-bool check_generated(const field *entries, const experiment *plan, failure *why);
+bool check_generated(const field *entries, const sweep_experiment *experiment, failure *why);
 
 #endif

@@ -24,29 +24,30 @@ static json_t *pack_places(int32_t places) {
     return places > 0 ? json_integer(places) : NULL;
 }
 
-static json_t *pack_instance(const experiment *plan, const sweep_instance *instance) {
+static json_t *pack_instance(const sweep_experiment *experiment, const sweep_instance *instance) {
     char hash[HASH_TEXT_SIZE];
     format_hash(instance->hash, hash);
     return json_pack("{ss si si so* so* sb ss* so* so* so* ss}", "name", instance->name, "n",
                      instance->n, "k", instance->k, "due_date",
                      instance->due_date == NO_DUE_DATE ? NULL : json_integer(instance->due_date),
-                     "h", instance->takes_h ? pack_hs(plan, instance->takes_h) : NULL, "generated",
-                     has_generator(instance), "family",
+                     "h", instance->takes_h ? pack_hs(experiment, instance->takes_h) : NULL,
+                     "generated", has_generator(instance), "family",
                      instance->family ? instance->family->name : NULL, "max_p",
                      instance->family ? json_integer(instance->max_p) : NULL, "time_places",
                      pack_places(instance->scale.time_places), "weight_places",
                      pack_places(instance->scale.weight_places), "hash", hash);
 }
 
-json_t *create_manifest(const experiment *plan, const char *config_path) {
+json_t *create_manifest(const sweep_experiment *experiment, const char *config_path) {
     json_t *instances = json_array();
-    for (size_t i = 0; i < plan->instance_count; i++)
-        json_array_append_new(instances, pack_instance(plan, &plan->instances[i]));
+    for (size_t i = 0; i < experiment->instance_count; i++)
+        json_array_append_new(instances, pack_instance(experiment, &experiment->instances[i]));
     json_t *fingerprints = json_object(), *seeded = json_object();
-    for (size_t m = 0; m < plan->method_count; m++) {
-        json_object_set_new(seeded, plan->methods[m].label, json_boolean(plan->methods[m].seeded));
-        json_object_set_new(fingerprints, plan->methods[m].label,
-                            json_string(plan->methods[m].fingerprint));
+    for (size_t m = 0; m < experiment->entrant_count; m++) {
+        json_object_set_new(seeded, experiment->entrants[m].label,
+                            json_boolean(experiment->entrants[m].seeded));
+        json_object_set_new(fingerprints, experiment->entrants[m].label,
+                            json_string(experiment->entrants[m].fingerprint));
     }
     /* clang-format off */
     return allocated(json_pack("{si ss so ss si so so so so so so so so so*}",
@@ -59,11 +60,11 @@ json_t *create_manifest(const experiment *plan, const char *config_path) {
         "flags", pack_text(build_flags),
         "cpu", pack_cpu(),
         "config_path", pack_text(config_path),
-        "config", pack_config(plan),
+        "config", pack_config(experiment),
         "fingerprints", fingerprints,
         "seeded", seeded,
         "instances", instances,
-        "imported", pack_imports(plan)));
+        "imported", pack_imports(experiment)));
     /* clang-format on */
 }
 
@@ -117,7 +118,7 @@ static bool unpack_places(const field *entry, const char *key, int32_t *places, 
     return ok;
 }
 
-static bool unpack_instance(const char *folder, const field *entry, experiment *plan,
+static bool unpack_instance(const char *folder, const field *entry, sweep_experiment *experiment,
                             failure *why) {
     const field name = member(entry, "name");
     const field n = member(entry, "n");
@@ -131,50 +132,53 @@ static bool unpack_instance(const char *folder, const field *entry, experiment *
         !expect_integer(&n, 1, CDD_MAX_JOBS, &n_value, why) ||
         !expect_integer(&k, 1, INT32_MAX, &k_value, why))
         return false;
-    sweep_instance *instance = add_instance(plan, name_text, (int32_t)n_value, (int32_t)k_value);
+    sweep_instance *instance =
+        add_instance(experiment, name_text, (int32_t)n_value, (int32_t)k_value);
     return unpack_generator(entry, instance, why) &&
            unpack_places(entry, "time_places", &instance->scale.time_places, why) &&
            unpack_places(entry, "weight_places", &instance->scale.weight_places, why) &&
-           (!hs.value || read_chosen_hs(&hs, plan, instance, why)) &&
+           (!hs.value || read_chosen_hs(&hs, experiment, instance, why)) &&
            (!due_date.value ||
             expect_integer(&due_date, 0, CDD_MAX_TIME, &instance->due_date, why)) &&
            (has_generator(instance) || (expect_text(&hash, &hash_text, why) &&
                                         fetch_instance(folder, hash_text, instance, why)));
 }
 
-static bool unpack_experiment(const char *folder, const field *root, experiment *plan,
+static bool unpack_experiment(const char *folder, const field *root, sweep_experiment *experiment,
                               failure *why) {
     const field config = member(root, "config");
     const field instances = member(root, "instances");
     const field fingerprints = member(root, "fingerprints");
     const field formers = member(root, "former_fingerprints");
-    plan->is_stored = true;
-    if (!read_settings(&config, plan, why) || !expect_list(&instances, why))
+    experiment->is_stored = true;
+    if (!read_settings(&config, experiment, why) || !expect_list(&instances, why))
         return false;
-    for (size_t m = 0; m < plan->method_count; m++) {
-        const field fingerprint = member(&fingerprints, plan->methods[m].label);
+    for (size_t m = 0; m < experiment->entrant_count; m++) {
+        const field fingerprint = member(&fingerprints, experiment->entrants[m].label);
         const char *text;
         if (!expect_text(&fingerprint, &text, why))
             return false;
-        snprintf(plan->methods[m].fingerprint, HASH_TEXT_SIZE, "%s", text);
+        snprintf(experiment->entrants[m].fingerprint, HASH_TEXT_SIZE, "%s", text);
         const json_t *seeded =
-            json_object_get(json_object_get(root->value, "seeded"), plan->methods[m].label);
+            json_object_get(json_object_get(root->value, "seeded"), experiment->entrants[m].label);
         if (seeded)
-            plan->methods[m].seeded = json_is_true(seeded);
-        else if (builtin_of(&plan->methods[m]) && !plan->methods[m].builtin.method)
-            plan->methods[m].seeded = has_seeded_lines(folder, &plan->methods[m]);
-        const char *former = json_string_value(member(&formers, plan->methods[m].label).value);
-        plan->methods[m].former_fingerprints = former ? copy_text(former) : NULL;
+            experiment->entrants[m].seeded = json_is_true(seeded);
+        else if (builtin_of(&experiment->entrants[m]) && !experiment->entrants[m].builtin.method)
+            experiment->entrants[m].seeded = has_seeded_lines(folder, &experiment->entrants[m]);
+        const char *former =
+            json_string_value(member(&formers, experiment->entrants[m].label).value);
+        experiment->entrants[m].former_fingerprints = former ? copy_text(former) : NULL;
     }
     for (size_t i = 0; i < json_array_size(instances.value); i++) {
         const field entry = element(&instances, i);
-        if (!unpack_instance(folder, &entry, plan, why))
+        if (!unpack_instance(folder, &entry, experiment, why))
             return false;
     }
     const field imports = member(root, "imported");
-    return (plan_cases(plan, why) || FAIL_AT(why, "%s", root->file->name)) &&
-           check_generated(&instances, plan, why) && unpack_imports(&imports, plan, why) &&
-           (plan_runs(plan, why) || FAIL_AT(why, "%s", root->file->name));
+    return (plan_cases(experiment, why) || FAIL_AT(why, "%s", root->file->name)) &&
+           check_generated(&instances, experiment, why) &&
+           unpack_imports(&imports, experiment, why) &&
+           (plan_runs(experiment, why) || FAIL_AT(why, "%s", root->file->name));
 }
 
 static bool not_ours(const field *root, failure *why) {
@@ -253,7 +257,8 @@ static bool explain_damage(const char *folder, failure *why) {
     return false;
 }
 
-bool read_manifest(const char *folder, json_t **manifest, experiment *plan, failure *why) {
+bool read_manifest(const char *folder, json_t **manifest, sweep_experiment *experiment,
+                   failure *why) {
     *manifest = NULL;
     if (!has_manifest(folder))
         return FAIL(why, "%s: not a results folder, as it has no %s; `cdd run` writes one", folder,
@@ -264,8 +269,8 @@ bool read_manifest(const char *folder, json_t **manifest, experiment *plan, fail
     const bool ok = ((read_source(path, &file, why) && parse_json(&file, &root, why)) ||
                      explain_damage(folder, why)) &&
                     check_version(&root, why) &&
-                    (!plan || unpack_experiment(folder, &root, plan, why));
-    if (ok && plan)
+                    (!experiment || unpack_experiment(folder, &root, experiment, why));
+    if (ok && experiment)
         migrate_manifest(root.value);
     *manifest = root.value;
     free(file.text);

@@ -16,7 +16,7 @@ enum {
 };
 
 /* For this build on this machine. `config_path` is as the user typed it. */
-json_t *create_manifest(const experiment *plan, const char *config_path);
+json_t *create_manifest(const sweep_experiment *experiment, const char *config_path);
 bool write_manifest(const char *folder, const json_t *manifest, failure *why);
 
 /* Indented, with numbers as short as they can be. The caller frees it. */
@@ -33,6 +33,7 @@ bool has_damaged_manifest(const char *folder);
 bool check_format(const char *folder, failure *why);
 /* Rebuilds the experiment from the folder alone; without a plan to fill, it gives the manifest as
  * it is stored. Free both results in any event. */
-bool read_manifest(const char *folder, json_t **manifest, experiment *plan, failure *why);
+bool read_manifest(const char *folder, json_t **manifest, sweep_experiment *experiment,
+                   failure *why);
 
 #endif

@@ -24,9 +24,9 @@ typedef struct {
 typedef struct {
     results *merged;
     const char *first_folder;
-    const char *folder;    /* being read */
-    const experiment *own; /* its experiment; NULL if runs of another do not matter */
-    first_result *firsts;  /* by run number */
+    const char *folder;          /* being read */
+    const sweep_experiment *own; /* its experiment; NULL if runs of another do not matter */
+    first_result *firsts;        /* by run number */
     size_t conflicts;
 } merger;
 
@@ -42,22 +42,22 @@ static void name_conflict(merger *work, sweep_run run, char *cause) {
 
 /* Not if the clock has a say in it, or the solver seeds itself. The default limit is only there to
  * end a hang. */
-static bool promises_to_repeat(const entrant *method) {
-    const external_solver *solver = external_of(method);
+static bool promises_to_repeat(const sweep_entrant *entrant) {
+    const external_solver *solver = external_of(entrant);
     if (!solver)
-        return time_limit_of(method, 1) == 0;
-    return method->time_limit_s == EXTERNAL_TIME_LIMIT_S && method->time_limit_per_job_s == 0 &&
+        return time_limit_of(entrant, 1) == 0;
+    return entrant->time_limit_s == EXTERNAL_TIME_LIMIT_S && entrant->time_limit_per_job_s == 0 &&
            !uses_placeholder(solver, placeholder_name(PLACEHOLDER_TIME_LIMIT)) &&
-           method->seeded == uses_placeholder(solver, placeholder_name(PLACEHOLDER_SEED));
+           entrant->seeded == uses_placeholder(solver, placeholder_name(PLACEHOLDER_SEED));
 }
 
 static void compare_costs(merger *work, size_t number, const run_summary *other) {
-    const sweep_run run = run_at(&work->merged->plan, number);
+    const sweep_run run = run_at(&work->merged->experiment, number);
     first_result *first = &work->firsts[number];
     const bool cut_short = other->stopped_by && strcmp(other->stopped_by, "time") == 0;
     if (!first->folder)
         *first = (first_result){work->folder, other->cost, cut_short};
-    else if (first->cost != other->cost && promises_to_repeat(run.method) && !cut_short &&
+    else if (first->cost != other->cost && promises_to_repeat(run.entrant) && !cut_short &&
              !first->cut_short)
         name_conflict(work, run,
                       format_text("cost %" PRId64 " in %s, but %" PRId64 " in %s", first->cost,
@@ -69,7 +69,7 @@ static bool check_line(void *context, const journal_line *line, failure *why) {
     size_t number;
     run_summary summary;
     const line_kind kind =
-        decode_record(&work->merged->plan, line->text, line->size, &number, &summary, why);
+        decode_record(&work->merged->experiment, line->text, line->size, &number, &summary, why);
     if (kind == LINE_DAMAGED) {
         warn_of_damage(line, why);
     } else if (kind != LINE_CURRENT) {
@@ -91,7 +91,7 @@ static bool check_line(void *context, const journal_line *line, failure *why) {
 
 static bool check_folder(merger *work, const char *folder, failure *why) {
     json_t *manifest;
-    experiment own = {0};
+    sweep_experiment own = {0};
     work->folder = folder;
     work->own = &own;
     const bool ok =
@@ -107,7 +107,7 @@ static bool copy_line(void *context, const journal_line *line, failure *why) {
     results *merged = context;
     size_t number;
     run_summary summary;
-    if (decode_record(&merged->plan, line->text, line->size, &number, &summary, why) ==
+    if (decode_record(&merged->experiment, line->text, line->size, &number, &summary, why) ==
             LINE_CURRENT &&
         (merged->runs[number].status == RUN_MISSING ||
          (!has_cost(merged->runs[number].status) && has_schedule(summary.status)))) {
@@ -123,11 +123,11 @@ bool merge_results(const char *const *folders, size_t count, const char *out, re
                    size_t *conflicts, failure *why) {
     *conflicts = 0;
     if (!check_destination(out, why) ||
-        !read_manifest(folders[0], &merged->manifest, &merged->plan, why))
+        !read_manifest(folders[0], &merged->manifest, &merged->experiment, why))
         return false;
     join_solver_versions(merged, folders, count);
     merger work = {.merged = merged, .first_folder = folders[0]};
-    work.firsts = allocate(merged->plan.run_count, sizeof *work.firsts);
+    work.firsts = allocate(merged->experiment.run_count, sizeof *work.firsts);
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++)
         ok = check_folder(&work, folders[i], why);

@@ -19,7 +19,7 @@ void migrate_manifest(json_t *manifest) {
 }
 
 typedef struct {
-    const entrant *method;
+    const sweep_entrant *entrant;
     bool seeded;
 } seed_search;
 
@@ -29,14 +29,14 @@ static bool look_for_seed(void *context, const journal_line *line, failure *why)
     seed_search *search = context;
     json_t *run = json_loadb(line->text, line->size, 0, NULL);
     const char *fingerprint = json_string_value(json_object_get(run, "fingerprint"));
-    const bool found = fingerprint && strcmp(fingerprint, search->method->fingerprint) == 0;
+    const bool found = fingerprint && strcmp(fingerprint, search->entrant->fingerprint) == 0;
     search->seeded = found && json_is_integer(json_object_get(run, "seed"));
     json_decref(run);
     return !found;
 }
 
-bool has_seeded_lines(const char *folder, const entrant *method) {
-    seed_search search = {method, false};
+bool has_seeded_lines(const char *folder, const sweep_entrant *entrant) {
+    seed_search search = {entrant, false};
     failure ignored;
     (void)read_journal(folder, look_for_seed, &search, &ignored);
     return search.seeded;
@@ -72,22 +72,23 @@ json_t *list_unlisted_solvers(const char *folder, const json_t *manifest) {
 
 /* Such a fingerprint says nothing of the files that were not watched, so their times must decide.
  */
-bool is_unlisted_solver(const experiment *plan, const entrant *method, const json_t *entry,
-                        json_t *newer) {
+bool is_unlisted_solver(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                        const json_t *entry, json_t *newer) {
     const char *label = json_string_value(json_object_get(entry, "label"));
     const char *former = json_string_value(json_object_get(entry, "fingerprint"));
-    if (!label || !former || strcmp(label, method->label) != 0)
+    if (!label || !former || strcmp(label, entrant->label) != 0)
         return false;
-    if (strcmp(former, method->fingerprint) == 0)
+    if (strcmp(former, entrant->fingerprint) == 0)
         return true;
     json_t *covered = match_former_fingerprint(
-        plan, method, is_format_1(entry) ? WATCH_FORMAT_1 : WATCH_UNLISTED, former);
+        experiment, entrant, is_format_1(entry) ? WATCH_FORMAT_1 : WATCH_UNLISTED, former);
     bool same = covered;
     const char *name;
     json_t *unused;
-    json_object_foreach(json_object_get(method->external.watched, "files"), name, unused) {
+    json_object_foreach(json_object_get(entrant->external.watched, "files"), name, unused) {
         if (covered && !json_object_get(covered, name) &&
-            time_of(plan->folder, name) > json_integer_value(json_object_get(entry, "time_ns"))) {
+            time_of(experiment->folder, name) >
+                json_integer_value(json_object_get(entry, "time_ns"))) {
             json_object_set_new(newer, name, json_true());
             same = false;
         }

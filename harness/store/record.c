@@ -36,7 +36,7 @@ static json_t *pack_timeline(const run_summary *summary) {
 }
 
 char *encode_record(sweep_run run, const run_record *record) {
-    const sweep_instance *instance = run.problem->instance;
+    const sweep_instance *instance = run.the_case->instance;
     const run_summary *summary = &record->summary;
     const bool scheduled = has_schedule(summary->status);
     char hash[HASH_TEXT_SIZE];
@@ -46,10 +46,10 @@ char *encode_record(sweep_run run, const run_record *record) {
         "instance", instance->name,
         "n", instance->n,
         "k", instance->k,
-        "h", run.problem->h[0] ? run.problem->h : NULL,
-        "due_date", (json_int_t)run.problem->terms.due_date,
-        "no_idle", run.problem->terms.no_idle ? json_true() : NULL,
-        "method", run.method->label,
+        "h", run.the_case->h[0] ? run.the_case->h : NULL,
+        "due_date", (json_int_t)run.the_case->terms.due_date,
+        "no_idle", run.the_case->terms.no_idle ? json_true() : NULL,
+        "method", run.entrant->label,
         "seed", integer_or_null(run.seed != NO_SEED, run.seed),
         "status", status_name(summary->status),
         "cost", integer_or_null(has_cost(summary->status), summary->cost),
@@ -66,7 +66,7 @@ char *encode_record(sweep_run run, const run_record *record) {
         "error", summary->error,
         "stderr", record->error_tail,
         "instance_hash", hash,
-        "fingerprint", run.method->fingerprint);
+        "fingerprint", run.entrant->fingerprint);
     /* clang-format on */
     char *text = allocated(json_dumps(line, JSON_COMPACT | JSON_REAL_PRECISION(15)));
     char *with_end = format_text("%s\n", text);
@@ -75,7 +75,8 @@ char *encode_record(sweep_run run, const run_record *record) {
     return with_end;
 }
 
-static line_kind identify(const experiment *plan, json_t *line, size_t *number, failure *why) {
+static line_kind identify(const sweep_experiment *experiment, json_t *line, size_t *number,
+                          failure *why) {
     const char *instance, *label, *hash, *fingerprint;
     json_int_t k, due_date;
     json_t *h, *seed;
@@ -87,23 +88,23 @@ static line_kind identify(const experiment *plan, json_t *line, size_t *number, 
         return LINE_DAMAGED;
     }
     const sweep_run run = {
-        find_label(plan, label),
-        find_case(plan, instance, k, json_is_string(h) ? json_string_value(h) : "", due_date),
+        find_label(experiment, label),
+        find_case(experiment, instance, k, json_is_string(h) ? json_string_value(h) : "", due_date),
         json_is_integer(seed) ? json_integer_value(seed) : NO_SEED};
-    if (!find_run(plan, run, number))
+    if (!find_run(experiment, run, number))
         return LINE_FOREIGN;
     char current_hash[HASH_TEXT_SIZE];
-    format_hash(run.problem->instance->hash, current_hash);
+    format_hash(run.the_case->instance->hash, current_hash);
     const bool current =
-        strcmp(hash, current_hash) == 0 && due_date == run.problem->terms.due_date &&
-        json_is_true(json_object_get(line, "no_idle")) == run.problem->terms.no_idle &&
-        has_fingerprint(run.method, fingerprint);
+        strcmp(hash, current_hash) == 0 && due_date == run.the_case->terms.due_date &&
+        json_is_true(json_object_get(line, "no_idle")) == run.the_case->terms.no_idle &&
+        has_fingerprint(run.entrant, fingerprint);
     return current ? LINE_CURRENT : LINE_OUTDATED;
 }
 
-static bool recompute_cost(const sweep_case *problem, const json_t *line, run_summary *summary,
+static bool recompute_cost(const sweep_case *the_case, const json_t *line, run_summary *summary,
                            failure *why) {
-    const int32_t n = problem->instance->n;
+    const int32_t n = the_case->instance->n;
     const json_t *numbers = json_object_get(line, "sequence");
     if (json_array_size(numbers) != (size_t)n)
         return FAIL(why, "the sequence does not have %" PRId32 " jobs", n);
@@ -112,11 +113,11 @@ static bool recompute_cost(const sweep_case *problem, const json_t *line, run_su
         const json_int_t job = json_integer_value(json_array_get(numbers, (size_t)i));
         sequence[i] = job >= 1 && job <= n ? (int32_t)(job - 1) : -1;
     }
-    const cdd_instance *jobs = borrow_jobs(problem->instance);
+    const cdd_instance *jobs = borrow_jobs(the_case->instance);
     const cdd_error error =
-        evaluate_on(problem->terms, jobs, sequence,
+        evaluate_on(the_case->terms, jobs, sequence,
                     json_integer_value(json_object_get(line, "start")), &summary->cost);
-    return_jobs(problem->instance, jobs);
+    return_jobs(the_case->instance, jobs);
     free(sequence);
     if (error == CDD_ERROR_MEMORY)
         exit_out_of_memory();
@@ -158,12 +159,12 @@ static void unpack_timeline(const json_t *points, run_summary *summary) {
         sound && summary->timeline[size - 1].cost == summary->cost ? (uint32_t)size : 0;
 }
 
-static bool unpack_claim(const entrant *method, const json_t *line, run_summary *summary,
+static bool unpack_claim(const sweep_entrant *entrant, const json_t *line, run_summary *summary,
                          failure *why) {
     const json_t *cost = json_object_get(line, "cost");
     summary->cost = json_integer_value(cost);
     summary->lower_bound = CDD_NO_BOUND;
-    return (is_from_files(method) && json_is_integer(cost)) ||
+    return (is_from_files(entrant) && json_is_integer(cost)) ||
            FAIL(why, "only an imported run with a cost can be claimed");
 }
 
@@ -183,9 +184,9 @@ static bool unpack_summary(sweep_run run, const json_t *line, run_summary *summa
                        : llround(fmin(fmax(json_number_value(time_s), 0), 1e12) * 1e6)};
     if (summary->status == RUN_MISSING)
         return FAIL(why, "the status is unknown");
-    if (has_schedule(summary->status) && !recompute_cost(run.problem, line, summary, why))
+    if (has_schedule(summary->status) && !recompute_cost(run.the_case, line, summary, why))
         return false;
-    if (summary->status == RUN_CLAIMED && !unpack_claim(run.method, line, summary, why))
+    if (summary->status == RUN_CLAIMED && !unpack_claim(run.entrant, line, summary, why))
         return false;
     summary->error = copy_member(line, "error");
     summary->source = copy_member(line, "source");
@@ -199,8 +200,8 @@ static bool unpack_summary(sweep_run run, const json_t *line, run_summary *summa
     return true;
 }
 
-line_kind decode_record(const experiment *plan, const char *line, size_t size, size_t *number,
-                        run_summary *summary, failure *why) {
+line_kind decode_record(const sweep_experiment *experiment, const char *line, size_t size,
+                        size_t *number, run_summary *summary, failure *why) {
     *summary = (run_summary){0};
     json_error_t error;
     json_t *parsed = json_loadb(line, size, JSON_REJECT_DUPLICATES, &error);
@@ -208,8 +209,8 @@ line_kind decode_record(const experiment *plan, const char *line, size_t size, s
         describe_failure(why, "%s", error.text);
         return LINE_DAMAGED;
     }
-    line_kind kind = identify(plan, parsed, number, why);
-    if (kind == LINE_CURRENT && !unpack_summary(run_at(plan, *number), parsed, summary, why))
+    line_kind kind = identify(experiment, parsed, number, why);
+    if (kind == LINE_CURRENT && !unpack_summary(run_at(experiment, *number), parsed, summary, why))
         kind = LINE_DAMAGED;
     json_decref(parsed);
     return kind;

@@ -17,7 +17,7 @@ typedef enum {
 
 /* Gives the run's number for a current or outdated line, and the summary for a current one. Its
  * cost has then been recomputed from its schedule. */
-line_kind decode_record(const experiment *plan, const char *line, size_t size, size_t *number,
-                        run_summary *summary, failure *why);
+line_kind decode_record(const sweep_experiment *experiment, const char *line, size_t size,
+                        size_t *number, run_summary *summary, failure *why);
 
 #endif

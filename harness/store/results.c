@@ -13,7 +13,7 @@ static bool load_line(void *context, const journal_line *line, failure *why) {
     size_t number;
     run_summary summary;
     const line_kind kind =
-        decode_record(&all->plan, line->text, line->size, &number, &summary, why);
+        decode_record(&all->experiment, line->text, line->size, &number, &summary, why);
     if (kind == LINE_DAMAGED)
         warn_of_damage(line, why);
     all->outdated_count += kind == LINE_OUTDATED;
@@ -28,7 +28,7 @@ static bool load_line(void *context, const journal_line *line, failure *why) {
 }
 
 static bool load_runs(results *all, failure *why) {
-    all->runs = allocate(all->plan.run_count, sizeof *all->runs);
+    all->runs = allocate(all->experiment.run_count, sizeof *all->runs);
     return all->log.path ? reread_journal(&all->log, load_line, all, why)
                          : read_journal(all->folder, load_line, all, why);
 }
@@ -49,14 +49,14 @@ bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
     const bool is_new = damaged || !has_manifest(folder);
     recall_solver_versions(all, !is_new && !fresh);
     return (!is_new || write_manifest(folder, all->manifest, why)) &&
-           trim_journal(&all->log, fresh, why) && store_instances(folder, &all->plan, why) &&
+           trim_journal(&all->log, fresh, why) && store_instances(folder, &all->experiment, why) &&
            (is_new || write_manifest(folder, all->manifest, why)) && load_runs(all, why);
 }
 
 bool load_results(results *all, const char *folder, bool lock, failure *why) {
     all->folder = folder;
     const bool ok =
-        read_manifest(folder, &all->manifest, &all->plan, why) &&
+        read_manifest(folder, &all->manifest, &all->experiment, why) &&
         (!lock || (check_destination(folder, why) && open_journal(&all->log, folder, why))) &&
         load_runs(all, why);
     if (ok)
@@ -65,10 +65,10 @@ bool load_results(results *all, const char *folder, bool lock, failure *why) {
 }
 
 void release_submitted_results(results *all) {
-    for (size_t m = 0; m < all->plan.method_count; m++) {
-        if (!is_from_files(&all->plan.methods[m]))
+    for (size_t m = 0; m < all->experiment.entrant_count; m++) {
+        if (!is_from_files(&all->experiment.entrants[m]))
             continue;
-        submission *entered = &all->plan.methods[m].imported.entered;
+        submission *entered = &all->experiment.entrants[m].imported.entered;
         while (entered->result_count > 0)
             free_result(&entered->results[--entered->result_count]);
         free(entered->results);
@@ -77,19 +77,19 @@ void release_submitted_results(results *all) {
 }
 
 void close_results(results *all) {
-    for (size_t i = 0; all->runs && i < all->plan.run_count; i++)
+    for (size_t i = 0; all->runs && i < all->experiment.run_count; i++)
         free_summary(&all->runs[i]);
     free(all->runs);
     json_decref(all->manifest);
     json_decref(all->contradictions);
-    free_experiment(&all->plan);
+    free_experiment(&all->experiment);
     close_journal(&all->log);
     *all = (results){0};
 }
 
 size_t count_status(const results *all, run_status status) {
     size_t count = 0;
-    for (size_t i = 0; i < all->plan.run_count; i++)
+    for (size_t i = 0; i < all->experiment.run_count; i++)
         count += all->runs[i].status == status;
     return count;
 }

@@ -8,7 +8,7 @@
 /* Starts zeroed; close it in any event. */
 typedef struct {
     const char *folder;
-    experiment plan;
+    sweep_experiment experiment;
     json_t *manifest;
     run_summary *runs; /* by run number */
     size_t outdated_count;
@@ -16,9 +16,9 @@ typedef struct {
     journal log;            /* open, and the folder locked, unless only reading */
 } results;
 
-/* Makes the folder hold `plan` and `manifest`, which the caller has filled, and loads the stored
- * runs that are still current. Only `fresh` discards any. Call review_proofs when the others have
- * been added. */
+/* Makes the folder hold `experiment` and `manifest`, which the caller has filled, and loads the
+ * stored runs that are still current. Only `fresh` discards any. Call review_proofs when the others
+ * have been added. */
 bool begin_results(results *all, const char *folder, bool fresh, failure *why);
 /* Loads a folder as its manifest describes it, and reviews its proofs. Lock it if files are to be
  * written there. */

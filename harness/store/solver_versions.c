@@ -78,18 +78,19 @@ static void take_history(const history *past, const char *folder, json_t *stored
     }
 }
 
-static bool is_now_left_out(const experiment *plan, const entrant *method, const char *name) {
-    if (plan->is_stored)
+static bool is_now_left_out(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                            const char *name) {
+    if (experiment->is_stored)
         return false;
-    char *path = join_path(plan->folder, name);
-    const bool found = is_unwatched(plan, method, path) || is_own_output(path);
+    char *path = join_path(experiment->folder, name);
+    const bool found = is_unwatched(experiment, entrant, path) || is_own_output(path);
     free(path);
     return found;
 }
 
 /* The names that differ, as keys. */
-static json_t *find_changes(const experiment *plan, const entrant *method, const history *past,
-                            json_t *before, json_t *now) {
+static json_t *find_changes(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                            const history *past, json_t *before, json_t *now) {
     json_t *changes = allocated(json_object()), *hash;
     const char *name;
     json_object_foreach(now, name, hash) {
@@ -99,13 +100,13 @@ static json_t *find_changes(const experiment *plan, const entrant *method, const
     }
     json_object_foreach(before, name, hash) {
         if (!json_object_get(now, name) && !json_object_get(past->streams, name) &&
-            !is_now_left_out(plan, method, name))
+            !is_now_left_out(experiment, entrant, name))
             json_object_set_new(changes, name, json_true());
     }
     return changes;
 }
 
-static void tell_changes(const entrant *method, json_t *changes, const char *consequence) {
+static void tell_changes(const sweep_entrant *entrant, json_t *changes, const char *consequence) {
     if (json_object_size(changes) == 0)
         return;
     text_buffer buffer;
@@ -122,24 +123,24 @@ static void tell_changes(const entrant *method, json_t *changes, const char *con
     char *names = close_buffer(&buffer);
     tell_user("%s: %s changed %s; if that is no part of the solver, list it under \"unwatched\", "
               "and the stored runs count again",
-              method->label, names, consequence);
+              entrant->label, names, consequence);
     free(names);
 }
 
-static void add_former(entrant *method, const char *fingerprints) {
-    char *known = method->former_fingerprints;
-    if (!fingerprints || has_fingerprint(method, fingerprints) ||
+static void add_former(sweep_entrant *entrant, const char *fingerprints) {
+    char *known = entrant->former_fingerprints;
+    if (!fingerprints || has_fingerprint(entrant, fingerprints) ||
         (known && strstr(known, fingerprints)))
         return;
-    method->former_fingerprints =
+    entrant->former_fingerprints =
         known ? format_text("%s %s", known, fingerprints) : copy_text(fingerprints);
     free(known);
 }
 
-static void find_formers(const experiment *plan, entrant *method, const history *past,
-                         json_t *files) {
+static void find_formers(const sweep_experiment *experiment, sweep_entrant *entrant,
+                         const history *past, json_t *files) {
     char settings[HASH_TEXT_SIZE];
-    hash_settings(method, settings);
+    hash_settings(entrant, settings);
     for (size_t i = 0; i < json_array_size(past->versions); i++) {
         const json_t *version = json_array_get(past->versions, i);
         const char *fingerprint;
@@ -148,16 +149,17 @@ static void find_formers(const experiment *plan, entrant *method, const history 
             if (!json_is_string(stored) || strcmp(json_string_value(stored), settings) != 0)
                 continue;
             json_t *changes =
-                find_changes(plan, method, past, json_object_get(version, "files"), files);
+                find_changes(experiment, entrant, past, json_object_get(version, "files"), files);
             if (json_object_size(changes) == 0)
-                add_former(method, fingerprint);
+                add_former(entrant, fingerprint);
             json_decref(changes);
         }
     }
 }
 
-static const char *stored_under(const json_t *manifest, const char *key, const entrant *method) {
-    return json_string_value(json_object_get(json_object_get(manifest, key), method->label));
+static const char *stored_under(const json_t *manifest, const char *key,
+                                const sweep_entrant *entrant) {
+    return json_string_value(json_object_get(json_object_get(manifest, key), entrant->label));
 }
 
 static void note_version(const history *past, json_t *files, const char *fingerprint,
@@ -166,40 +168,40 @@ static void note_version(const history *past, json_t *files, const char *fingerp
         json_object_set_new(fingerprints_for(past, files), fingerprint, json_string(settings));
 }
 
-static void recall_solver(const experiment *plan, entrant *method, const history *past,
-                          const json_t *stored) {
+static void recall_solver(const sweep_experiment *experiment, sweep_entrant *entrant,
+                          const history *past, const json_t *stored) {
     char settings[HASH_TEXT_SIZE];
-    hash_settings(method, settings);
-    json_t *files = json_object_get(method->external.watched, "files");
+    hash_settings(entrant, settings);
+    json_t *files = json_object_get(entrant->external.watched, "files");
     json_t *newer = allocated(json_object());
-    json_object_update(past->streams, json_object_get(method->external.watched, "streams"));
+    json_object_update(past->streams, json_object_get(entrant->external.watched, "streams"));
     for (size_t i = json_array_size(past->unlisted); i-- > 0;) {
         const json_t *entry = json_array_get(past->unlisted, i);
-        if (!is_unlisted_solver(plan, method, entry, newer))
+        if (!is_unlisted_solver(experiment, entrant, entry, newer))
             continue;
         note_version(past, files, json_string_value(json_object_get(entry, "former")), settings);
         note_version(past, files, json_string_value(json_object_get(entry, "fingerprint")),
                      settings);
         json_array_remove(past->unlisted, i);
     }
-    find_formers(plan, method, past, files);
-    if (!method->former_fingerprints && !files_under(past, method->fingerprint, settings)) {
-        json_t *before = files_under(past, stored_under(stored, "fingerprints", method), settings);
+    find_formers(experiment, entrant, past, files);
+    if (!entrant->former_fingerprints && !files_under(past, entrant->fingerprint, settings)) {
+        json_t *before = files_under(past, stored_under(stored, "fingerprints", entrant), settings);
         json_t *changes =
-            before ? find_changes(plan, method, past, before, files) : json_incref(newer);
-        tell_changes(method, changes, "since the last sweep, so its runs are done again");
+            before ? find_changes(experiment, entrant, past, before, files) : json_incref(newer);
+        tell_changes(entrant, changes, "since the last sweep, so its runs are done again");
         json_decref(changes);
     }
-    note_version(past, files, method->fingerprint, settings);
+    note_version(past, files, entrant->fingerprint, settings);
     json_decref(newer);
 }
 
 static void write_formers(results *all) {
-    for (size_t m = 0; m < all->plan.method_count; m++) {
-        const entrant *method = &all->plan.methods[m];
-        if (method->former_fingerprints)
+    for (size_t m = 0; m < all->experiment.entrant_count; m++) {
+        const sweep_entrant *entrant = &all->experiment.entrants[m];
+        if (entrant->former_fingerprints)
             json_object_set_new(member_or(all->manifest, "former_fingerprints", json_object()),
-                                method->label, json_string(method->former_fingerprints));
+                                entrant->label, json_string(entrant->former_fingerprints));
     }
 }
 
@@ -210,11 +212,12 @@ static void close_history(json_t *manifest, const history *past) {
 }
 
 /* What another folder knows to be the same solver is so here too. */
-static void adopt_formers(experiment *plan, const json_t *stored) {
-    for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++) {
-        const char *fingerprint = stored_under(stored, "fingerprints", method);
-        if (fingerprint && has_fingerprint(method, fingerprint))
-            add_former(method, stored_under(stored, "former_fingerprints", method));
+static void adopt_formers(sweep_experiment *experiment, const json_t *stored) {
+    for (sweep_entrant *entrant = experiment->entrants;
+         entrant < experiment->entrants + experiment->entrant_count; entrant++) {
+        const char *fingerprint = stored_under(stored, "fingerprints", entrant);
+        if (fingerprint && has_fingerprint(entrant, fingerprint))
+            add_former(entrant, stored_under(stored, "former_fingerprints", entrant));
     }
 }
 
@@ -224,18 +227,18 @@ void recall_solver_versions(results *all, bool keeps_runs) {
     const history past = open_history(all->manifest);
     if (keeps_runs && read_manifest(all->folder, &stored, NULL, &ignored))
         take_history(&past, all->folder, stored);
-    for (size_t m = 0; !all->plan.is_stored && m < all->plan.method_count; m++)
-        if (external_of(&all->plan.methods[m]))
-            recall_solver(&all->plan, &all->plan.methods[m], &past, stored);
-    if (all->plan.is_stored)
-        adopt_formers(&all->plan, stored);
+    for (size_t m = 0; !all->experiment.is_stored && m < all->experiment.entrant_count; m++)
+        if (external_of(&all->experiment.entrants[m]))
+            recall_solver(&all->experiment, &all->experiment.entrants[m], &past, stored);
+    if (all->experiment.is_stored)
+        adopt_formers(&all->experiment, stored);
     write_formers(all);
     close_history(all->manifest, &past);
     json_decref(stored);
 }
 
 void join_solver_versions(results *merged, const char *const *folders, size_t count) {
-    experiment *plan = &merged->plan;
+    sweep_experiment *experiment = &merged->experiment;
     const history past = open_history(merged->manifest);
     json_t *others = allocated(json_array());
     for (size_t i = 0; i < count; i++) {
@@ -250,37 +253,38 @@ void join_solver_versions(results *merged, const char *const *folders, size_t co
         }
         json_decref(stored);
     }
-    for (entrant *method = plan->methods; method < plan->methods + plan->method_count; method++) {
-        if (!external_of(method))
+    for (sweep_entrant *entrant = experiment->entrants;
+         entrant < experiment->entrants + experiment->entrant_count; entrant++) {
+        if (!external_of(entrant))
             continue;
         char settings[HASH_TEXT_SIZE];
-        hash_settings(method, settings);
-        json_t *files = files_under(&past, method->fingerprint, settings);
+        hash_settings(entrant, settings);
+        json_t *files = files_under(&past, entrant->fingerprint, settings);
         if (files)
-            find_formers(plan, method, &past, files);
+            find_formers(experiment, entrant, &past, files);
     }
     for (size_t i = 0; i < json_array_size(others); i++)
-        adopt_formers(plan, json_array_get(others, i));
+        adopt_formers(experiment, json_array_get(others, i));
     json_decref(others);
 }
 
 void warn_of_changed_solvers(const results *all) {
-    const experiment *plan = &all->plan;
+    const sweep_experiment *experiment = &all->experiment;
     const history past = {
         .streams = json_object_get(json_object_get(all->manifest, "watched"), "streams")};
-    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
-         method++) {
-        if (!external_of(method))
+    for (const sweep_entrant *entrant = experiment->entrants;
+         entrant < experiment->entrants + experiment->entrant_count; entrant++) {
+        if (!external_of(entrant))
             continue;
         failure why;
-        json_t *now = list_watched_files(plan, method, &why);
+        json_t *now = list_watched_files(experiment, entrant, &why);
         if (!now) {
-            tell_user("%s: its files changed during the sweep: %s", method->label, why.text);
+            tell_user("%s: its files changed during the sweep: %s", entrant->label, why.text);
             continue;
         }
-        json_t *changes = find_changes(plan, method, &past,
-                                       json_object_get(method->external.watched, "files"), now);
-        tell_changes(method, changes, "during the sweep, so the next sweep will run it afresh");
+        json_t *changes = find_changes(experiment, entrant, &past,
+                                       json_object_get(entrant->external.watched, "files"), now);
+        tell_changes(entrant, changes, "during the sweep, so the next sweep will run it afresh");
         json_decref(changes);
         json_decref(now);
     }

@@ -23,8 +23,8 @@ typedef struct {
 
 /* Each makes the record feasible or invalid. The faults speak in the units that the solution was
  * written in; a solver's text is in those of the scaled instance that it was given. */
-answer_reading judge_answer(const sweep_case *problem, units scale, const solution *stated,
+answer_reading judge_answer(const sweep_case *the_case, units scale, const solution *stated,
                             run_record *record);
-answer_reading judge_text(const sweep_case *problem, const source *file, run_record *record);
+answer_reading judge_text(const sweep_case *the_case, const source *file, run_record *record);
 
 #endif

@@ -33,32 +33,32 @@ static bool observe(void *context, int64_t step, int64_t cost, int64_t lower_bou
 }
 
 static cdd_solver *configure(sweep_run run) {
-    cdd_solver *solver = create_solver(run.method->builtin.method);
+    cdd_solver *solver = create_solver(run.entrant->builtin.method);
     const char *name;
     json_t *value;
-    json_object_foreach(run.method->params, name, value) {
+    json_object_foreach(run.entrant->params, name, value) {
         (void)cdd_solver_set_parameter(solver, name, json_number_value(value)); /* checked */
     }
     cdd_solver_set_seed(solver, (uint64_t)run.seed);
-    if (run.method->memory_limit_mb)
-        cdd_solver_set_memory_limit(solver, (size_t)run.method->memory_limit_mb << 20);
+    if (run.entrant->memory_limit_mb)
+        cdd_solver_set_memory_limit(solver, (size_t)run.entrant->memory_limit_mb << 20);
     return solver;
 }
 
 void run_builtin(sweep_run run, run_record *record) {
     run_summary *summary = &record->summary;
-    const cdd_instance *jobs = borrow_jobs(run.problem->instance);
-    observation watch = {start_stopwatch(), time_limit_of(run.method, run.problem->instance->n),
+    const cdd_instance *jobs = borrow_jobs(run.the_case->instance);
+    observation watch = {start_stopwatch(), time_limit_of(run.entrant, run.the_case->instance->n),
                          summary};
     cdd_solver *solver = configure(run);
     cdd_solver_set_observer(solver, observe, &watch);
 
     cdd_result *result;
     const int64_t started_at_us = cpu_time_us();
-    cdd_error error = solve_on(run.problem->terms, jobs, solver, &result);
+    cdd_error error = solve_on(run.the_case->terms, jobs, solver, &result);
     summary->time_us = cpu_time_us() - started_at_us;
     cdd_solver_free(solver);
-    return_jobs(run.problem->instance, jobs);
+    return_jobs(run.the_case->instance, jobs);
     if (!error && cdd_result_stopped_by(result) == CDD_STOP_OUT_OF_MEMORY) {
         cdd_result_free(result);
         error = CDD_ERROR_MEMORY;
@@ -79,7 +79,7 @@ void run_builtin(sweep_run run, run_record *record) {
     note_time(&watch, read_stopwatch_us(&watch.clock), summary->cost);
     end_trace(summary);
     record->start = cdd_result_start(result);
-    const size_t n = (size_t)run.problem->instance->n;
+    const size_t n = (size_t)run.the_case->instance->n;
     record->sequence = allocate(n, sizeof *record->sequence);
     memcpy(record->sequence, cdd_result_sequence(result), n * sizeof *record->sequence);
     cdd_result_free(result);

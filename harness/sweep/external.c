@@ -43,16 +43,16 @@ static bool was_ended_from_outside(const process_result *result) {
     return number == SIGKILL || number == SIGTERM || number == SIGINT || number == SIGHUP;
 }
 
-static blame assign_blame(const entrant *method, const process_result *result) {
+static blame assign_blame(const sweep_entrant *entrant, const process_result *result) {
     const shortage reported = shortage_in(result->error_tail);
     if (result->end == PROCESS_PAUSED)
         return BLAME_PAUSES;
     if (reported == SHORTAGE_OTHER ||
         (result->end == PROCESS_SIGNALLED && result->code == SIGXFSZ) ||
         (result->end == PROCESS_NOT_STARTED && is_shortage(result->code) &&
-         !(result->code == ENOMEM && method->memory_limit_mb)))
+         !(result->code == ENOMEM && entrant->memory_limit_mb)))
         return BLAME_MACHINE;
-    if (reported == SHORTAGE_OF_MEMORY && method->memory_limit_mb == 0)
+    if (reported == SHORTAGE_OF_MEMORY && entrant->memory_limit_mb == 0)
         return has_memory_ceiling() ? BLAME_MACHINE : BLAME_UNCLEAR;
     return was_ended_from_outside(result) ? BLAME_UNCLEAR : BLAME_METHOD;
 }
@@ -64,7 +64,7 @@ static bool read_answer_file(external_run *trial, failure *why) {
     const bool found = path && read_file(path, &content, why);
     if (found) {
         trial->answer_name = name;
-        open_output(&trial->written, trial->folder.run.problem, name);
+        open_output(&trial->written, trial->folder.run.the_case, name);
         take_output(&trial->written, content.bytes, content.size, trial->process.wall_time_us);
         conclude_output(&trial->written, trial->process.end == PROCESS_TIMED_OUT);
     } else {
@@ -119,7 +119,7 @@ static void describe_timeout(external_run *trial, double time_limit_s, run_summa
  * to its claims. */
 static void judge_outputs(external_run *trial, double time_limit_s, run_record *record) {
     const bool stopped = trial->process.end == PROCESS_TIMED_OUT;
-    const bool by_file = has_answer_file(&trial->folder.run.method->external);
+    const bool by_file = has_answer_file(&trial->folder.run.entrant->external);
     failure absence;
     conclude_output(&trial->printed, stopped);
     errno = 0;
@@ -174,25 +174,25 @@ static void check_line_ends(external_run *trial, const process_request *request,
     free(cause);
 }
 
-static bool run_once(external_run *trial, const experiment *plan, sweep_run run, const char *path,
-                     run_record *record, failure *why) {
-    const external_solver *solver = &run.method->external;
+static bool run_once(external_run *trial, const sweep_experiment *experiment, sweep_run run,
+                     const char *path, run_record *record, failure *why) {
+    const external_solver *solver = &run.entrant->external;
     const size_t count = json_array_size(solver->command);
     *trial = (external_run){.argv = allocate(count + 1, sizeof *trial->argv)};
-    if (!prepare_run_folder(&trial->folder, plan, run, path, why))
+    if (!prepare_run_folder(&trial->folder, experiment, run, path, why))
         return false;
     for (size_t i = 0; i < count; i++)
         trial->argv[i] = fill_placeholders(json_string_value(json_array_get(solver->command, i)),
                                            &trial->folder.values);
-    open_output(&trial->printed, run.problem, "output");
+    open_output(&trial->printed, run.the_case, "output");
     const process_request request = {
         .program = solver->program,
         .argv = trial->argv,
-        .folder = trial->folder.private_folder ? trial->folder.private_folder : plan->folder,
+        .folder = trial->folder.private_folder ? trial->folder.private_folder : experiment->folder,
         .input = trial->folder.input_path,
-        .time_limit_s = time_limit_of(run.method, run.problem->instance->n),
+        .time_limit_s = time_limit_of(run.entrant, run.the_case->instance->n),
         .grace_s = solver->grace_s,
-        .memory_limit = (size_t)run.method->memory_limit_mb << 20,
+        .memory_limit = (size_t)run.entrant->memory_limit_mb << 20,
         .take_output = take_output,
         .context = &trial->printed,
         .interruptible = true};
@@ -209,7 +209,7 @@ static bool run_once(external_run *trial, const experiment *plan, sweep_run run,
         return true;
     check_line_ends(trial, &request, &record->summary);
     record->error_tail = copy_text(result->error_tail);
-    const blame by_its_end = assign_blame(run.method, result);
+    const blame by_its_end = assign_blame(run.entrant, result);
     record->fault = by_its_end > record->fault ? by_its_end : record->fault;
     note_last_error_line(&record->summary, record->error_tail);
     return true;
@@ -217,9 +217,9 @@ static bool run_once(external_run *trial, const experiment *plan, sweep_run run,
 
 /* A pause may have taken some of a solver's time, or given it more. If it met its limit, only a new
  * run is fair. */
-bool run_external(external_run *trial, const experiment *plan, sweep_run run, const char *path,
-                  run_record *record, failure *why) {
-    for (int32_t tries = 1; run_once(trial, plan, run, path, record, why); tries++) {
+bool run_external(external_run *trial, const sweep_experiment *experiment, sweep_run run,
+                  const char *path, run_record *record, failure *why) {
+    for (int32_t tries = 1; run_once(trial, experiment, run, path, record, why); tries++) {
         if (trial->process.end != PROCESS_PAUSED || tries == MOST_PAUSED_TRIES ||
             interrupt_signal())
             return true;

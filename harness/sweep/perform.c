@@ -7,7 +7,7 @@
 static bool perform_builtin(const run_context *context, size_t number, run_record *record,
                             failure *why) {
     (void)why;
-    run_builtin(run_at(context->plan, number), record);
+    run_builtin(run_at(context->experiment, number), record);
     return true;
 }
 
@@ -15,8 +15,8 @@ static bool perform_external(const run_context *context, size_t number, run_reco
                              failure *why) {
     char *path = format_text("%s/%zu", context->scratch, number);
     external_run trial;
-    const bool ok =
-        run_external(&trial, context->plan, run_at(context->plan, number), path, record, why);
+    const bool ok = run_external(&trial, context->experiment, run_at(context->experiment, number),
+                                 path, record, why);
     close_external(&trial);
     free(path);
     return ok;
@@ -25,7 +25,7 @@ static bool perform_external(const run_context *context, size_t number, run_reco
 static bool perform_imported(const run_context *context, size_t number, run_record *record,
                              failure *why) {
     (void)why;
-    run_imported(context->plan, number, context->known, record);
+    run_imported(context->experiment, number, context->known, record);
     return true;
 }
 
@@ -35,5 +35,6 @@ bool perform_run(const run_context *context, size_t number, run_record *record, 
 #include "model/entrant_kinds.def"
 #undef KIND
     };
-    return performers[run_at(context->plan, number).method->kind](context, number, record, why);
+    return performers[run_at(context->experiment, number).entrant->kind](context, number, record,
+                                                                         why);
 }

@@ -7,7 +7,7 @@
 #include "model/run.h"
 
 typedef struct {
-    const experiment *plan;
+    const sweep_experiment *experiment;
     const char *scratch;    /* an absolute folder, if the entrant starts a process */
     const benchmark *known; /* if its results come from files */
 } run_context;

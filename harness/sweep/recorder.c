@@ -8,7 +8,7 @@ recorder start_recorder(results *all, progress *meter, failure *why) {
 }
 
 bool record_run(recorder *log, size_t number, run_record *record) {
-    char *line = encode_record(run_at(&log->all->plan, number), record);
+    char *line = encode_record(run_at(&log->all->experiment, number), record);
     pthread_mutex_lock(&log->lock);
     const bool stored = !log->failed && append_line(&log->all->log, line, strlen(line), log->why);
     log->failed = !stored;

@@ -10,7 +10,7 @@ bool *find_tables_with_fractions(const submission *entered);
 
 /* Gives `stated` the row's cost, start and due date, in the library's units. Fails, without a
  * place, on one that no schedule can have, and on a cost that may be in either units. */
-bool scale_row(const sweep_case *problem, const submitted_result *row, const bool *has_fractions,
+bool scale_row(const sweep_case *the_case, const submitted_result *row, const bool *has_fractions,
                solution *stated, failure *why);
 
 #endif

@@ -122,7 +122,7 @@ static bool is_link(const void *context, const char *path) {
 }
 
 static bool prepare_private_folder(run_folder *folder, failure *why) {
-    const external_solver *solver = &folder->run.method->external;
+    const external_solver *solver = &folder->run.entrant->external;
     folder->private_folder = join_path(folder->path, "work");
     bool ok = make_folder(folder->private_folder, why) &&
               (!solver->answer || make_answer_folder(folder, solver->answer, why));
@@ -136,7 +136,7 @@ static bool prepare_private_folder(run_folder *folder, failure *why) {
 }
 
 static bool prepare_input(run_folder *folder, failure *why) {
-    const external_solver *solver = &folder->run.method->external;
+    const external_solver *solver = &folder->run.entrant->external;
     if (solver->input)
         folder->input_path = locate(folder, folder->values.config_folder, solver->input);
     if (!solver->input_text)
@@ -148,18 +148,18 @@ static bool prepare_input(run_folder *folder, failure *why) {
     return ok;
 }
 
-bool prepare_run_folder(run_folder *folder, const experiment *plan, sweep_run run, const char *path,
-                        failure *why) {
-    const external_solver *solver = &run.method->external;
-    const sweep_instance *instance = run.problem->instance;
+bool prepare_run_folder(run_folder *folder, const sweep_experiment *experiment, sweep_run run,
+                        const char *path, failure *why) {
+    const external_solver *solver = &run.entrant->external;
+    const sweep_instance *instance = run.the_case->instance;
     *folder = (run_folder){.run = run,
                            .path = copy_text(path),
                            .instance_path = join_path(path, "instance.txt"),
                            .orlib_path = format_text("%s/sch%" PRId32 ".txt", path, instance->n),
                            .output_path = join_path(path, "answer.txt")};
     folder->values =
-        (placeholder_values){plan->folder,          run.method->params, &folder->run,
-                             folder->instance_path, folder->orlib_path, folder->output_path};
+        (placeholder_values){experiment->folder,    run.entrant->params, &folder->run,
+                             folder->instance_path, folder->orlib_path,  folder->output_path};
     return make_folder(path, why) &&
            (!uses_placeholder(solver, placeholder_name(PLACEHOLDER_INSTANCE)) ||
             save_copy(folder->instance_path, instance, why)) &&
@@ -221,7 +221,7 @@ static char *match_answer(const char *pattern, const file_listing *files, failur
 }
 
 char *find_answer_file(const run_folder *folder, char **name, failure *why) {
-    const char *answer = folder->run.method->external.answer;
+    const char *answer = folder->run.entrant->external.answer;
     if (!answer) {
         struct stat status;
         *name = copy_text("{output}");

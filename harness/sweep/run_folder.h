@@ -18,8 +18,8 @@ typedef struct {
 
 /* Creates the folder at `path` with all that the solver asks for. It may spoil any of that. Remove
  * it in any event. */
-bool prepare_run_folder(run_folder *folder, const experiment *plan, sweep_run run, const char *path,
-                        failure *why);
+bool prepare_run_folder(run_folder *folder, const sweep_experiment *experiment, sweep_run run,
+                        const char *path, failure *why);
 void remove_run_folder(run_folder *folder);
 
 /* The files that the solver has added to its private folder. Links are left out, since they could

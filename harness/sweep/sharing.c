@@ -56,8 +56,8 @@ folder_changes changes_since(folder_state *before) {
 }
 
 void check_alone(const run_context *context, size_t number) {
-    const sweep_run run = run_at(context->plan, number);
-    folder_state before = note_folder(context->plan->folder);
+    const sweep_run run = run_at(context->experiment, number);
+    folder_state before = note_folder(context->experiment->folder);
     run_record record = {.summary.lower_bound = CDD_NO_BOUND};
     failure ignored;
     const bool works = perform_run(context, number, &record, &ignored) &&
@@ -69,7 +69,7 @@ void check_alone(const run_context *context, size_t number) {
             "share a scratch file%s%s, and even the valid ones may have read another's. %s "
             "repeat the command with --jobs 1 --fresh",
             name, file ? ", such as " : "", file ? file : "",
-            has_private_folder(&run.method->external)
+            has_private_folder(&run.entrant->external)
                 ? "Have it write in its private folder, or"
                 : "Add \"files\": {} to give each run a private folder, or");
     free(name);

@@ -14,11 +14,11 @@ enum {
 
 static const char number_characters[] = "0123456789 \t\r,;[](){}.+-eE";
 
-void open_output(solver_output *output, const sweep_case *problem, const char *name) {
-    *output = (solver_output){.problem = problem,
+void open_output(solver_output *output, const sweep_case *the_case, const char *name) {
+    *output = (solver_output){.the_case = the_case,
                               .name = name,
                               .longest = BASE_BYTES +
-                                         (size_t)BYTES_PER_JOB * (size_t)problem->instance->n};
+                                         (size_t)BYTES_PER_JOB * (size_t)the_case->instance->n};
     /* Only the pages that are used cost memory. */
     output->head = allocated(malloc(output->longest + 1));
     output->line = allocated(malloc(output->longest + 1));
@@ -38,7 +38,7 @@ static answer_reading judge_bytes(const solver_output *output, const char *bytes
     failure why;
     answer_reading reading = {ANSWER_UNREADABLE, NULL, 0};
     if (decode_source(output->name, copy_bytes(bytes, size), &file, &why))
-        reading = judge_text(output->problem, &file, record);
+        reading = judge_text(output->the_case, &file, record);
     else
         fail_run(&record->summary, RUN_INVALID, copy_text(why.text));
     free(file.text);
@@ -55,7 +55,7 @@ static void exchange(run_record *x, run_record *y) {
 static bool may_be_solution(const solver_output *output) {
     const char *line = output->line + (strncmp(output->line, "\xef\xbb\xbf", 3) == 0 ? 3 : 0);
     const char after = line[strspn(line, number_characters)];
-    return output->line_size + 1 >= 2 * (size_t)output->problem->instance->n &&
+    return output->line_size + 1 >= 2 * (size_t)output->the_case->instance->n &&
            (!after || after == '#' || after == '"');
 }
 

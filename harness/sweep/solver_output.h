@@ -12,7 +12,7 @@ typedef enum {
 } answer_place;
 
 typedef struct {
-    const sweep_case *problem;
+    const sweep_case *the_case;
     const char *name; /* for messages */
     size_t longest;   /* that a solution can be, in bytes */
 
@@ -41,7 +41,7 @@ enum {
     MOST_LOG_MB = 64
 };
 
-void open_output(solver_output *output, const sweep_case *problem, const char *name);
+void open_output(solver_output *output, const sweep_case *the_case, const char *name);
 /* An output_taker. False once MOST_LOG_MB have come without a solution. */
 bool take_output(void *output, const char *bytes, size_t size, int64_t elapsed_us);
 /* Leaves the answer in `best`, feasible or invalid, and how it was read in `best_reading`.

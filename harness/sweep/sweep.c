@@ -47,7 +47,7 @@ static void scatter(uint32_t *numbers, size_t count) {
 
 static bool store(sweep *work, size_t number, run_record *record) {
     const bool failed = !has_schedule(record->summary.status);
-    if (!traits_of(run_at(&work->all->plan, number).method)->starts_process ||
+    if (!traits_of(run_at(&work->all->experiment, number).entrant)->starts_process ||
         (!failed && record->wall_time_us < SHORTEST_HELD_US))
         return record_run(&work->log, number, record);
     return store_after(&work->held, number, record, failed ? FAILURE_DELAY_US : RESULT_DELAY_US);
@@ -57,7 +57,7 @@ static void leave_undone(sweep *work, size_t number, const run_record *record) {
     if (work->left_undone++ > 0)
         return;
     const char *said = record->summary.last_error_line;
-    char *name = describe_run(run_at(&work->all->plan, number));
+    char *name = describe_run(run_at(&work->all->experiment, number));
     tell_user("%s: %s%s%s", name, record->summary.error, said ? ": " : "", said ? said : "");
     free(name);
 }
@@ -70,8 +70,8 @@ static bool carry_out(void *context, size_t index) {
     run_record record = {.summary.lower_bound = CDD_NO_BOUND};
     failure cause;
     const bool performed =
-        perform_run(&(run_context){.plan = &work->all->plan, .scratch = work->scratch}, number,
-                    &record, &cause);
+        perform_run(&(run_context){.experiment = &work->all->experiment, .scratch = work->scratch},
+                    number, &record, &cause);
     bool go_on = true;
     if (interrupt_signal()) /* a run that it may have cut short is not a result */
         go_on = false;
@@ -92,14 +92,14 @@ static bool carry_out(void *context, size_t index) {
 /* Takes one run of each solver that failed beside others. One that always crashes has a plainer
  * fault. */
 static void look_for_shared_files(const sweep *work, size_t count) {
-    const experiment *plan = &work->all->plan;
-    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
-         method++) {
+    const sweep_experiment *experiment = &work->all->experiment;
+    for (const sweep_entrant *entrant = experiment->entrants;
+         entrant < experiment->entrants + experiment->entrant_count; entrant++) {
         size_t suspect = SIZE_MAX;
         bool gave_answers = false;
-        for (size_t i = 0; external_of(method) && i < count; i++) {
+        for (size_t i = 0; external_of(entrant) && i < count; i++) {
             const size_t number = work->pending[i];
-            if (work->set_aside[i] || run_at(plan, number).method != method)
+            if (work->set_aside[i] || run_at(experiment, number).entrant != entrant)
                 continue;
             const run_status status = work->all->runs[number].status;
             gave_answers |= status == RUN_INVALID || has_schedule(status);
@@ -107,7 +107,8 @@ static void look_for_shared_files(const sweep *work, size_t count) {
                 suspect = number;
         }
         if (suspect != SIZE_MAX && gave_answers && !interrupt_signal())
-            check_alone(&(run_context){.plan = plan, .scratch = work->scratch}, suspect);
+            check_alone(&(run_context){.experiment = experiment, .scratch = work->scratch},
+                        suspect);
     }
 }
 
@@ -127,13 +128,13 @@ static void carry_out_all(sweep *work, size_t count, size_t threads) {
 
 static bool is_to_do(const results *all, size_t number, bool retry_failed) {
     const run_status status = all->runs[number].status;
-    return !is_from_files(run_at(&all->plan, number).method) &&
+    return !is_from_files(run_at(&all->experiment, number).entrant) &&
            (status == RUN_MISSING || (retry_failed && !has_cost(status)));
 }
 
 static bool prepare_scratch(sweep *work, failure *why) {
-    for (size_t m = 0; m < work->all->plan.method_count; m++) {
-        if (traits_of(&work->all->plan.methods[m])->starts_process) {
+    for (size_t m = 0; m < work->all->experiment.entrant_count; m++) {
+        if (traits_of(&work->all->experiment.entrants[m])->starts_process) {
             char *folder = absolute_path(work->all->folder);
             work->scratch = join_path(folder, SCRATCH_NAME);
             free(folder);
@@ -151,11 +152,11 @@ static bool run_methods(results *all, sweep_options options, failure *why) {
         free(work.scratch);
         return false;
     }
-    work.pending = allocate(all->plan.run_count, sizeof *work.pending);
+    work.pending = allocate(all->experiment.run_count, sizeof *work.pending);
     size_t total = 0;
     size_t count = 0;
-    for (size_t number = 0; number < all->plan.run_count; number++) {
-        const bool ours = in_shard(options.part, run_at(&all->plan, number));
+    for (size_t number = 0; number < all->experiment.run_count; number++) {
+        const bool ours = in_shard(options.part, run_at(&all->experiment, number));
         total += ours;
         if (ours && is_to_do(all, number, options.retry_failed))
             work.pending[count++] = (uint32_t)number;
@@ -190,8 +191,8 @@ static bool run_methods(results *all, sweep_options options, failure *why) {
 
 bool run_sweep(results *all, sweep_options options, failure *why) {
     bool any_to_run = false;
-    for (size_t m = 0; m < all->plan.method_count; m++)
-        any_to_run |= !is_from_files(&all->plan.methods[m]);
+    for (size_t m = 0; m < all->experiment.entrant_count; m++)
+        any_to_run |= !is_from_files(&all->experiment.entrants[m]);
     const bool ok = import_runs(all, options.part, options.threads, why) &&
                     (!any_to_run || interrupt_signal() || run_methods(all, options, why));
     review_proofs(all);

@@ -45,14 +45,14 @@ typedef struct {
 } outcome;
 
 /* One run, which is stopped at the time limit. */
-static outcome run_method(const char *method, const family_case *problem) {
+static outcome run_method(const char *method, const family_case *the_case) {
     cdd_solver *solver = create_solver(cdd_method_find(method));
-    cdd_solver_set_no_idle(solver, problem->no_idle);
+    cdd_solver_set_no_idle(solver, the_case->no_idle);
     const int64_t started_us = cpu_time_us();
     int64_t deadline_us = started_us + TIME_LIMIT_US;
     cdd_solver_set_observer(solver, is_in_time, &deadline_us);
     cdd_result *result;
-    if (cdd_solve(solver, problem->instance, problem->due_date, &result) != CDD_OK)
+    if (cdd_solve(solver, the_case->instance, the_case->due_date, &result) != CDD_OK)
         abort();
     const int64_t cost = cdd_result_cost(result);
     const outcome found = {in_seconds(cpu_time_us() - started_us),
@@ -63,12 +63,12 @@ static outcome run_method(const char *method, const family_case *problem) {
 }
 
 /* Tells of a case that stays open. */
-static outcome run_exact(const family_case *problem) {
-    const outcome found = run_method("exact", problem);
+static outcome run_exact(const family_case *the_case) {
+    const outcome found = run_method("exact", the_case);
     if (found.gap_pct != 0)
-        printf("    open: %s n=%d P=%ld k=%d h=0.%ld%s, gap %.3g %%\n", problem->kind->name,
-               problem->n, problem->max_p, problem->k, problem->tenths,
-               problem->no_idle ? " no idle time" : "", found.gap_pct);
+        printf("    open: %s n=%d P=%ld k=%d h=0.%ld%s, gap %.3g %%\n", the_case->kind->name,
+               the_case->n, the_case->max_p, the_case->k, the_case->tenths,
+               the_case->no_idle ? " no idle time" : "", found.gap_pct);
     return found;
 }
 
@@ -80,14 +80,14 @@ typedef struct {
 
 static void add_variants(family_tally *sum, const job_family *kind, int32_t n, int64_t max_p) {
     for (int32_t variant = 0; variant < VARIANT_COUNT; variant++, sum->cases++) {
-        const family_case problem = make_case(kind, n, max_p, variant);
-        const outcome found = run_exact(&problem);
+        const family_case the_case = make_case(kind, n, max_p, variant);
+        const outcome found = run_exact(&the_case);
         sum->open += found.gap_pct != 0;
         sum->total_s += found.time_s;
         sum->longest_s = fmax(sum->longest_s, found.time_s);
         if (n == LARGEST_N)
-            sum->fast_gap_pct = fmax(sum->fast_gap_pct, run_method("fast", &problem).gap_pct);
-        cdd_instance_free(problem.instance);
+            sum->fast_gap_pct = fmax(sum->fast_gap_pct, run_method("fast", &the_case).gap_pct);
+        cdd_instance_free(the_case.instance);
     }
 }
 
@@ -116,13 +116,13 @@ void bench_families(void) {
 static double against_dynamic_program(const job_family *kind, int32_t n, int64_t max_p) {
     double highest = 0;
     for (int32_t variant = 0; variant < VARIANT_COUNT; variant++) {
-        const family_case problem = make_case(kind, n, max_p, variant);
-        if (has_one_order(problem.instance)) {
+        const family_case the_case = make_case(kind, n, max_p, variant);
+        if (has_one_order(the_case.instance)) {
             const int64_t started_us = cpu_time_us();
             const optimal_schedule optimum =
-                solve_by_dynamic_program(problem.instance, problem.due_date, problem.no_idle);
+                solve_by_dynamic_program(the_case.instance, the_case.due_date, the_case.no_idle);
             const double rival_s = in_seconds(cpu_time_us() - started_us);
-            const outcome found = run_exact(&problem);
+            const outcome found = run_exact(&the_case);
             if (found.gap_pct == 0 && found.cost != optimum.cost) {
                 tell_user("exact and the dynamic program disagree on %s", kind->name);
                 abort();
@@ -130,7 +130,7 @@ static double against_dynamic_program(const job_family *kind, int32_t n, int64_t
             highest = fmax(highest, found.time_s / rival_s);
             free(optimum.sequence);
         }
-        cdd_instance_free(problem.instance);
+        cdd_instance_free(the_case.instance);
     }
     return highest;
 }
@@ -176,12 +176,12 @@ void bench_rivals(void) {
     int32_t open = unit.open;
     for (int32_t variant = 0; variant < VARIANT_COUNT; variant++) {
         /* With P much larger, a cost could exceed 64 bits. */
-        const family_case problem = make_case(find_family("proportional"), 1000000, 1000, variant);
-        const outcome found = run_exact(&problem);
+        const family_case the_case = make_case(find_family("proportional"), 1000000, 1000, variant);
+        const outcome found = run_exact(&the_case);
         open += found.gap_pct != 0;
         exact_s += found.time_s;
-        sort_s += time_sort(problem.instance);
-        cdd_instance_free(problem.instance);
+        sort_s += time_sort(the_case.instance);
+        cdd_instance_free(the_case.instance);
     }
     at_most("proportional, n=1000000: time / qsort's time", exact_s / sort_s, 1);
     at_most("cases of these two left open", open, 0);

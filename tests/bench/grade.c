@@ -53,22 +53,22 @@ static double time_plain_reader(const char *name) {
 }
 
 /* The optimal order with some neighbours exchanged, more of them for a later student. */
-static void write_answer(const benchmark_case *problem, const int32_t *optimal, int32_t student,
+static void write_answer(const benchmark_case *the_case, const int32_t *optimal, int32_t student,
                          cdd_random *random) {
-    int32_t *order = allocate((size_t)problem->n, sizeof *order);
-    for (int32_t i = 0; i < problem->n; i++) {
+    int32_t *order = allocate((size_t)the_case->n, sizeof *order);
+    for (int32_t i = 0; i < the_case->n; i++) {
         const int32_t place =
             i > 0 && cdd_random_below(random, 2 * CLASS_SIZE) < student ? i - 1 : i;
         order[i] = order[place];
         order[place] = optimal[i];
     }
     char *folder = format_text("%s/class/student-%03d", getenv("T"), student);
-    char *name = format_text("n%dk%dh%s.txt", problem->n, problem->k, problem->h);
+    char *name = format_text("n%dk%dh%s.txt", the_case->n, the_case->k, the_case->h);
     draft file;
     failure why;
     if (!make_folder(folder, &why) || !open_draft(&file, folder, name, &why))
         abort();
-    for (int32_t i = 0; i < problem->n; i++)
+    for (int32_t i = 0; i < the_case->n; i++)
         fprintf(file.stream, "%d ", order[i]);
     if (!publish_draft(&file, &why))
         abort();
@@ -80,13 +80,13 @@ static void write_answer(const benchmark_case *problem, const int32_t *optimal, 
 void bench_grade(void) {
     const benchmark known = load_benchmark(false);
     cdd_random random = {17};
-    for (const benchmark_case *problem = known.cases; problem < known.cases + known.count;
-         problem++) {
+    for (const benchmark_case *the_case = known.cases; the_case < known.cases + known.count;
+         the_case++) {
         cdd_instance *instance;
-        cdd_instance_generate(problem->n, problem->k, &instance);
-        cdd_result *best = solve_with("exact", instance, problem->due_date, 1);
+        cdd_instance_generate(the_case->n, the_case->k, &instance);
+        cdd_result *best = solve_with("exact", instance, the_case->due_date, 1);
         for (int32_t student = 1; student <= CLASS_SIZE; student++)
-            write_answer(problem, cdd_result_sequence(best), student, &random);
+            write_answer(the_case, cdd_result_sequence(best), student, &random);
         cdd_result_free(best);
         cdd_instance_free(instance);
     }

@@ -38,19 +38,19 @@ static bool is_in_time(void *deadline_us, int64_t step, int64_t cost, int64_t lo
     return cpu_time_us() < *(const int64_t *)deadline_us;
 }
 
-static outcome run_method(const char *method, bool tables, const list_case *problem,
+static outcome run_method(const char *method, bool tables, const list_case *the_case,
                           double limit_s) {
     cdd_solver *solver = create_solver(cdd_method_find(method));
-    cdd_solver_set_no_idle(solver, problem->no_idle);
+    cdd_solver_set_no_idle(solver, the_case->no_idle);
     if (!tables && cdd_solver_set_parameter(solver, "tables", 0) != CDD_OK)
         abort();
-    const int64_t due_date = total_time(problem->instance) * problem->tenths / 10;
+    const int64_t due_date = total_time(the_case->instance) * the_case->tenths / 10;
     const int64_t started_us = cpu_time_us();
     int64_t deadline_us = started_us + (int64_t)(1e6 * limit_s);
     if (limit_s > 0)
         cdd_solver_set_observer(solver, is_in_time, &deadline_us);
     cdd_result *result;
-    if (cdd_solve(solver, problem->instance, due_date, &result) != CDD_OK)
+    if (cdd_solve(solver, the_case->instance, due_date, &result) != CDD_OK)
         abort();
     const outcome found = {in_seconds(cpu_time_us() - started_us), cdd_result_cost(result),
                            cdd_result_lower_bound(result)};
@@ -68,10 +68,10 @@ typedef struct {
 } tally;
 
 /* Returns the gap that `exact` leaves after a second. */
-static double measure_case(const list_case *problem, tally *sum) {
-    const outcome exact = run_method("exact", true, problem, 1);
+static double measure_case(const list_case *the_case, tally *sum) {
+    const outcome exact = run_method("exact", true, the_case, 1);
     const double gap_pct = percent_above(exact.cost, exact.lower_bound);
-    if (cdd_instance_size(problem->instance) == LARGE_N) {
+    if (cdd_instance_size(the_case->instance) == LARGE_N) {
         sum->large_gap_pct = fmax(sum->large_gap_pct, gap_pct);
     } else {
         sum->open += gap_pct > 0;
@@ -79,10 +79,10 @@ static double measure_case(const list_case *problem, tally *sum) {
     }
     const double fifth_s = (exact.time_s - 1e-3) / 5;
     if (fifth_s > 0) {
-        const outcome plain = run_method("exact", false, problem, fifth_s);
+        const outcome plain = run_method("exact", false, the_case, fifth_s);
         sum->slowed += plain.cost == plain.lower_bound && plain.time_s < fifth_s;
     }
-    const int64_t fast_cost = run_method("fast", true, problem, 0).cost;
+    const int64_t fast_cost = run_method("fast", true, the_case, 0).cost;
     sum->fast_excess_pct = fmax(sum->fast_excess_pct, percent_above(fast_cost, exact.lower_bound));
     return gap_pct;
 }
@@ -93,12 +93,12 @@ static tally measure_kind(job_list_kind kind) {
     for (const int32_t *n = sizes; n < sizes + COUNT_OF(sizes); n++) {
         for (int32_t variant = 0; variant < VARIANT_COUNT; variant++) {
             const int32_t k = 1 + variant;
-            const list_case problem = {draw_job_list(kind, *n, k), variant | 1, variant % 2};
-            const double gap_pct = measure_case(&problem, &sum);
+            const list_case the_case = {draw_job_list(kind, *n, k), variant | 1, variant % 2};
+            const double gap_pct = measure_case(&the_case, &sum);
             if (gap_pct > (*n == LARGE_N ? 0.001 : 0))
                 printf("    open: %s n=%d k=%d h=0.%ld%s, gap %.3g %%\n", job_list_name(kind), *n,
-                       k, problem.tenths, problem.no_idle ? " no idle time" : "", gap_pct);
-            cdd_instance_free(problem.instance);
+                       k, the_case.tenths, the_case.no_idle ? " no idle time" : "", gap_pct);
+            cdd_instance_free(the_case.instance);
         }
     }
     return sum;
@@ -121,12 +121,12 @@ static void check_other_cases(void) {
     static const int32_t sizes[] = {50, 200, 1000};
     for (size_t i = 0; family_at(i); i++) {
         for (int32_t variant = 0; variant < 12; variant++) {
-            list_case problem = {NULL, variant & 2 ? 6 : 2, (i + (size_t)variant / 4) % 2};
+            list_case the_case = {NULL, variant & 2 ? 6 : 2, (i + (size_t)variant / 4) % 2};
             if (generate_family(family_at(i), sizes[variant / 4], variant & 1 ? 10000 : 100, 1,
-                                &problem.instance) != CDD_OK)
+                                &the_case.instance) != CDD_OK)
                 abort();
-            families_s += run_method("exact", true, &problem, 0).time_s;
-            cdd_instance_free(problem.instance);
+            families_s += run_method("exact", true, &the_case, 0).time_s;
+            cdd_instance_free(the_case.instance);
         }
     }
     at_most("exact on the 280 / annealing on the 280", benchmark_s / annealing_s,

@@ -65,13 +65,13 @@ void bench_scaling(void) {
 
 /* Every run of the paper's sweep, recorded and bare in turn, with the writing of its line. */
 void bench_trace(void) {
-    experiment plan;
+    sweep_experiment experiment;
     failure why;
-    if (!load_config("paper", NULL, &plan, &why))
+    if (!load_config("paper", NULL, &experiment, &why))
         abort();
     int64_t recorded_us = 0, bare_us = 0;
-    for (size_t turn = 0; turn < 2 * plan.run_count; turn++) {
-        const sweep_run run = run_at(&plan, turn / 2);
+    for (size_t turn = 0; turn < 2 * experiment.run_count; turn++) {
+        const sweep_run run = run_at(&experiment, turn / 2);
         const bool recorded = (turn + turn / 2) % 2; /* each goes first as often as the other */
         run_record record = {.summary.status = RUN_FEASIBLE};
         cdd_result *result = NULL;
@@ -79,12 +79,12 @@ void bench_trace(void) {
         if (recorded) {
             run_builtin(run, &record);
         } else {
-            result =
-                solve_with(cdd_method_name(run.method->builtin.method), run.problem->instance->data,
-                           run.problem->terms.due_date, (uint64_t)run.seed);
-            record.sequence = allocate((size_t)run.problem->instance->n, sizeof(int32_t));
+            result = solve_with(cdd_method_name(run.entrant->builtin.method),
+                                run.the_case->instance->data, run.the_case->terms.due_date,
+                                (uint64_t)run.seed);
+            record.sequence = allocate((size_t)run.the_case->instance->n, sizeof(int32_t));
             memcpy(record.sequence, cdd_result_sequence(result),
-                   (size_t)run.problem->instance->n * sizeof(int32_t));
+                   (size_t)run.the_case->instance->n * sizeof(int32_t));
         }
         free(encode_record(run, &record));
         *(recorded ? &recorded_us : &bare_us) += cpu_time_us() - started;
@@ -93,5 +93,5 @@ void bench_trace(void) {
     }
     at_most("time with convergence recorded / time without", (double)recorded_us / (double)bare_us,
             1.05);
-    free_experiment(&plan);
+    free_experiment(&experiment);
 }

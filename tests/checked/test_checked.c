@@ -7,18 +7,18 @@
 #include "support/near_ties.h"
 #include "support/suite.h"
 
-static void solve_checked(const hard_case *problem, bool uses_tables) {
+static void solve_checked(const hard_case *the_case, bool uses_tables) {
     cdd_solver *solver = create_solver(cdd_method_find("exact"));
-    cdd_solver_set_no_idle(solver, problem->no_idle);
+    cdd_solver_set_no_idle(solver, the_case->no_idle);
     REQUIRE(cdd_solver_set_parameter(solver, "tables", uses_tables) == CDD_OK, "no parameter");
-    follow_witness(&problem->optimum, problem->name);
+    follow_witness(&the_case->optimum, the_case->name);
     cdd_result *result;
-    REQUIRE(cdd_solve(solver, problem->instance, problem->due_date, &result) == CDD_OK, "%s failed",
-            problem->name);
-    REQUIRE(cdd_result_cost(result) == problem->optimum.cost &&
-                cdd_result_lower_bound(result) == problem->optimum.cost,
-            "%s: cost %ld, optimum %ld", problem->name, cdd_result_cost(result),
-            problem->optimum.cost);
+    REQUIRE(cdd_solve(solver, the_case->instance, the_case->due_date, &result) == CDD_OK,
+            "%s failed", the_case->name);
+    REQUIRE(cdd_result_cost(result) == the_case->optimum.cost &&
+                cdd_result_lower_bound(result) == the_case->optimum.cost,
+            "%s: cost %ld, optimum %ld", the_case->name, cdd_result_cost(result),
+            the_case->optimum.cost);
     cdd_result_free(result);
     cdd_solver_free(solver);
 }
@@ -49,15 +49,15 @@ static cdd_instance *make_heavy(cdd_instance *instance) {
     return heavy;
 }
 
-static optimal_schedule solve_with_weights_times(const hard_case *problem, int64_t factor) {
-    const int32_t n = cdd_instance_size(problem->instance);
-    cdd_instance *heavy = with_weights_times(problem->instance, factor);
+static optimal_schedule solve_with_weights_times(const hard_case *the_case, int64_t factor) {
+    const int32_t n = cdd_instance_size(the_case->instance);
+    cdd_instance *heavy = with_weights_times(the_case->instance, factor);
     cdd_solver *solver = create_solver(cdd_method_find("exact"));
-    cdd_solver_set_no_idle(solver, problem->no_idle);
-    follow_witness(NULL, problem->name);
+    cdd_solver_set_no_idle(solver, the_case->no_idle);
+    follow_witness(NULL, the_case->name);
     cdd_result *result;
-    REQUIRE(cdd_solve(solver, heavy, problem->due_date, &result) == CDD_OK, "%s failed",
-            problem->name);
+    REQUIRE(cdd_solve(solver, heavy, the_case->due_date, &result) == CDD_OK, "%s failed",
+            the_case->name);
     const optimal_schedule found = {cdd_result_cost(result) / factor, cdd_result_start(result),
                                     allocate((size_t)n, sizeof(int32_t))};
     memcpy(found.sequence, cdd_result_sequence(result), (size_t)n * sizeof(int32_t));
@@ -69,9 +69,9 @@ static optimal_schedule solve_with_weights_times(const hard_case *problem, int64
 
 START_TEST(nothing_cuts_off_a_judges_schedule) {
     for (int32_t number = 0; number < hard_case_count(); number++) {
-        hard_case problem = make_hard_case(number);
-        solve_checked(&problem, true);
-        free_hard_case(&problem);
+        hard_case the_case = make_hard_case(number);
+        solve_checked(&the_case, true);
+        free_hard_case(&the_case);
     }
     for (check_kind kind = 0; kind < CHECK_KINDS; kind++)
         REQUIRE(checks_made[kind] > 100, "only %ld checks of kind %d", checks_made[kind], kind);
@@ -79,14 +79,14 @@ START_TEST(nothing_cuts_off_a_judges_schedule) {
 
 static void solve_enumerated(cdd_instance *instance, int32_t trial, cdd_random *random) {
     instance = trial % 7 == 0 ? make_heavy(instance) : instance;
-    hard_case problem = {.name = format_text("trial %d", trial),
-                         .instance = instance,
-                         .due_date = draw_fraction_of_total(instance, random),
-                         .no_idle = trial % 2};
-    problem.optimum = solve_by_enumeration(instance, problem.due_date, problem.no_idle);
-    solve_checked(&problem, false);
-    solve_checked(&problem, true);
-    free_hard_case(&problem);
+    hard_case the_case = {.name = format_text("trial %d", trial),
+                          .instance = instance,
+                          .due_date = draw_fraction_of_total(instance, random),
+                          .no_idle = trial % 2};
+    the_case.optimum = solve_by_enumeration(instance, the_case.due_date, the_case.no_idle);
+    solve_checked(&the_case, false);
+    solve_checked(&the_case, true);
+    free_hard_case(&the_case);
 }
 
 /* Short jobs make the tables cheap, and make a bound that is one unit too high matter. */
@@ -113,17 +113,17 @@ START_TEST(nor_in_larger_cases_of_every_family) {
             continue;
         const int32_t n = 20 + cdd_random_below(&random, 100);
         const int64_t max_p = 30 << cdd_random_below(&random, 6);
-        hard_case problem = {.name = format_text("trial %d, %s", trial, kind->name),
-                             .no_idle = trial % 2};
+        hard_case the_case = {.name = format_text("trial %d, %s", trial, kind->name),
+                              .no_idle = trial % 2};
         if (trial % 3 == 0)
-            problem.instance = draw_near_ties(cdd_random_below(&random, near_tie_pattern_count),
-                                              n / 2, max_p, &random);
+            the_case.instance = draw_near_ties(cdd_random_below(&random, near_tie_pattern_count),
+                                               n / 2, max_p, &random);
         else
-            ck_assert_int_eq(generate_family(kind, n, max_p, trial, &problem.instance), CDD_OK);
-        problem.due_date = draw_fraction_of_total(problem.instance, &random);
-        problem.optimum = solve_with_weights_times(&problem, 37);
-        solve_checked(&problem, true);
-        free_hard_case(&problem);
+            ck_assert_int_eq(generate_family(kind, n, max_p, trial, &the_case.instance), CDD_OK);
+        the_case.due_date = draw_fraction_of_total(the_case.instance, &random);
+        the_case.optimum = solve_with_weights_times(&the_case, 37);
+        solve_checked(&the_case, true);
+        free_hard_case(&the_case);
     }
 }
 
@@ -140,13 +140,13 @@ START_TEST(nor_with_small_weights_in_one_proportion) {
             jobs[j] = (cdd_job){(1 + cdd_random_below(&random, max_p)) * (int64_t)(j % 8 ? 3 : 1),
                                 a * w, b * w};
         }
-        hard_case problem = {.name = format_text("trial %d", trial), .no_idle = trial % 2};
-        ck_assert_int_eq(cdd_instance_create(jobs, n, &problem.instance), CDD_OK);
-        problem.due_date = draw_fraction_of_total(problem.instance, &random);
-        problem.optimum =
-            solve_by_dynamic_program(problem.instance, problem.due_date, problem.no_idle);
-        solve_checked(&problem, true);
-        free_hard_case(&problem);
+        hard_case the_case = {.name = format_text("trial %d", trial), .no_idle = trial % 2};
+        ck_assert_int_eq(cdd_instance_create(jobs, n, &the_case.instance), CDD_OK);
+        the_case.due_date = draw_fraction_of_total(the_case.instance, &random);
+        the_case.optimum =
+            solve_by_dynamic_program(the_case.instance, the_case.due_date, the_case.no_idle);
+        solve_checked(&the_case, true);
+        free_hard_case(&the_case);
     }
 }
 
@@ -160,12 +160,12 @@ START_TEST(nor_with_skewed_lengths) {
                              &random);
             continue;
         }
-        hard_case problem = {.name = format_text("trial %d", trial), .no_idle = trial % 2};
-        problem.instance = draw_skewed(20 + cdd_random_below(&random, 80), max_p, &random);
-        problem.due_date = draw_fraction_of_total(problem.instance, &random);
-        problem.optimum = solve_with_weights_times(&problem, 37);
-        solve_checked(&problem, true);
-        free_hard_case(&problem);
+        hard_case the_case = {.name = format_text("trial %d", trial), .no_idle = trial % 2};
+        the_case.instance = draw_skewed(20 + cdd_random_below(&random, 80), max_p, &random);
+        the_case.due_date = draw_fraction_of_total(the_case.instance, &random);
+        the_case.optimum = solve_with_weights_times(&the_case, 37);
+        solve_checked(&the_case, true);
+        free_hard_case(&the_case);
     }
 }
 
@@ -191,10 +191,10 @@ START_TEST(nor_with_two_classes_of_ratios_and_some_very_short_jobs) {
 START_TEST(branching_alone_runs_no_table_and_finds_the_same) {
     memset(checks_made, 0, sizeof checks_made);
     for (int32_t number = 0; number < hard_case_count() / 2; number++) {
-        hard_case problem = make_hard_case(number);
-        if (cdd_instance_size(problem.instance) <= 18)
-            solve_checked(&problem, false);
-        free_hard_case(&problem);
+        hard_case the_case = make_hard_case(number);
+        if (cdd_instance_size(the_case.instance) <= 18)
+            solve_checked(&the_case, false);
+        free_hard_case(&the_case);
     }
     for (check_kind kind = 0; kind < CHECK_KINDS; kind++)
         REQUIRE((checks_made[kind] > 0) == (kind == CHECKED_NODES || kind == CHECKED_PLACEMENTS),

@@ -6,14 +6,14 @@
 #include "store/record.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static experiment plan;
+    static sweep_experiment experiment;
     static json_t *manifest;
     failure why;
-    if (!manifest && !read_manifest("tests/fixtures/format-1", &manifest, &plan, &why))
+    if (!manifest && !read_manifest("tests/fixtures/format-1", &manifest, &experiment, &why))
         abort();
     size_t number;
     run_summary summary;
-    decode_record(&plan, (const char *)data, size, &number, &summary, &why);
+    decode_record(&experiment, (const char *)data, size, &number, &summary, &why);
     free_summary(&summary);
 
     run_list list = {0};

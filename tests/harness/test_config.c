@@ -56,37 +56,37 @@ START_TEST(bad_configs_name_the_place_and_the_cause) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         put_json("c.json", cases[i][0]);
-        experiment plan;
+        sweep_experiment experiment;
         failure why;
-        ck_assert_msg(!load_config("c.json", NULL, &plan, &why), "accepted: %s", cases[i][0]);
+        ck_assert_msg(!load_config("c.json", NULL, &experiment, &why), "accepted: %s", cases[i][0]);
         ASSERT_CONTAINS(why.text, cases[i][1]);
-        free_experiment(&plan);
+        free_experiment(&experiment);
     }
 }
 
 START_TEST(defaults_cover_the_benchmark_and_every_run_can_be_found) {
     put_json("c.json", "\xef\xbb\xbf{" SUITE_ENTRY ",\r\n'seeds': [9, 3],\r\n"
                        "'methods': [{'method': 'annealing'}, {'method': 'descent'}]}\r\n");
-    experiment plan;
+    sweep_experiment experiment;
     failure why;
-    ck_assert_msg(load_config("c.json", NULL, &plan, &why), "%s", why.text);
-    ck_assert_uint_eq(plan.case_count, 280);
-    ck_assert_uint_eq(plan.run_count, 840);
-    for (size_t number = 0, found; number < plan.run_count; number++)
-        REQUIRE(find_run(&plan, run_at(&plan, number), &found) && found == number, "run %zu",
-                number);
-    free_experiment(&plan);
+    ck_assert_msg(load_config("c.json", NULL, &experiment, &why), "%s", why.text);
+    ck_assert_uint_eq(experiment.case_count, 280);
+    ck_assert_uint_eq(experiment.run_count, 840);
+    for (size_t number = 0, found; number < experiment.run_count; number++)
+        REQUIRE(find_run(&experiment, run_at(&experiment, number), &found) && found == number,
+                "run %zu", number);
+    free_experiment(&experiment);
 }
 
 START_TEST(h_keeps_the_digits_that_were_typed) {
     put_json("c.json", "{" SUITE_ENTRY ", " ONE_METHOD ", 'h': [1, 0.29, 1e-5, 0]}");
-    experiment plan;
+    sweep_experiment experiment;
     failure why;
-    ck_assert(load_config("c.json", NULL, &plan, &why));
+    ck_assert(load_config("c.json", NULL, &experiment, &why));
     const char *const expected[] = {"0", "0.00001", "0.29", "1"};
     for (size_t i = 0; i < COUNT_OF(expected); i++)
-        ck_assert_str_eq(plan.hs[i], expected[i]);
-    free_experiment(&plan);
+        ck_assert_str_eq(experiment.hs[i], expected[i]);
+    free_experiment(&experiment);
 }
 
 START_TEST(a_huge_sweep_is_refused_before_anything_is_made) {

@@ -14,8 +14,8 @@ START_TEST(a_locked_record_is_read_through_its_own_descriptor) {
     EXPECT(0, "cdd run c.json --out r --no-charts");
     results all = {0};
     failure why;
-    ck_assert(load_config("c.json", "r", &all.plan, &why));
-    all.manifest = create_manifest(&all.plan, "c.json");
+    ck_assert(load_config("c.json", "r", &all.experiment, &why));
+    all.manifest = create_manifest(&all.experiment, "c.json");
     const int watcher = inotify_init1(IN_NONBLOCK);
     ck_assert_int_ge(inotify_add_watch(watcher, "r/runs.jsonl", IN_CLOSE_NOWRITE), 0);
     ck_assert_msg(begin_results(&all, "r", false, &why), "%s", why.text);

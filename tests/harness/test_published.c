@@ -21,7 +21,7 @@ START_TEST(a_part_of_the_benchmark_has_every_case_up_to_its_size) {
 START_TEST(an_experiment_gets_the_cases_up_to_its_largest_instance) {
     sweep_instance instances[] = {{.n = 10}, {.n = 50}, {.n = 20}};
     const benchmark known =
-        load_benchmark_for(&(experiment){.instances = instances, .instance_count = 3});
+        load_benchmark_for(&(sweep_experiment){.instances = instances, .instance_count = 3});
     ck_assert_uint_eq(known.count, 120);
     free(known.cases);
 }

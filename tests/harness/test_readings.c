@@ -124,11 +124,11 @@ static void read_results(FILE *out, const char *name, blob raw, const reading_op
     for (const submitted_result *one = entered.results;
          one < entered.results + entered.result_count; one++) {
         print_origin(out, &one->origin, &last);
-        print_text(out, "", one->problem.instance);
-        print_claim(out, "", one->problem.n, 0);
-        print_claim(out, one->k_from_one ? "/#" : "/", one->problem.k, 0);
-        print_text(out, "/", one->problem.h);
-        print_claim(out, " d", one->problem.due_date, one->problem.due_date_places);
+        print_text(out, "", one->the_case.instance);
+        print_claim(out, "", one->the_case.n, 0);
+        print_claim(out, one->k_from_one ? "/#" : "/", one->the_case.k, 0);
+        print_text(out, "/", one->the_case.h);
+        print_claim(out, " d", one->the_case.due_date, one->the_case.due_date_places);
         print_claim(out, "=", one->cost, one->cost_places);
         print_claim(out, " seed", one->seed, 0);
         print_claim(out, " start", one->start, one->start_places);

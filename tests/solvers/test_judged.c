@@ -64,18 +64,18 @@ START_TEST(the_dynamic_program_equals_the_enumeration) {
 }
 
 /* Frees the solver, and returns whether it proved the optimum. */
-static bool assert_brackets(cdd_solver *solver, const hard_case *problem) {
-    cdd_solver_set_no_idle(solver, problem->no_idle);
+static bool assert_brackets(cdd_solver *solver, const hard_case *the_case) {
+    cdd_solver_set_no_idle(solver, the_case->no_idle);
     cdd_result *result;
-    const cdd_error error = cdd_solve(solver, problem->instance, problem->due_date, &result);
-    REQUIRE(!error, "%s: %s", problem->name, cdd_error_text(error));
+    const cdd_error error = cdd_solve(solver, the_case->instance, the_case->due_date, &result);
+    REQUIRE(!error, "%s: %s", the_case->name, cdd_error_text(error));
     const int64_t bound = cdd_result_lower_bound(result), cost = cdd_result_cost(result);
-    REQUIRE(0 <= bound && bound <= problem->optimum.cost && problem->optimum.cost <= cost,
-            "%s: bound %ld, optimum %ld, cost %ld", problem->name, bound, problem->optimum.cost,
+    REQUIRE(0 <= bound && bound <= the_case->optimum.cost && the_case->optimum.cost <= cost,
+            "%s: bound %ld, optimum %ld, cost %ld", the_case->name, bound, the_case->optimum.cost,
             cost);
-    REQUIRE(costs(problem->instance, problem->due_date, problem->no_idle,
+    REQUIRE(costs(the_case->instance, the_case->due_date, the_case->no_idle,
                   cdd_result_sequence(result), cdd_result_start(result), cost),
-            "%s: the schedule does not cost %ld", problem->name, cost);
+            "%s: the schedule does not cost %ld", the_case->name, cost);
     cdd_result_free(result);
     cdd_solver_free(solver);
     return bound == cost;
@@ -86,19 +86,19 @@ START_TEST(exact_proves_the_judges_optimum_and_a_stopped_search_brackets_it) {
     const int32_t count = hard_case_count();
     int32_t stopped = 0;
     for (int32_t number = 0; number < count; number++) {
-        hard_case problem = make_hard_case(number);
-        REQUIRE(costs(problem.instance, problem.due_date, problem.no_idle, problem.optimum.sequence,
-                      problem.optimum.start, problem.optimum.cost),
-                "%s: the judge's schedule has another cost", problem.name);
-        REQUIRE(assert_brackets(create_solver(cdd_method_find("exact")), &problem),
-                "%s: not proven", problem.name);
+        hard_case the_case = make_hard_case(number);
+        REQUIRE(costs(the_case.instance, the_case.due_date, the_case.no_idle,
+                      the_case.optimum.sequence, the_case.optimum.start, the_case.optimum.cost),
+                "%s: the judge's schedule has another cost", the_case.name);
+        REQUIRE(assert_brackets(create_solver(cdd_method_find("exact")), &the_case),
+                "%s: not proven", the_case.name);
         for (int32_t most_steps = 4; most_steps <= 256; most_steps *= 8) {
             cdd_solver *solver = create_solver(cdd_method_find("fast"));
             const int32_t steps = cdd_random_below(&random, most_steps);
             REQUIRE(cdd_solver_set_parameter(solver, "steps", steps) == CDD_OK, "%d steps", steps);
-            stopped += !assert_brackets(solver, &problem);
+            stopped += !assert_brackets(solver, &the_case);
         }
-        free_hard_case(&problem);
+        free_hard_case(&the_case);
     }
     ck_assert_int_gt(stopped, count / 4);
 }

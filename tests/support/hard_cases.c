@@ -94,22 +94,22 @@ hard_case make_hard_case(int32_t number) {
     const bool large = place == ROUND - 1;
     const drawn_jobs drawn = large ? draw_large(round, &random) : draw_small(round, place, &random);
 
-    hard_case problem = {.instance = drawn.instance, .no_idle = cdd_random_below(&random, 2)};
+    hard_case the_case = {.instance = drawn.instance, .no_idle = cdd_random_below(&random, 2)};
     /* From h = 0.1 to 0.9, but mostly up to 0.5, where the due date restricts the early side. */
     const int32_t span = cdd_random_below(&random, 2) ? 400 : 800;
     const int32_t thousandths = 100 + cdd_random_below(&random, span + 1);
-    problem.due_date = total_time(drawn.instance) * thousandths / 1000;
-    problem.optimum = (large ? solve_by_dynamic_program : solve_by_enumeration)(
-        problem.instance, problem.due_date, problem.no_idle);
-    problem.name =
+    the_case.due_date = total_time(drawn.instance) * thousandths / 1000;
+    the_case.optimum = (large ? solve_by_dynamic_program : solve_by_enumeration)(
+        the_case.instance, the_case.due_date, the_case.no_idle);
+    the_case.name =
         format_text("case %" PRId32 " (%s, n=%" PRId32 ", P=%" PRId64 ", d=%" PRId64 "%s)", number,
-                    drawn.pattern, cdd_instance_size(drawn.instance), drawn.max_p, problem.due_date,
-                    problem.no_idle ? ", no idle time" : "");
-    return problem;
+                    drawn.pattern, cdd_instance_size(drawn.instance), drawn.max_p,
+                    the_case.due_date, the_case.no_idle ? ", no idle time" : "");
+    return the_case;
 }
 
-void free_hard_case(hard_case *problem) {
-    free(problem->name);
-    cdd_instance_free(problem->instance);
-    free(problem->optimum.sequence);
+void free_hard_case(hard_case *the_case) {
+    free(the_case->name);
+    cdd_instance_free(the_case->instance);
+    free(the_case->optimum.sequence);
 }

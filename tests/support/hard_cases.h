@@ -17,6 +17,6 @@ typedef struct {
 int32_t hard_case_count(void);
 /* Any number from 0 gives a case, and always the same one. */
 hard_case make_hard_case(int32_t number);
-void free_hard_case(hard_case *problem);
+void free_hard_case(hard_case *the_case);
 
 #endif

@@ -217,20 +217,20 @@ static void add_row_fault(const row_cursor *at, const char *cause) {
     free(place);
 }
 
-static void enter_result(const row_cursor *at, const row_case *problem, const input_column *cost) {
+static void enter_result(const row_cursor *at, const row_case *the_case, const input_column *cost) {
     submitted_result *result = add_result(at->entered);
-    result->problem =
-        (stated_case){.instance = problem->instance ? copy_text(problem->instance) : NULL,
-                      .n = problem->n,
-                      .k = problem->k,
-                      .h = problem->has_h ? format_h(problem->h) : NULL,
-                      .due_date = {problem->has_due_date, problem->due_date.digits},
-                      .due_date_places = problem->due_date.places,
-                      .names_benchmark = !problem->instance && at->names_benchmark};
+    result->the_case =
+        (stated_case){.instance = the_case->instance ? copy_text(the_case->instance) : NULL,
+                      .n = the_case->n,
+                      .k = the_case->k,
+                      .h = the_case->has_h ? format_h(the_case->h) : NULL,
+                      .due_date = {the_case->has_due_date, the_case->due_date.digits},
+                      .due_date_places = the_case->due_date.places,
+                      .names_benchmark = !the_case->instance && at->names_benchmark};
     const claim given_k = at->cells->kind->options->k;
     result->k_from_one = at->layout->k_is_position ||
                          (given_k.given && !at->cells->of[ROLE_K] && at->layout->across != ROLE_K &&
-                          problem->k.value == given_k.value);
+                          the_case->k.value == given_k.value);
     result->place = place_of(at, cost);
     result->origin = origin_of(at, cost);
     failure why;
@@ -240,15 +240,15 @@ static void enter_result(const row_cursor *at, const row_case *problem, const in
     result->seed = result->seed_is_shared ? at->layout->seed : result->seed;
 }
 
-static void enter_mean(const row_cursor *at, const row_case *problem, const input_column *values) {
-    cell_mean mean = {.n = problem->n.value};
+static void enter_mean(const row_cursor *at, const row_case *the_case, const input_column *values) {
+    cell_mean mean = {.n = the_case->n.value};
     failure why;
-    if (!problem->has_h || !read_real(text_of(at, values), &mean.deviation_pct, &mean.decimals)) {
+    if (!the_case->has_h || !read_real(text_of(at, values), &mean.deviation_pct, &mean.decimals)) {
         refuse_value(at, values, "the deviation", "a percentage at an h, as -0.35", &why);
         add_row_fault(at, why.text);
         return;
     }
-    mean.h = format_h(problem->h);
+    mean.h = format_h(the_case->h);
     mean.place = place_of(at, values);
     mean.origin = origin_of(at, values);
     *add_mean(at->entered) = mean;
@@ -257,28 +257,28 @@ static void enter_mean(const row_cursor *at, const row_case *problem, const inpu
 static void enter_row(row_cursor *at) {
     const result_layout *layout = at->layout;
     const input_table *cells = at->cells;
-    row_case problem = {0};
+    row_case the_case = {0};
     failure why;
     at->method = text_for(at, ROLE_METHOD)[0] ? text_for(at, ROLE_METHOD) : at->method;
-    if (!read_case(at, &problem, &why) || (layout->holds_means && !check_width(at, &why))) {
+    if (!read_case(at, &the_case, &why) || (layout->holds_means && !check_width(at, &why))) {
         add_row_fault(at, why.text);
         return;
     }
     if (!layout->across && !layout->holds_means && layout->value_columns < 2) {
         if (text_for(at, ROLE_COST)[0] || text_for(at, ROLE_SEQUENCE)[0] || !check_width(at, &why))
-            enter_result(at, &problem, cells->of[ROLE_COST]);
+            enter_result(at, &the_case, cells->of[ROLE_COST]);
         return;
     }
     for (EACH_COLUMN(head, cells)) {
         if (!is_value_column(layout, head) || !text_of(at, head)[0])
             continue;
-        problem.has_h |= layout->across == ROLE_H;
+        the_case.has_h |= layout->across == ROLE_H;
         if (layout->across == ROLE_H)
-            problem.h = head->grid_value;
+            the_case.h = head->grid_value;
         else if (layout->across)
-            *(layout->across == ROLE_K ? &problem.k : &problem.n) =
+            *(layout->across == ROLE_K ? &the_case.k : &the_case.n) =
                 (claim){true, (int64_t)head->grid_value};
-        (layout->holds_means ? enter_mean : enter_result)(at, &problem, head);
+        (layout->holds_means ? enter_mean : enter_result)(at, &the_case, head);
     }
 }
 

@@ -21,7 +21,7 @@ typedef struct {
 static runs_at_time look_at(const analysis *study, size_t method, int64_t time_us) {
     runs_at_time seen = {.first_us = 1, .last_us = 1};
     size_t count = 0;
-    for (size_t c = 0; c < study->plan->case_count; c++) {
+    for (size_t c = 0; c < study->experiment->case_count; c++) {
         const case_facts *facts = &study->facts[c];
         if (facts->size + 1 != study->size_count || facts->best <= 0 ||
             score_of(study, method, c)->failed > 0)
@@ -43,8 +43,8 @@ static runs_at_time look_at(const analysis *study, size_t method, int64_t time_u
 size_t write_anytime_data(FILE *out, const analysis *study) {
     size_t rows = 0;
     fputs("# method time_s gap_pct is_last; a time of 0 carries the line to the edge\n", out);
-    for (size_t m = 0; has_time_limits(study) && m < study->plan->method_count; m++) {
-        if (is_from_files(&study->plan->methods[m]))
+    for (size_t m = 0; has_time_limits(study) && m < study->experiment->entrant_count; m++) {
+        if (is_from_files(&study->experiment->entrants[m]))
             continue;
         const runs_at_time end = look_at(study, m, INT64_MAX);
         if (isnan(end.gap_pct))

@@ -18,7 +18,7 @@ enum {
 static size_t collect_gaps(const analysis *study, size_t method, size_t first, size_t end,
                            double *gaps) {
     size_t count = 0;
-    for (size_t c = 0; c < study->plan->case_count; c++) {
+    for (size_t c = 0; c < study->experiment->case_count; c++) {
         const score *entry = score_of(study, method, c);
         if (study->facts[c].size >= first && study->facts[c].size < end && entry->failed == 0 &&
             !isnan(entry->gap_pct))
@@ -28,17 +28,17 @@ static size_t collect_gaps(const analysis *study, size_t method, size_t first, s
 }
 
 size_t write_profile_data(FILE *out, const analysis *study) {
-    double *gaps = allocate(study->plan->case_count, sizeof *gaps);
+    double *gaps = allocate(study->experiment->case_count, sizeof *gaps);
     size_t rows = 0;
     fputs("# method gap_pct share_of_cases_pct; the last row of a method carries its line to the "
           "edge\n",
           out);
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         const size_t count = collect_gaps(study, m, 0, study->size_count, gaps);
         const size_t series = series_of(study, m);
         const size_t stride =
             count / (study->featured[m] ? MOST_PROFILE_POINTS : MOST_POINTS_OF_OTHERS);
-        const double unit = 100 / (double)study->plan->case_count;
+        const double unit = 100 / (double)study->experiment->case_count;
         /* A claim below the best known cost is within every gap. */
         for (size_t i = 0; i < count; i++)
             gaps[i] = fmax(gaps[i], 0);
@@ -65,7 +65,7 @@ static size_t write_box(FILE *out, const analysis *study, size_t series, size_t 
     const size_t first = group * study->size_count / groups;
     const size_t end = (group + 1) * study->size_count / groups;
     size_t count = 0;
-    for (size_t m = 0; m < study->plan->method_count; m++)
+    for (size_t m = 0; m < study->experiment->entrant_count; m++)
         if (series_of(study, m) == series)
             count += collect_gaps(study, m, first, end, gaps + count);
     if (count == 0)
@@ -82,8 +82,8 @@ static size_t write_box(FILE *out, const analysis *study, size_t series, size_t 
 /* Many sizes are pooled into a few ranges, and the methods that are not featured into one box. */
 size_t write_box_data(FILE *out, const analysis *study) {
     const size_t groups = study->size_count < MOST_BOX_GROUPS ? study->size_count : MOST_BOX_GROUPS;
-    const size_t pooled = is_crowded(study) ? study->plan->method_count : 1;
-    double *gaps = allocate(pooled * study->plan->case_count, sizeof *gaps);
+    const size_t pooled = is_crowded(study) ? study->experiment->entrant_count : 1;
+    double *gaps = allocate(pooled * study->experiment->case_count, sizeof *gaps);
     size_t rows = 0;
     fputs("# method group least quartile median quartile most sizes\n", out);
     for (size_t group = 0; group < groups; group++)

@@ -30,7 +30,7 @@ static size_t write_deviations(FILE *out, const analysis *study, cell_choice cho
     size_t rows = 0;
     fputs("# method h n deviation_pct paper_pct kind (1: on fewer cases, 2: below the optima)\n",
           out);
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         const size_t earlier = rows;
         for (size_t h = 0; study->series[m].shows_deviation && h < study->h_count; h++) {
             for (size_t size = 0; size < study->size_count; size++) {
@@ -61,7 +61,7 @@ size_t write_fidelity_data(FILE *out, const analysis *study) {
 size_t write_gap_data(FILE *out, const analysis *study) {
     size_t rows = 0;
     fputs("# method h n gap_pct kind (1: on fewer cases)\n", out);
-    for (size_t m = 0; study->plan->run_count > 0 && m < study->series_count; m++) {
+    for (size_t m = 0; study->experiment->run_count > 0 && m < study->series_count; m++) {
         const size_t earlier = rows;
         for (size_t h = 0; h < study->h_count; h++) {
             for (size_t size = 0; size < study->size_count; size++) {
@@ -80,7 +80,7 @@ size_t write_gap_data(FILE *out, const analysis *study) {
 size_t write_family_data(FILE *out, const analysis *study) {
     size_t rows = 0;
     fputs("# method family gap_pct kind (1: on fewer cases)\n", out);
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         for (size_t group = 0; group < study->group_count; group++) {
             const score *entry = group_cell_of(study, m, group);
             if (!isnan(entry->gap_pct))
@@ -100,7 +100,7 @@ static double plotted_time(const score *entry) {
 size_t write_time_data(FILE *out, const analysis *study) {
     size_t rows = 0;
     fputs("# method n mean_time_s kind (1: on fewer cases)\n", out);
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         const size_t earlier = rows;
         for (size_t size = 0; size < study->size_count; size++) {
             const score *entry = cell_of(study, m, size, study->h_count);
@@ -117,7 +117,7 @@ size_t write_time_data(FILE *out, const analysis *study) {
 size_t write_tradeoff_data(FILE *out, const analysis *study) {
     size_t rows = 0;
     fputs("# method mean_time_s gap_pct kind (1: on fewer cases)\n", out);
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         const score *total = overall(study, m);
         if (!isnan(total->gap_pct) && !isnan(total->time_s))
             rows += fprintf(out, "%zu %.6g %.6f %d\n", series_of(study, m), plotted_time(total),

@@ -118,7 +118,7 @@ bool draw_charts(const analysis *study, report_options options, chart_list *draw
     bool ok = prepare_folder(&work, study);
     if (ok && work.gnuplot) {
         const size_t gnuplots =
-            study->plan->method_count > MOST_METHODS_DRAWN_IN_PARALLEL ? 1 : options.threads;
+            study->experiment->entrant_count > MOST_METHODS_DRAWN_IN_PARALLEL ? 1 : options.threads;
         parallel_for(work.wanted.count, gnuplots, render_one, &work);
         /* Under a limit on processes, one gnuplot at a time may still do. */
         if (gnuplots > 1 && atomic_exchange(&work.failed, false))

@@ -20,7 +20,7 @@ static void choose_cases(series *line, size_t h) {
     const analysis *study = line->study;
     line->case_count = 0;
     line->last_step = 0;
-    for (size_t c = 0; c < study->plan->case_count; c++) {
+    for (size_t c = 0; c < study->experiment->case_count; c++) {
         const case_facts *facts = &study->facts[c];
         if (facts->size + 1 != study->size_count || facts->h != h || facts->best <= 0 ||
             score_of(study, line->method, c)->failed > 0)
@@ -51,11 +51,13 @@ static void write_step(FILE *out, const series *line, size_t h, int64_t step) {
 }
 
 size_t write_convergence_data(FILE *out, const analysis *study) {
-    series line = {.study = study, .cases = allocate(study->plan->case_count, sizeof(size_t))};
+    series line = {.study = study,
+                   .cases = allocate(study->experiment->case_count, sizeof(size_t))};
     size_t rows = 0;
     fputs("# method h step median_gap_pct least most\n", out);
-    for (; line.method < study->plan->method_count; line.method++) {
-        for (size_t h = 0; h < study->h_count && !study->plan->methods[line.method].gap_only; h++) {
+    for (; line.method < study->experiment->entrant_count; line.method++) {
+        for (size_t h = 0; h < study->h_count && !study->experiment->entrants[line.method].gap_only;
+             h++) {
             choose_cases(&line, h);
             for (int64_t step = 1; step < line.last_step; step = checkpoint_from(step + 1))
                 write_step(out, &line, h, step);

@@ -13,18 +13,18 @@ enum {
 };
 
 /* The method's place in the method table, if it goes by its own name; else SIZE_MAX. */
-static size_t own_style(const entrant *method) {
-    const builtin_method *builtin = builtin_of(method);
+static size_t own_style(const sweep_entrant *entrant) {
+    const builtin_method *builtin = builtin_of(entrant);
     for (size_t i = 0; builtin && cdd_method_at(i); i++)
         if (cdd_method_at(i) == builtin->method &&
-            strcmp(cdd_method_name(builtin->method), method->label) == 0)
+            strcmp(cdd_method_name(builtin->method), entrant->label) == 0)
             return i;
     return SIZE_MAX;
 }
 
 static bool is_taken(const analysis *study, size_t style) {
     for (size_t m = 0; m < study->series_count; m++)
-        if (study->featured[m] && own_style(study->series[m].method) == style)
+        if (study->featured[m] && own_style(study->series[m].entrant) == style)
             return true;
     return false;
 }
@@ -32,11 +32,11 @@ static bool is_taken(const analysis *study, size_t style) {
 size_t style_of(const analysis *study, size_t method) {
     if (study->series[method].states_bounds)
         return COUNT_OF(colours);
-    if (own_style(study->series[method].method) != SIZE_MAX)
-        return own_style(study->series[method].method);
+    if (own_style(study->series[method].entrant) != SIZE_MAX)
+        return own_style(study->series[method].entrant);
     size_t others_before = 0;
     for (size_t m = 0; m < method; m++)
-        others_before += study->featured[m] && own_style(study->series[m].method) == SIZE_MAX;
+        others_before += study->featured[m] && own_style(study->series[m].entrant) == SIZE_MAX;
     for (size_t turn = 0;; turn++) {
         const size_t style =
             turn < COUNT_OF(colours) ? (FIRST_FOR_OTHERS + turn) % COUNT_OF(colours) : turn;

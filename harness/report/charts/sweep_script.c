@@ -19,7 +19,7 @@ size_t series_of(const analysis *study, size_t method) {
 
 static void write_others(FILE *out, const analysis *study) {
     size_t count = 0, claimed = 0, partial = 0;
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         if (study->featured[m])
             continue;
         count++;
@@ -56,14 +56,14 @@ static void write_method(FILE *out, const analysis *study, size_t method) {
 /* A claim may lie below the best cost that anyone has a schedule for. */
 static double lowest_gap(const analysis *study) {
     double lowest = 0;
-    for (size_t m = 0; m < study->plan->method_count; m++)
-        for (size_t c = 0; c < study->plan->case_count; c++)
+    for (size_t m = 0; m < study->experiment->entrant_count; m++)
+        for (size_t c = 0; c < study->experiment->case_count; c++)
             lowest = fmin(lowest, score_of(study, m, c)->gap_pct);
     return lowest;
 }
 
 static bool any_partial(const analysis *study) {
-    for (size_t m = 0; m < study->plan->method_count; m++)
+    for (size_t m = 0; m < study->experiment->entrant_count; m++)
         if (has_runs(study, m) && is_partial(overall(study, m)))
             return true;
     return false;
@@ -91,8 +91,8 @@ void write_sweep_script(FILE *out, const analysis *study) {
         if (study->featured[m])
             write_method(out, study, m);
     fprintf(out, "cases = %zu\nany_partial = %d\nlowest_gap = %.6f\nrule = '%s'\n",
-            study->plan->case_count, any_partial(study), lowest_gap(study),
-            study->plan->no_idle ? NO_IDLE_SENTENCE : "");
+            study->experiment->case_count, any_partial(study), lowest_gap(study),
+            study->experiment->no_idle ? NO_IDLE_SENTENCE : "");
     fprintf(out, "array hs[%zu]\n", study->h_count);
     for (size_t h = 0; h < study->h_count; h++)
         fprintf(out, "hs[%zu] = '%s%s'\n", h + 1, study->hs[h][0] ? "h = " : "given due date",
@@ -103,9 +103,9 @@ void write_sweep_script(FILE *out, const analysis *study) {
     if (study->group_count > 0)
         write_families(out, study);
     fprintf(out, "reference = '%s'\nyardstick = '%s'\n",
-            study->plan->no_idle                                ? yardstick_name(study)
-            : study->published_count == study->plan->case_count ? "the published bound"
-            : study->published_count                            ? "the reference"
-                                                                : "the best cost found",
+            study->experiment->no_idle                                ? yardstick_name(study)
+            : study->published_count == study->experiment->case_count ? "the published bound"
+            : study->published_count                                  ? "the reference"
+                                                                      : "the best cost found",
             yardstick_name(study));
 }

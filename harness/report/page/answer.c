@@ -15,7 +15,7 @@ static void write_opponent(FILE *out, const analysis *study, const method_pair *
     const bool first = pair->first == method;
     const bool claimed = first ? pair->second_claimed : pair->first_claimed;
     write_html_label(out, study, first ? pair->second : pair->first);
-    if (pair->shared > 0 && pair->shared < study->plan->case_count)
+    if (pair->shared > 0 && pair->shared < study->experiment->case_count)
         fprintf(out, " (%son %" PRIu32 " shared case%s)", claimed ? "claimed, " : "", pair->shared,
                 plural(pair->shared));
     else if (claimed)
@@ -108,10 +108,10 @@ void write_answer(FILE *out, const analysis *study, const standings *order) {
     size_t described = 0;
     for (const standing *entry = order->ranking; entry < order->ranking + order->ranked_count;
          entry++) {
-        const entrant *method = study->series[entry->method].method;
-        if (!leader && !method->gap_only)
+        const sweep_entrant *entrant = study->series[entry->method].entrant;
+        if (!leader && !entrant->gap_only)
             leader = entry;
-        if (!traits_of(method)->is_part_of_cdd && described++ < MOST_DESCRIBED)
+        if (!traits_of(entrant)->is_part_of_cdd && described++ < MOST_DESCRIBED)
             describe(out, study, order, entry);
     }
     if (described == 0 && order->ranked_count > 0)

@@ -30,9 +30,9 @@ void write_html_label(FILE *out, const analysis *study, size_t method) {
 
 /* Any text that is a method's label gets its dot. */
 static void write_name(FILE *out, const analysis *study, const char *text) {
-    const entrant *method = find_label(study->plan, text);
-    const size_t first =
-        method ? (size_t)(method - study->plan->methods) : study->plan->method_count;
+    const sweep_entrant *entrant = find_label(study->experiment, text);
+    const size_t first = entrant ? (size_t)(entrant - study->experiment->entrants)
+                                 : study->experiment->entrant_count;
     for (size_t m = first; m < study->series_count; m++) {
         if (strcmp(label_of(study, m), text) == 0) {
             write_html_label(out, study, m);

@@ -25,14 +25,14 @@ const report_table *table_named(const page *content, const char *name) {
 
 /* The config's name, unless that says nothing: it is the default, or that of configs/paper.json. */
 static void write_title(FILE *out, const page *content) {
-    const experiment *plan = content->study->plan;
-    const char *name = text_of(plan->settings, "name");
+    const sweep_experiment *experiment = content->study->experiment;
+    const char *name = text_of(experiment->settings, "name");
     if (strcmp(name, "sweep") != 0 && strcmp(name, "paper") != 0) {
         write_html_text(out, name);
     } else if (is_reproduction(content->study)) {
         fputs("Reproducing Abensur\u2019s common due date heuristics", out);
-    } else if (plan->method_count > 1) {
-        fprintf(out, "A comparison of %zu scheduling methods", plan->method_count);
+    } else if (experiment->entrant_count > 1) {
+        fprintf(out, "A comparison of %zu scheduling methods", experiment->entrant_count);
     } else {
         fputs("Results of ", out);
         write_html_text(out, label_of(content->study, 0));
@@ -45,22 +45,24 @@ static void write_style(FILE *out, const page *content) {
 }
 
 static void write_extent(FILE *out, const page *content) {
-    const experiment *plan = content->study->plan;
-    fprintf(out, "%zu method%s on %zu case%s from %zu instance%s, in %zu run%s", plan->method_count,
-            plural(plan->method_count), plan->case_count, plural(plan->case_count),
-            content->order->instance_count, plural(content->order->instance_count), plan->run_count,
-            plural(plan->run_count));
+    const sweep_experiment *experiment = content->study->experiment;
+    fprintf(out, "%zu method%s on %zu case%s from %zu instance%s, in %zu run%s",
+            experiment->entrant_count, plural(experiment->entrant_count), experiment->case_count,
+            plural(experiment->case_count), content->order->instance_count,
+            plural(content->order->instance_count), experiment->run_count,
+            plural(experiment->run_count));
 }
 
 static void write_rule(FILE *out, const page *content) {
-    fputs(content->study->plan->no_idle ? "<b>" NO_IDLE_SENTENCE "</b>"
-                                        : "Idle time is allowed: the first job may start after 0.",
+    fputs(content->study->experiment->no_idle
+              ? "<b>" NO_IDLE_SENTENCE "</b>"
+              : "Idle time is allowed: the first job may start after 0.",
           out);
 }
 
 static void write_scaling(FILE *out, const page *content) {
-    const experiment *plan = content->study->plan;
-    char *scaling = describe_scaling(plan->instances, plan->instance_count);
+    const sweep_experiment *experiment = content->study->experiment;
+    char *scaling = describe_scaling(experiment->instances, experiment->instance_count);
     if (scaling) {
         fputs(" <b>", out);
         write_html_text(out, scaling);
@@ -72,7 +74,7 @@ static void write_scaling(FILE *out, const page *content) {
 static void write_assurance(FILE *out, const page *content) {
     const analysis *study = content->study;
     bool claimed = false;
-    for (size_t m = 0; m < study->plan->method_count; m++)
+    for (size_t m = 0; m < study->experiment->entrant_count; m++)
         claimed |= overall(study, m)->claimed > 0;
     fputs(claimed
               ? "Figures marked " CLAIMED_SIGN " are claimed: they came without a schedule, and "

@@ -22,12 +22,12 @@ static size_t number_of(json_t *numbers, const char *key) {
     return (size_t)json_integer_value(json_object_get(numbers, key));
 }
 
-static grouping group_cases(const experiment *plan) {
-    grouping groups = {.instance_of = allocate(plan->case_count, sizeof(size_t))};
+static grouping group_cases(const sweep_experiment *experiment) {
+    grouping groups = {.instance_of = allocate(experiment->case_count, sizeof(size_t))};
     json_t *numbers = json_object();
-    for (size_t c = 0; c < plan->case_count; c++) {
+    for (size_t c = 0; c < experiment->case_count; c++) {
         char hash[HASH_TEXT_SIZE];
-        format_hash(plan->cases[c].instance->hash, hash);
+        format_hash(experiment->cases[c].instance->hash, hash);
         groups.instance_of[c] = number_of(numbers, hash);
     }
     groups.count = json_object_size(numbers);
@@ -47,10 +47,10 @@ static void close_sums(const grouping *groups) {
     free(groups->cases);
 }
 
-static void add_case(const grouping *groups, size_t problem, double value) {
+static void add_case(const grouping *groups, size_t case_index, double value) {
     if (!isnan(value)) {
-        groups->sums[groups->instance_of[problem]] += value;
-        groups->cases[groups->instance_of[problem]]++;
+        groups->sums[groups->instance_of[case_index]] += value;
+        groups->cases[groups->instance_of[case_index]]++;
     }
 }
 
@@ -69,7 +69,7 @@ static size_t average_groups(const grouping *groups) {
 /* Instances weigh as their cases do, so that the mean is Table 3's. */
 static standing assess(const analysis *study, grouping instances, size_t method) {
     const grouping groups = open_sums(instances);
-    for (size_t c = 0; c < study->plan->case_count; c++)
+    for (size_t c = 0; c < study->experiment->case_count; c++)
         add_case(&groups, c, score_of(study, method, c)->gap_pct);
     const size_t count = average_groups(&groups);
     const estimate gap_pct = estimate_mean(groups.sums, groups.cases, count);
@@ -83,9 +83,9 @@ static standing assess(const analysis *study, grouping instances, size_t method)
 /* Numbers the sets of cases in the order in which they first appear. */
 static void find_case_sets(const analysis *study, standings *table) {
     json_t *numbers = json_object();
-    char *entered = allocate(study->plan->case_count + 1, 1);
+    char *entered = allocate(study->experiment->case_count + 1, 1);
     for (standing *entry = table->ranking; entry < table->ranking + table->ranked_count; entry++) {
-        for (size_t c = 0; c < study->plan->case_count; c++)
+        for (size_t c = 0; c < study->experiment->case_count; c++)
             entered[c] = score_of(study, entry->method, c)->entered ? '1' : '0';
         entry->case_set = number_of(numbers, entered);
     }
@@ -122,7 +122,7 @@ static void assign_ranks(const analysis *study, standings *table) {
         for (standing *entry = first; entry < next; entry++) {
             entry->case_set = table->set_count;
             entry->set_size = (size_t)(next - first);
-            if (entry->set_size == 1 && entry->case_count < study->plan->case_count)
+            if (entry->set_size == 1 && entry->case_count < study->experiment->case_count)
                 entry->rank = NO_RANK;
             else if (entry > first && compare_results(entry - 1, entry) == 0)
                 entry->rank = entry[-1].rank;
@@ -143,7 +143,7 @@ static bool compare_pair(void *context, size_t index) {
     const analysis *study = work->study;
     method_pair *pair = &work->pairs[index];
     const grouping groups = open_sums(work->instances);
-    for (size_t c = 0; c < study->plan->case_count; c++) {
+    for (size_t c = 0; c < study->experiment->case_count; c++) {
         const score *x = score_of(study, pair->first, c), *y = score_of(study, pair->second, c);
         if (!is_populated(x) || !is_populated(y))
             continue;
@@ -189,8 +189,8 @@ finding finding_for(const method_pair *pair, size_t method) {
 }
 
 standings rank_methods(const analysis *study) {
-    const size_t count = study->plan->method_count;
-    const grouping groups = group_cases(study->plan);
+    const size_t count = study->experiment->entrant_count;
+    const grouping groups = group_cases(study->experiment);
     standings table = {.ranking = allocate(count, sizeof(standing)),
                        .instance_count = groups.count};
     for (size_t m = 0; m < count; m++)
@@ -202,15 +202,15 @@ standings rank_methods(const analysis *study) {
 }
 
 void compare_pairs(const analysis *study, size_t threads, standings *table) {
-    _Static_assert(MAX_METHODS <= UINT16_MAX, "a pair must hold any method's number");
-    const size_t count = study->plan->method_count;
+    _Static_assert(MAX_ENTRANTS <= UINT16_MAX, "a pair must hold any method's number");
+    const size_t count = study->experiment->entrant_count;
     table->pairs = allocate(count * (count - 1) / 2, sizeof(method_pair));
     for (size_t m = 0; m < count; m++)
         for (size_t other = m + 1; other < count; other++)
             if (has_runs(study, m) && has_runs(study, other))
                 table->pairs[table->pair_count++] =
                     (method_pair){.first = (uint16_t)m, .second = (uint16_t)other};
-    const grouping groups = group_cases(study->plan);
+    const grouping groups = group_cases(study->experiment);
     parallel_for(table->pair_count, threads, compare_pair,
                  &(pair_work){study, groups, table->pairs});
 

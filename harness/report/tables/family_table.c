@@ -10,7 +10,7 @@ enum {
 };
 
 typedef struct {
-    size_t methods[MAX_METHODS];
+    size_t methods[MAX_ENTRANTS];
     size_t count;
 } method_list;
 
@@ -122,7 +122,7 @@ report_table build_family_table(const analysis *study) {
                                 "times, with the number of cases whose optimum is proven.",
                                 yardstick_name(study));
     method_list all = {0};
-    for (size_t m = 0; m < study->plan->method_count; m++)
+    for (size_t m = 0; m < study->experiment->entrant_count; m++)
         if (has_runs(study, m))
             all.methods[all.count++] = m;
     if (study->group_count == 0 || all.count == 0)

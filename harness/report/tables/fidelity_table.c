@@ -14,7 +14,7 @@ static void add_counts(table *panel, const analysis *study, const fidelity *meth
     add_column(panel, NULL, "method", true);
     add_columns(panel, names);
     free(names);
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         const fidelity *result = &methods[m];
         if (result->tally.cells == 0)
             continue;
@@ -37,7 +37,7 @@ static void add_far_cells(table *panel, const analysis *study, const fidelity *m
     for (size_t i = 0; i < COUNT_OF(names); i++)
         add_column(panel, heading, names[i], i == 0);
     free(heading);
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         for (size_t i = 0; i < methods[m].tally.cells; i++) {
             const compared_cell *entry = &methods[m].cells[i];
             if (judge_difference(entry->ours_pct - entry->paper_pct) != AGREEMENT_FAR)
@@ -107,7 +107,7 @@ static void fill_records(table *records, const analysis *study, const fidelity *
     add_columns(records,
                 "method,n,h,deviation_pct,paper_pct,difference,agreement,lowest_seed_pct,"
                 "highest_seed_pct,within_seeds,within_tenth,supposed_pct,supposed_difference");
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         for (size_t i = 0; i < methods[m].tally.cells; i++) {
             const compared_cell *entry = &methods[m].cells[i];
             const double difference = entry->ours_pct - entry->paper_pct;
@@ -154,10 +154,10 @@ static void add_notes(report_table *shown, bool has_seed_range, bool incomplete,
 
 report_table build_fidelity_table(const analysis *study, bool our_reading) {
     report_table shown = {.name = "fidelity"};
-    fidelity *methods = allocate(study->plan->method_count, sizeof *methods);
+    fidelity *methods = allocate(study->experiment->entrant_count, sizeof *methods);
     size_t cell_count = 0, match_count = 0, close_count = 0, far_count = 0;
     bool has_seed_range = false, incomplete = false;
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         methods[m] = measure_fidelity(study, m);
         cell_count += methods[m].tally.cells;
         match_count += methods[m].tally.matches;
@@ -176,7 +176,7 @@ report_table build_fidelity_table(const analysis *study, bool our_reading) {
         add_counts(add_panel(&shown), study, methods);
         if (far_count > 0)
             add_far_cells(add_panel(&shown), study, methods);
-        for (size_t m = 0; m < study->plan->method_count; m++)
+        for (size_t m = 0; m < study->experiment->entrant_count; m++)
             if (methods[m].has_seed_range)
                 add_seed_ranges(add_panel(&shown), study, m, &methods[m]);
         add_notes(&shown, has_seed_range, incomplete, our_reading);

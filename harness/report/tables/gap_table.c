@@ -21,7 +21,7 @@ static figure gap_figure(const analysis *study, spot place) {
 
 report_table build_table3(const analysis *study) {
     static const char *const lines[] = {"gap", "opt."};
-    size_t methods[MAX_METHODS + 1];
+    size_t methods[MAX_ENTRANTS + 1];
     layout design = {.methods = methods,
                      .lines = lines,
                      .line_count = study->proven_count > 0 ? 2 : 1,

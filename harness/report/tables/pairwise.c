@@ -102,7 +102,8 @@ typedef struct {
 
 /* For each method, how many of its pairs have each finding. */
 static void fill_digest(table *digest, const analysis *study, const standings *order) {
-    finding_tally *tallies = allocate(study->plan->method_count * FINDING_COUNT, sizeof *tallies);
+    finding_tally *tallies =
+        allocate(study->experiment->entrant_count * FINDING_COUNT, sizeof *tallies);
     for (const method_pair *pair = order->pairs; pair < order->pairs + order->pair_count; pair++) {
         const size_t sides[] = {pair->first, pair->second};
         for (size_t i = 0; i < COUNT_OF(sides); i++) {
@@ -180,7 +181,7 @@ report_table build_pairwise(const analysis *study, const standings *order) {
         claimed |= pair->first_claimed || pair->second_claimed;
     }
     if (order->pair_count == 0)
-        add_note(&shown, order->ranked_count == study->plan->method_count
+        add_note(&shown, order->ranked_count == study->experiment->entrant_count
                              ? "The sweep has only one method, so there is no pair."
                              : "Cell means have no runs to compare, so there is no pair.");
     else

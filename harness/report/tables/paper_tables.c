@@ -58,7 +58,7 @@ static figure table2_figure(const analysis *study, spot place) {
 
 /* Fills in the methods, and shows the paper's lines if they would hold any figure. */
 static void complete_layout(const analysis *study, bool with_references,
-                            size_t methods[MAX_METHODS], layout *design) {
+                            size_t methods[MAX_ENTRANTS], layout *design) {
     design->methods = methods;
     design->lines = line_names;
     design->line_count = 1;
@@ -74,9 +74,9 @@ static void complete_layout(const analysis *study, bool with_references,
 }
 
 static const char *reference_name(const analysis *study) {
-    if (study->plan->no_idle)
+    if (study->experiment->no_idle)
         return yardstick_name(study);
-    if (study->published_count == study->plan->case_count)
+    if (study->published_count == study->experiment->case_count)
         return "Biskup and Feldmann\u2019s bounds";
     return study->published_count == 0
                ? "the best cost found in this sweep"
@@ -116,7 +116,7 @@ static void add_mean_check(const analysis *study, table *records, const cell_key
 report_table build_table1(const analysis *study) {
     report_table shown = {.name = "table1", .number = "Table 1"};
     shown.caption = format_text("Mean deviation (%%) from %s, by n and h.", reference_name(study));
-    size_t methods[MAX_METHODS];
+    size_t methods[MAX_ENTRANTS];
     layout design = {.figure_at = table1_figure};
     complete_layout(study, true, methods, &design);
     lay_out(study, &design, &shown);
@@ -152,7 +152,7 @@ report_table build_table2(const analysis *study) {
     report_table shown = {.name = "table2", .number = "Table 2"};
     shown.caption = format_text("Mean deviation from %s, and mean CPU time of a run, by n.",
                                 reference_name(study));
-    size_t methods[MAX_METHODS];
+    size_t methods[MAX_ENTRANTS];
     layout design = {
         .columns = columns, .column_count = COUNT_OF(columns), .figure_at = table2_figure};
     complete_layout(study, false, methods, &design);

@@ -112,13 +112,13 @@ static void add_limit_notes(const analysis *study, report_table *shown) {
                         "with 1 for the time before the first schedule. Lower is better; compare "
                         "it only at equal limits.");
     size_t named = 0;
-    for (size_t m = 0; m < study->plan->method_count && named < MOST_SHOWN_IN_FULL; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count && named < MOST_SHOWN_IN_FULL; m++) {
         const size_t stopped = count_stopped(study, m);
         if (stopped > 0)
             add_note(shown,
                      "%s: a limit stopped %zu of %zu runs, which count with their best schedule by "
                      "then.",
-                     label_of(study, m), stopped, study->plan->methods[m].run_count);
+                     label_of(study, m), stopped, study->experiment->entrants[m].run_count);
         named += stopped > 0;
     }
 }
@@ -146,7 +146,7 @@ report_table build_ranking(const analysis *study, const standings *order) {
     add_limit_notes(study, &shown);
     add_time_note(study, &shown);
     add_yardstick_note(study, &shown);
-    size_t methods[MAX_METHODS];
+    size_t methods[MAX_ENTRANTS];
     for (size_t i = 0; i < order->ranked_count; i++)
         methods[i] = order->ranking[i].method;
     add_common_notes(study, methods, order->ranked_count, &shown);

@@ -16,27 +16,28 @@ mark_set marks_of(const analysis *study, size_t method, const score *entry) {
            (partial ? MARK_PARTIAL : 0U);
 }
 
-static bool runs_exact(const experiment *plan) {
-    for (const entrant *method = plan->methods; method < plan->methods + plan->method_count;
-         method++)
-        if (builtin_of(method) && strcmp(method->builtin.name, "exact") == 0)
+static bool runs_exact(const sweep_experiment *experiment) {
+    for (const sweep_entrant *entrant = experiment->entrants;
+         entrant < experiment->entrants + experiment->entrant_count; entrant++)
+        if (builtin_of(entrant) && strcmp(entrant->builtin.name, "exact") == 0)
             return true;
     return false;
 }
 
 void add_yardstick_note(const analysis *study, report_table *shown) {
-    if (study->proven_count < study->plan->case_count)
+    if (study->proven_count < study->experiment->case_count)
         add_note(
             shown,
             "The optimum is proven for %zu of %zu case%s; elsewhere the gap is to the best cost in "
             "this sweep. %s to prove more.",
-            study->proven_count, study->plan->case_count, plural(study->plan->case_count),
-            runs_exact(study->plan) ? "Raise the limits of exact" : "Add the method exact");
+            study->proven_count, study->experiment->case_count,
+            plural(study->experiment->case_count),
+            runs_exact(study->experiment) ? "Raise the limits of exact" : "Add the method exact");
 }
 
 void add_time_note(const analysis *study, report_table *shown) {
     bool stated = false;
-    for (size_t m = 0; m < study->plan->method_count; m++)
+    for (size_t m = 0; m < study->experiment->entrant_count; m++)
         stated |= shows_imported_runs(&study->series[m]) && !isnan(overall(study, m)->time_s);
     if (stated)
         add_note(shown,
@@ -97,15 +98,15 @@ static void add_failure_notes(const analysis *study, const size_t *methods, size
 static void add_false_claim_notes(const analysis *study, const size_t *methods, size_t count,
                                   report_table *shown) {
     for (size_t i = 0; i < count; i++) {
-        const entrant *method = study->series[methods[i]].method;
+        const sweep_entrant *entrant = study->series[methods[i]].entrant;
         size_t runs = 0;
-        for (size_t run = 0; method && external_of(method) && run < method->run_count; run++)
-            runs += study->all->runs[method->first_run + run].false_claim != NULL;
+        for (size_t run = 0; entrant && external_of(entrant) && run < entrant->run_count; run++)
+            runs += study->all->runs[entrant->first_run + run].false_claim != NULL;
         if (runs > 0)
             add_note(shown,
                      "%s made false claims in %zu of %zu runs, which count with their best valid "
                      "answer.",
-                     method->label, runs, method->run_count);
+                     entrant->label, runs, entrant->run_count);
     }
 }
 
@@ -119,7 +120,7 @@ static void add_seed_notes(const analysis *study, const size_t *methods, size_t 
     }
     if (seeded)
         add_note(shown, "A seeded method counts with its mean over %zu seeds.",
-                 study->plan->seed_count);
+                 study->experiment->seed_count);
     if (repeated)
         add_note(shown, "Several imported runs on one case count with their mean.");
 }
@@ -159,11 +160,11 @@ void add_coverage(const analysis *study, table *records, const score *entry) {
 }
 
 void add_rule_column(const analysis *study, table *records) {
-    if (study->plan->no_idle)
+    if (study->experiment->no_idle)
         add_columns(records, "no_idle");
 }
 
 void add_rule(const analysis *study, table *records) {
-    if (study->plan->no_idle)
+    if (study->experiment->no_idle)
         add_boolean(records, true);
 }

@@ -16,28 +16,28 @@ static void write_integer(FILE *out, bool present, int64_t value) {
 
 void write_runs_csv(FILE *out, const analysis *study) {
     bool any_stopped = false;
-    for (size_t m = 0; m < study->plan->method_count; m++)
+    for (size_t m = 0; m < study->experiment->entrant_count; m++)
         any_stopped |= count_stopped(study, m) > 0;
     fputs("instance,n,k,h,due_date,method,seed,cost,reference,deviation_pct,lower_bound,status,"
           "time_s",
           out);
-    fprintf(out, "%s%s\n", study->plan->no_idle ? ",no_idle" : "",
+    fprintf(out, "%s%s\n", study->experiment->no_idle ? ",no_idle" : "",
             any_stopped ? ",stopped_by" : "");
-    for (size_t number = 0; number < study->plan->run_count; number++) {
+    for (size_t number = 0; number < study->experiment->run_count; number++) {
         const run_summary *result = &study->all->runs[number];
         if (result->status == RUN_MISSING)
             continue;
-        const sweep_run run = run_at(study->plan, number);
-        const sweep_instance *instance = run.problem->instance;
-        const int64_t reference = study->facts[run.problem - study->plan->cases].reference;
+        const sweep_run run = run_at(study->experiment, number);
+        const sweep_instance *instance = run.the_case->instance;
+        const int64_t reference = study->facts[run.the_case - study->experiment->cases].reference;
         const bool costed = has_cost(result->status);
         char *deviation =
             format_number(costed ? percent_above(result->cost, reference) : NAN, DATA_DECIMALS);
 
         write_csv_text(out, instance->name);
         fprintf(out, ",%" PRId32 ",%" PRId32 ",%s,%" PRId64 ",", instance->n, instance->k,
-                run.problem->h, run.problem->terms.due_date);
-        write_csv_text(out, run.method->label);
+                run.the_case->h, run.the_case->terms.due_date);
+        write_csv_text(out, run.entrant->label);
         write_integer(out, run.seed != NO_SEED, run.seed);
         write_integer(out, costed, result->cost);
         write_integer(out, reference != NO_COST, reference);
@@ -46,7 +46,7 @@ void write_runs_csv(FILE *out, const analysis *study) {
         fprintf(out, ",%s,", status_name(result->status));
         if (result->time_us != NO_TIME)
             fprintf(out, "%.6f", in_seconds(result->time_us));
-        fprintf(out, "%s%s", study->plan->no_idle ? ",true" : "", any_stopped ? "," : "");
+        fprintf(out, "%s%s", study->experiment->no_idle ? ",true" : "", any_stopped ? "," : "");
         write_csv_text(out, any_stopped && result->stopped_by ? result->stopped_by : "");
         fputc('\n', out);
         free(deviation);

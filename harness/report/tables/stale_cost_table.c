@@ -63,7 +63,7 @@ report_table build_stale_cost_table(const analysis *study, bool our_reading) {
         add_panel(&shown);
     add_headings(shown.panels);
     distance_tally total = {0};
-    for (size_t m = 0; m < study->plan->method_count; m++)
+    for (size_t m = 0; m < study->experiment->entrant_count; m++)
         add_method(shown.panels, study, m, &total);
     const size_t close_count = total.verdicts[AGREEMENT_CLOSE];
     shown.caption = format_text(

@@ -16,8 +16,8 @@ static table *start_listing(report_table *shown, const char *caption) {
     return panel;
 }
 
-static void add_case_row(table *panel, const char *label, const sweep_case *problem, bool first) {
-    char *name = describe_case(problem);
+static void add_case_row(table *panel, const char *label, const sweep_case *the_case, bool first) {
+    char *name = describe_case(the_case);
     add_row(panel, first ? ROW_OPENING : ROW_PLAIN);
     add_text(panel, first ? label : "");
     add_text(panel, name);
@@ -31,7 +31,7 @@ static size_t next_worst(const analysis *study, size_t method, size_t previous) 
         previous == SIZE_MAX ? INFINITY : score_of(study, method, previous)->gap_pct;
     size_t worst = SIZE_MAX;
     double widest = 0;
-    for (size_t c = 0; c < study->plan->case_count; c++) {
+    for (size_t c = 0; c < study->experiment->case_count; c++) {
         const double gap_pct = score_of(study, method, c)->gap_pct;
         if (gap_pct > widest && (gap_pct < ceiling || (gap_pct == ceiling && c > previous))) {
             worst = c;
@@ -49,11 +49,11 @@ report_table build_worst_cases(const analysis *study) {
                           : "The three cases with the widest gap, for each method that has any.");
     bool any_claimed = false;
     add_columns(panel, "gap (%),cost,best known");
-    for (size_t m = 0; m < study->plan->method_count; m++) {
+    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
         size_t c = SIZE_MAX;
         for (size_t i = 0; i < rows && (c = next_worst(study, m, c)) != SIZE_MAX; i++) {
             const score *entry = score_of(study, m, c);
-            add_case_row(panel, label_of(study, m), &study->plan->cases[c], i == 0);
+            add_case_row(panel, label_of(study, m), &study->experiment->cases[c], i == 0);
             cell *gap = add_number(panel, entry->gap_pct, 3);
             gap->shade = shade_for(entry->gap_pct);
             gap->marks = marks_of(study, m, entry) & MARK_CLAIMED;
@@ -65,7 +65,7 @@ report_table build_worst_cases(const analysis *study) {
     }
     if (any_claimed)
         add_note(&shown, CLAIMED_SIGN " Claimed, without a schedule to check.");
-    if (study->plan->run_count == 0)
+    if (study->experiment->run_count == 0)
         add_note(&shown, "Cell means have no single cases to list.");
     else if (panel->row_count == 0)
         add_note(&shown, "No finished run is worse than %s.", yardstick_name(study));
@@ -80,13 +80,13 @@ report_table build_failures(const analysis *study) {
     add_column(panel, NULL, "status", true);
     add_column(panel, NULL, "cause", true);
     size_t listed = 0;
-    for (size_t number = 0; number < study->plan->run_count; number++) {
-        const sweep_run run = run_at(study->plan, number);
+    for (size_t number = 0; number < study->experiment->run_count; number++) {
+        const sweep_run run = run_at(study->experiment, number);
         const run_summary *result = &study->all->runs[number];
-        listed = number == run.method->first_run ? 0 : listed;
+        listed = number == run.entrant->first_run ? 0 : listed;
         if (has_cost(result->status) || listed == ROWS_PER_METHOD)
             continue;
-        add_case_row(panel, run.method->label, run.problem, listed++ == 0);
+        add_case_row(panel, run.entrant->label, run.the_case, listed++ == 0);
         if (run.seed != NO_SEED)
             add_integer(panel, run.seed);
         else

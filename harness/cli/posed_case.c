@@ -1,4 +1,4 @@
-#include "cli/problem.h"
+#include "cli/posed_case.h"
 
 #include "base/clock.h"
 #include "base/interrupt.h"
@@ -33,7 +33,7 @@ static int32_t benchmark_size_in(const char *path) {
     return 0;
 }
 
-static bool generate_benchmark_jobs(const arguments *given, int32_t n, problem *posed,
+static bool generate_benchmark_jobs(const arguments *given, int32_t n, posed_case *posed,
                                     failure *why) {
     const char *name = given->operands[0];
     int64_t k = 0;
@@ -53,7 +53,7 @@ static bool generate_benchmark_jobs(const arguments *given, int32_t n, problem *
            generate_jobs(&(sweep_instance){.n = n, .k = (int32_t)k}, &posed->instance, why);
 }
 
-static bool read_filed_jobs(const arguments *given, problem *posed, failure *why) {
+static bool read_filed_jobs(const arguments *given, posed_case *posed, failure *why) {
     const char *path = given->operands[0];
     int64_t k = 1;
     if (!option_integer(given, "instance", 1, INT32_MAX, &k, why) ||
@@ -72,12 +72,12 @@ static bool read_filed_jobs(const arguments *given, problem *posed, failure *why
     return true;
 }
 
-static bool set_due_date(problem *posed, decimal due_date, const char *origin, failure *why) {
+static bool set_due_date(posed_case *posed, decimal due_date, const char *origin, failure *why) {
     return scale_due_date(&posed->instance, &posed->scale, due_date, &posed->terms.due_date, why) ||
            FAIL_AT(why, "%s", origin);
 }
 
-static bool use_filed_due_date(const char *path, problem *posed, failure *why) {
+static bool use_filed_due_date(const char *path, posed_case *posed, failure *why) {
     const filed_instance *filed = posed->file.kept;
     if (filed && filed->unusable_due_date)
         return FAIL(why,
@@ -99,7 +99,7 @@ static bool parse_due_date(const char *text, decimal *due_date, failure *why) {
                 CDD_MAX_TIME, text);
 }
 
-bool load_problem(const arguments *given, role_set roles, problem *posed, failure *why) {
+bool load_posed_case(const arguments *given, role_set roles, posed_case *posed, failure *why) {
     const char *path = given->operands[0];
     const char *h = option_text(given, "h"), *due_date_text = option_text(given, "due-date");
     const int32_t benchmark_size = benchmark_size_in(path);
@@ -122,7 +122,7 @@ bool load_problem(const arguments *given, role_set roles, problem *posed, failur
                          : use_filed_due_date(path, posed, why);
 }
 
-bool add_time_place(problem *posed) {
+bool add_time_place(posed_case *posed) {
     failure ignored;
     if (posed->terms.due_date > CDD_MAX_TIME / 10 ||
         !refine_times(&posed->instance, &posed->scale, posed->scale.time_places + 1, &ignored))
@@ -131,7 +131,7 @@ bool add_time_place(problem *posed) {
     return true;
 }
 
-void free_problem(problem *posed) {
+void free_posed_case(posed_case *posed) {
     free_options(&posed->options);
     free_instance_file(&posed->file);
     cdd_instance_free(posed->instance);
@@ -143,11 +143,11 @@ typedef struct {
     double time_limit_s;
     int64_t redraw_after_us; /* from the start; INT64_MAX for never */
     bool drawn;
-} attendant;
+} progress_watch;
 
 static bool attend(void *context, int64_t step, int64_t cost, int64_t lower_bound) {
     (void)step;
-    attendant *watch = context;
+    progress_watch *watch = context;
     const int64_t elapsed_us = read_stopwatch_us(&watch->clock);
     if (elapsed_us >= watch->redraw_after_us) {
         watch->redraw_after_us = elapsed_us + REDRAW_US;
@@ -162,10 +162,10 @@ static bool attend(void *context, int64_t step, int64_t cost, int64_t lower_boun
            (watch->time_limit_s == 0 || in_seconds(elapsed_us) < watch->time_limit_s);
 }
 
-bool solve_attended(cdd_solver *solver, const problem *posed, double time_limit_s,
+bool solve_attended(cdd_solver *solver, const posed_case *posed, double time_limit_s,
                     cdd_result **result, failure *why) {
-    attendant watch = {start_stopwatch(), posed->scale, time_limit_s,
-                       can_redraw() ? FIRST_REDRAW_US : INT64_MAX, false};
+    progress_watch watch = {start_stopwatch(), posed->scale, time_limit_s,
+                            can_redraw() ? FIRST_REDRAW_US : INT64_MAX, false};
     catch_interrupts();
     cdd_solver_set_observer(solver, attend, &watch);
     const cdd_error error = solve_on(posed->terms, posed->instance, solver, result);
@@ -187,7 +187,7 @@ static bool has_benchmark_times(const cdd_instance *instance) {
 }
 
 /* NO_COST unless the case is one of the benchmark's. */
-static int64_t published_optimum(const problem *posed) {
+static int64_t published_optimum(const posed_case *posed) {
     if (!has_benchmark_times(posed->instance))
         return NO_COST;
     const sweep_instance jobs = {.hash = cdd_instance_hash(posed->instance)};
@@ -200,7 +200,7 @@ static int64_t published_optimum(const problem *posed) {
     return optimum;
 }
 
-bool check_proofs(const problem *posed, const char *method, const cdd_result *result,
+bool check_proofs(const posed_case *posed, const char *method, const cdd_result *result,
                   int64_t own_cost) {
     const int64_t optimum = published_optimum(posed);
     const struct {
