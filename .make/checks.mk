@@ -63,7 +63,7 @@ $(TESTS): %: %.o $(BUILD)/tests/support.a $(BUILD)/libcdd-internal.a
 	$(LINK_TEST)
 
 # The checked build of exact takes the place of the library's own. See its checks.h.
-CHECKED_OBJECTS := $(patsubst %.c,$(BUILD)/checked/%.o,$(wildcard solvers/methods/exact/*.c)) \
+CHECKED_OBJECTS := $(patsubst %.c,$(BUILD)/checked/%.o,$(call sources_in,solvers/methods/exact,*.c)) \
 	$(BUILD)/tests/checked/witness.o $(BUILD)/tests/checked/small_nodes.o
 
 $(BUILD)/checked/%.o: %.c $(BUILD)/flags | need-build
@@ -109,7 +109,7 @@ coverage: | need-build need-test need-coverage ## line and branch coverage; ONLY
 		CFLAGS='-O1 -g --coverage -fprofile-update=atomic'
 	@sh .make/coverage.sh $(COVERED)
 
-mutants: | need-build need-test ## break each rule of exact and of cdd-check in turn; a test must fail. ONLY=file.c picks a file
+mutants: | need-build need-test ## break each rule of exact and of cdd-check in turn; a test must fail. ONLY=node.c picks a file
 	@+sh tests/mutants/run.sh $(BUILD)/mutants $(ONLY)
 
 FUZZ_SECONDS ?= 60

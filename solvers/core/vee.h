@@ -7,7 +7,7 @@
 #ifndef CDD_CORE_VEE_H
 #define CDD_CORE_VEE_H
 
-#include "core/slots.h"
+#include "core/vee/slots.h"
 
 typedef struct cdd_vee cdd_vee;
 

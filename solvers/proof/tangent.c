@@ -104,8 +104,8 @@ int64_t cdd_suggest_multiplier(const subproblem *at, int64_t e, int64_t guess) {
     }
     const double level =
         cdd_fill_level(at->space.priced, at->free_count, (double)(at->room - e), -(double)guess);
-    return llround(
-        lesser(greater(-level, at->has_idle_time ? 0 : -LARGEST_MULTIPLIER), LARGEST_MULTIPLIER));
+    return llround(smaller_real(larger_real(-level, at->has_idle_time ? 0 : -LARGEST_MULTIPLIER),
+                                LARGEST_MULTIPLIER));
 }
 
 /* Orders the free jobs on one side, and adds what the placed ones and the straddler cost each. */
@@ -151,6 +151,6 @@ void cdd_suggest_point(subproblem *at, int64_t e) {
     cdd_relax(&at->space, relaxed, RELAXATION_TOLERANCE, RELAXATION_ROUNDS, &unlimited);
     for (int32_t i = 0; i < at->free_count; i++)
         at->jobs[at->free_jobs[i]].point =
-            llround(lesser(greater(relaxed->types[i].early, 0), 1) * (double)at->scale);
+            llround(smaller_real(larger_real(relaxed->types[i].early, 0), 1) * (double)at->scale);
     cdd_find_tangent(at);
 }

@@ -3,7 +3,7 @@
 #ifndef CDD_PROOF_TANGENT_H
 #define CDD_PROOF_TANGENT_H
 
-#include "methods/exact/relaxation.h"
+#include "methods/exact/bounds/relaxation.h"
 
 typedef enum {
     JOB_EARLY = EARLY,

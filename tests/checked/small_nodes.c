@@ -45,7 +45,7 @@ void check_knapsack_by_enumeration(search_tree *tree, const node *at) {
     for (int32_t j = 0; j < at->size; j++)
         copies += at->types[j].count;
     const int64_t cutoff = tree->cutoff;
-    const int64_t slack = (int64_t)(slack_below(&tree->proof, cutoff) >> COST_BITS);
+    const int64_t slack = (int64_t)(slack_below(&tree->certificate, cutoff) >> COST_BITS);
     if (copies > MOST_COPIES || cutoff > INT64_MAX / 16)
         return;
     tree->cutoff += 8 * slack; /* so that many schedules are below it */

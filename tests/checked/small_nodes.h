@@ -3,7 +3,7 @@
 #ifndef CHECKED_SMALL_NODES_H
 #define CHECKED_SMALL_NODES_H
 
-#include "methods/exact/tree.h"
+#include "methods/exact/data/tree.h"
 
 /* For a node that has just been settled. It does nothing if the node is large. */
 void check_knapsack_by_enumeration(search_tree *tree, const node *at);

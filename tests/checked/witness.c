@@ -4,13 +4,13 @@
 #include "checked/witness.h"
 
 #include "checked/small_nodes.h"
-#include "methods/exact/branching.h"
-#include "methods/exact/chain_pair.h"
+#include "methods/exact/chains/chain_pair.h"
+#include "methods/exact/chains/merged_chain.h"
 #include "methods/exact/checks.h"
-#include "methods/exact/explore.h"
-#include "methods/exact/merged_chain.h"
-#include "methods/exact/outer_loss.h"
-#include "methods/exact/weight_search.h"
+#include "methods/exact/search/branching.h"
+#include "methods/exact/search/explore.h"
+#include "methods/exact/weights/outer_loss.h"
+#include "methods/exact/weights/weight_search.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -147,7 +147,7 @@ void cdd_check_exit(const search_tree *tree) {
 void cdd_check_certificate(const search_tree *tree, const node *at) {
     witness.is_in_certified_node = holds(tree, at);
     require(!witness.is_in_certified_node ||
-                tree->proof.bound <= to_fixed_point(witness.schedule->cost),
+                tree->certificate.bound <= to_fixed_point(witness.schedule->cost),
             "a certificate's bound is above the witness");
 }
 
@@ -228,7 +228,7 @@ void cdd_check_outer_bound(const weight_chain *path, wide bound) {
     wide total = bound * (to_fixed_point(1) / path->scale);
     for (int32_t j = 0; j < at->size; j++)
         for (side s = EARLY; s < SIDES && !is_outer[j]; s++)
-            total += regret(&path->tree->proof, j, s) * copies_on(at, &at->types[j], s);
+            total += regret(&path->tree->certificate, j, s) * copies_on(at, &at->types[j], s);
     require(total <= to_fixed_point(witness.schedule->cost),
             "the outer loss and the inner regrets are above the witness");
 }
@@ -243,7 +243,7 @@ void cdd_check_bound(const search_tree *tree, const node *at, int32_t straddler,
 
 /* Over all the types that have one order, or over some of them. */
 static void check_weight_chain(search_tree *tree, node *at) {
-    const int32_t common = cdd_take_common_order(at, &tree->proof, 0).types;
+    const int32_t common = cdd_take_common_order(at, &tree->certificate, 0).types;
     const int32_t types = witness.schedule->cost % 3 == 0 ? (common + 1) / 2 : common;
     if (types == 0 || (types == at->size && at->mode == STRADDLER_OPEN))
         return;

@@ -34,21 +34,21 @@ mutate() {
 # Usage: try_list LIST FOLDER SUITES PROGRAMS
 try_list() {
     list=$top/tests/mutants/$1 folder=$2 suites=$3 programs=$4
-    [ -f "$folder/$only" ] || [ -z "$only" ] || return 0
-    touch "$folder"/* # an interrupted run may have left a mutant's objects
+    [ -z "$only" ] || [ -n "$(find "$folder" -name "$only")" ] || return 0
+    find "$folder" -type f -exec touch {} + # an interrupted run may have left a mutant's objects
     build
     [ -z "$(first_failure)" ] || { echo "The tests fail without a mutant:"; cat suite.log; exit 1; }
     while IFS= read -r line <&9; do
         case $line in '' | '#'*) continue ;; esac
         file=${line%% | *} rest=${line#* | }
-        [ "$file" = "${only:-$file}" ] || continue
+        [ -z "$only" ] || [ "${file##*/}" = "$only" ] || continue
         mutate "$file" "${rest%% | *}" "${rest#* | }"
         build
         failure=$(first_failure)
         printf '%s\n    %s\n' "$line" "${failure:-SURVIVED}"
         count=$((count + 1))
         [ -n "$failure" ] || survivors=$((survivors + 1))
-        cp "$top/$folder/$file" "$folder"
+        cp "$top/$folder/$file" "$folder/$file"
     done 9< "$list"
 }
 

@@ -6,9 +6,9 @@
 
 #ifdef CDD_CHECKED
 
-#include "methods/exact/chain.h"
-#include "methods/exact/knapsack.h"
-#include "methods/exact/weight_chain.h"
+#include "methods/exact/chains/chain.h"
+#include "methods/exact/knapsack/knapsack.h"
+#include "methods/exact/weights/weight_chain.h"
 
 #define CHECKED(call) (call)
 #define INVARIANT(condition) ((condition) ? (void)0 : cdd_check_fails(__FILE__ ": " #condition))

@@ -3,16 +3,18 @@
  * one that is refuted becomes the new lower bound. */
 #include "methods/exact/root.h"
 
+#include "core/order.h"
+#include "methods/exact/bounds/core_relaxation.h"
 #include "methods/exact/checks.h"
-#include "methods/exact/core_relaxation.h"
-#include "methods/exact/explore.h"
-#include "methods/exact/incumbent.h"
-#include "methods/exact/longest_first.h"
-#include "methods/exact/outsize.h"
-#include "methods/exact/split_choice.h"
-#include "methods/exact/types.h"
+#include "methods/exact/data/types.h"
+#include "methods/exact/schedules/incumbent.h"
+#include "methods/exact/schedules/outsize.h"
+#include "methods/exact/search/explore.h"
+#include "methods/exact/search/split_choice.h"
+#include "methods/table.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     SKEWED_STRIDES_PER_GAP = 8,
@@ -25,20 +27,20 @@ static bool create_scratch(search_tree *tree, int32_t type_count) {
     tree->type_count = type_count;
     tree->early_counts = calloc(3 * slots, sizeof(int32_t));
     tree->reward_shifts = calloc(slots, sizeof(double));
-    tree->proof.price[EARLY] = malloc(SIDES * slots * sizeof(wide));
-    if (!cdd_create_relaxation(&tree->space, type_count + 1, cdd_choose_kernels(bits)) ||
-        !tree->early_counts || !tree->reward_shifts || !tree->proof.price[EARLY])
+    tree->certificate.price[EARLY] = malloc(SIDES * slots * sizeof(wide));
+    if (!cdd_create_relaxation(&tree->relaxed, type_count + 1, cdd_choose_kernels(bits)) ||
+        !tree->early_counts || !tree->reward_shifts || !tree->certificate.price[EARLY])
         return false;
     tree->best_counts = tree->early_counts + slots;
     tree->copies = tree->best_counts + slots;
-    tree->proof.price[TARDY] = tree->proof.price[EARLY] + slots;
+    tree->certificate.price[TARDY] = tree->certificate.price[EARLY] + slots;
     return true;
 }
 
 static node *create_root(search_tree *tree, node *merged) {
     const bool no_idle = tree->search->no_idle;
     const double share =
-        lesser((double)merged->room / (double)tree->search->total_time, no_idle ? 1 : 0.5);
+        smaller_real((double)merged->room / (double)tree->search->total_time, no_idle ? 1 : 0.5);
     for (job_type *type = merged->types; type < merged->types + merged->size; type++) {
         type->early = share * type->count;
         /* A job that is free to be late goes last, where it disturbs no other; but without idle
@@ -51,8 +53,8 @@ static node *create_root(search_tree *tree, node *merged) {
 static void bound_root(search_tree *tree, node *root) {
     cdd_try_rounded(tree, root); /* so that every report has a schedule behind it */
     cdd_relax_from_scratch(tree, root, likely_gap(root) / 4);
-    cdd_certify(root, &tree->proof);
-    tree->search->lower_bound = least_cost(tree->proof.bound);
+    cdd_certify(root, &tree->certificate);
+    tree->search->lower_bound = least_cost(tree->certificate.bound);
     cdd_try_rounded(tree, root);
     cdd_try_improved(tree, root);
 }
@@ -77,7 +79,8 @@ static void close_gap(search_tree *tree, node *root, bool is_skewed) {
     /* With skewed lengths that bound is close, and a cutoff far above the optimum is expensive. */
     const double first_stride = likely_gap(root) / (is_skewed ? SKEWED_STRIDES_PER_GAP : 1);
     const double last_strides = is_skewed ? 1.4 : 2;
-    double stride = lesser(first_stride, (double)(search->cost - search->lower_bound) / 4) + 1;
+    double stride =
+        smaller_real(first_stride, (double)(search->cost - search->lower_bound) / 4) + 1;
     while (search->lower_bound < search->cost && spend(&tree->budget, 0)) {
         const bool last = (double)(search->cost - search->lower_bound) <= last_strides * stride;
         tree->cutoff = last ? search->cost : search->lower_bound + (int64_t)stride;
@@ -136,9 +139,33 @@ static void search_from(search_tree *tree, node *root, int64_t most_steps) {
         continue_after_steps(tree, root, most_steps, is_skewed);
 }
 
+/* If all jobs share both ratios, as when both weights are in proportion to p, a sort is optimal:
+ * dominance.h shows that the longer of two neighbours can go first, wherever they are. */
+static bool is_proportional(const cdd_search *search) {
+    const cdd_job *first = search->jobs;
+    for (const cdd_job *job = first; job < first + search->n; job++)
+        if (job->a * first->p != first->a * job->p || job->b * first->p != first->b * job->p)
+            return false;
+    return true;
+}
+
+static cdd_error solve_longest_first(cdd_search *search) {
+    int32_t *order = cdd_order(search->jobs, search->n, CDD_FALLING_P);
+    if (!order)
+        return CDD_ERROR_MEMORY;
+    memcpy(search->sequence, order, (size_t)search->n * sizeof *order);
+    free(order);
+    search->start = cdd_search_best_start(search, search->sequence);
+    const cdd_error error = cdd_evaluate(search->instance, search->due_date, search->sequence,
+                                         search->start, &search->cost);
+    search->lower_bound = search->cost;
+    cdd_search_report_end(search, 0);
+    return error;
+}
+
 cdd_error cdd_branch_and_bound(cdd_search *search, int64_t most_steps) {
-    if (cdd_is_proportional(search))
-        return cdd_solve_longest_first(search);
+    if (is_proportional(search))
+        return solve_longest_first(search);
     search_tree tree = {.search = search,
                         .cutoff = INT64_MAX,
                         .uses_tables = cdd_search_parameter(search, "tables", 1) > 0,
@@ -159,10 +186,10 @@ cdd_error cdd_branch_and_bound(cdd_search *search, int64_t most_steps) {
     }
     cdd_free_node(root, &tree.budget);
     cdd_free_node(merged, &tree.budget);
-    cdd_free_relaxation(&tree.space);
+    cdd_free_relaxation(&tree.relaxed);
     free(tree.early_counts);
     free(tree.reward_shifts);
-    free(tree.proof.price[EARLY]);
+    free(tree.certificate.price[EARLY]);
     free(type_of);
 
     if (!bounded)
@@ -170,4 +197,8 @@ cdd_error cdd_branch_and_bound(cdd_search *search, int64_t most_steps) {
     const cdd_error error = search->lower_bound < search->cost ? retime(search) : CDD_OK;
     cdd_search_report_end(search, tree.budget.work / WORK_PER_STEP);
     return error;
+}
+
+cdd_error cdd_exact(cdd_search *search) {
+    return cdd_branch_and_bound(search, INT64_MAX);
 }
