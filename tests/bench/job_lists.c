@@ -1,4 +1,5 @@
-/* `exact` and `fast` on planners' job lists, and what their cures cost the other cases. */
+/* `exact` and `fast` on planners' job lists, and what their cures cost the other cases.
+ * CDD_MORE_CASES multiplies the lists of up to 1000 jobs. */
 #include "bench/bench.h"
 
 #include "base/clock.h"
@@ -7,6 +8,7 @@
 #include "model/deviation.h"
 #include "model/families.h"
 #include "plan/method_choice.h"
+#include "support/hard_cases.h"
 #include "support/job_lists.h"
 
 #include <math.h>
@@ -91,8 +93,8 @@ static tally measure_kind(job_list_kind kind) {
     static const int32_t sizes[] = {20, 30, 50, 100, 200, 1000, LARGE_N};
     tally sum = {0};
     for (const int32_t *n = sizes; n < sizes + COUNT_OF(sizes); n++) {
-        for (int32_t variant = 0; variant < VARIANT_COUNT; variant++) {
-            const int32_t k = 1 + variant;
+        for (int32_t k = 1; k <= VARIANT_COUNT * (*n < LARGE_N ? case_factor() : 1); k++) {
+            const int32_t variant = (k - 1) % VARIANT_COUNT;
             const list_case the_case = {draw_job_list(kind, *n, k), variant | 1, variant % 2};
             const double gap_pct = measure_case(&the_case, &sum);
             if (gap_pct > (*n == LARGE_N ? 0.001 : 0))

@@ -77,7 +77,7 @@ static drawn_jobs draw_small(int32_t round, int32_t place, cdd_random *random) {
     return (drawn_jobs){near_tie_name(pattern), max_p, draw_near_ties(pattern, n, max_p, random)};
 }
 
-int32_t hard_case_count(void) {
+int32_t case_factor(void) {
     const char *text = getenv("CDD_MORE_CASES");
     char *end = NULL;
     const long factor = text ? strtol(text, &end, 10) : 1;
@@ -85,7 +85,11 @@ int32_t hard_case_count(void) {
         tell_user("CDD_MORE_CASES must be a whole factor, such as 10");
         abort();
     }
-    return USUAL_COUNT * (int32_t)factor;
+    return (int32_t)factor;
+}
+
+int32_t hard_case_count(void) {
+    return USUAL_COUNT * case_factor();
 }
 
 hard_case make_hard_case(int32_t number) {

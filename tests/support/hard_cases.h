@@ -13,7 +13,9 @@ typedef struct {
     optimal_schedule optimum;
 } hard_case;
 
-/* How many a suite should run. The variable CDD_MORE_CASES multiplies it. */
+/* The value of CDD_MORE_CASES, or 1. */
+int32_t case_factor(void);
+/* How many a suite should run, with that factor. */
 int32_t hard_case_count(void);
 /* Any number from 0 gives a case, and always the same one. */
 hard_case make_hard_case(int32_t number);
