@@ -1,12 +1,9 @@
 #include "base/files.h"
 
-#include "base/letter_case.h"
 #include "base/text.h"
-#include "platform/platform.h"
 
 #include <errno.h>
 #include <ftw.h>
-#include <libgen.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -63,67 +60,6 @@ bool read_file(const char *path, blob *content, failure *why) {
     free(content->bytes);
     *content = (blob){0};
     return FAIL_AT(why, "%s", shown_path(path));
-}
-
-bool path_exists(const char *path) {
-    return access(path, F_OK) == 0;
-}
-
-bool is_taken(const char *path) {
-    struct stat status;
-    return lstat(path, &status) == 0;
-}
-
-bool is_folder(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
-}
-
-/* Some disks, such as exFAT under FUSE, give each spelling an inode number of its own. */
-bool is_same_file(const char *path, const char *other) {
-    struct stat x, y;
-    return stat(path, &x) == 0 && stat(other, &y) == 0 && x.st_dev == y.st_dev &&
-           (x.st_ino == y.st_ino || are_spellings_of_one_path(path, other));
-}
-
-int64_t change_time_ns(const char *path) {
-    struct stat status;
-    if (stat(path, &status) != 0)
-        return 0;
-    const struct timespec changed = modification_time(&status);
-    return (int64_t)changed.tv_sec * 1000000000 + changed.tv_nsec;
-}
-
-const char *base_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-size_t stem_length(const char *name) {
-    const char *dot = strrchr(name, '.');
-    return dot && dot > name && (dot[1] < '0' || dot[1] > '9') ? (size_t)(dot - name)
-                                                               : strlen(name);
-}
-
-char *join_path(const char *folder, const char *name) {
-    if (name[0] == '/' || strcmp(folder, ".") == 0)
-        return copy_text(name);
-    const bool has_slash = folder[0] && folder[strlen(folder) - 1] == '/';
-    return format_text("%s%s%s", folder, has_slash ? "" : "/", name);
-}
-
-char *absolute_path(const char *path) {
-    char *here = getcwd(NULL, 0);
-    char *absolute = join_path(here ? here : ".", path);
-    free(here);
-    return absolute;
-}
-
-char *folder_of(const char *path) {
-    char *scratch = copy_text(path);
-    char *folder = copy_text(dirname(scratch));
-    free(scratch);
-    return folder;
 }
 
 bool make_folder(const char *path, failure *why) {

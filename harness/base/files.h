@@ -2,7 +2,7 @@
 #ifndef BASE_FILES_H
 #define BASE_FILES_H
 
-#include "base/memory.h"
+#include "base/paths.h"
 
 #include <stdint.h>
 
@@ -25,22 +25,6 @@ const char *shown_path(const char *path);
 /* Folds the contents, of any size, into a hash. */
 bool hash_file(uint64_t *hash, const char *path, failure *why);
 
-bool path_exists(const char *path);
-/* Also by a link that leads nowhere. */
-bool is_taken(const char *path);
-bool is_folder(const char *path);
-bool is_same_file(const char *path, const char *other);
-/* When its contents last changed; 0 if it is not there. */
-int64_t change_time_ns(const char *path);
-/* What follows the last slash. */
-const char *base_name(const char *path);
-/* The length of a file's name without its extension. */
-size_t stem_length(const char *name);
-/* `name` as seen from `folder`; an absolute name stays as it is. */
-char *join_path(const char *folder, const char *name) NEVER_NULL;
-/* Links are not followed, since a program may look at the name that it runs under. */
-char *absolute_path(const char *path) NEVER_NULL;
-char *folder_of(const char *path) NEVER_NULL;
 /* Creates the folder and its parents. */
 bool make_folder(const char *path, failure *why);
 /* A new folder under TMPDIR, whose name starts with the prefix; NULL on failure. */

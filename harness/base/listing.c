@@ -30,13 +30,6 @@ static bool is_being_listed(const open_folder *folder, const struct stat *status
     return false;
 }
 
-const char *path_below(const char *folder, const char *path) {
-    const size_t length = strcmp(folder, "/") == 0 ? 0 : strlen(folder);
-    if (strncmp(path, folder, length) != 0 || (path[length] && path[length] != '/'))
-        return NULL;
-    return path + length + (path[length] == '/');
-}
-
 /* Takes the cause. */
 static void omit(const listing_work *work, const char *name, char *cause) {
     file_listing *found = work->found;

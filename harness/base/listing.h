@@ -30,9 +30,6 @@ bool list_files(const char *folder, path_filter leave_out, const void *context, 
  * and a folder below it that cannot be listed are each omitted, with the cause. */
 bool list_files_inside(const char *folder, path_filter leave_out, const void *context, size_t most,
                        file_listing *found, failure *why);
-/* What follows the folder in the path: "" if they are equal, NULL if the path is outside it. Both
- * are as realpath gives them. */
-const char *path_below(const char *folder, const char *path);
 bool is_listed(const file_listing *found, const char *name);
 void free_listing(file_listing *found);
 

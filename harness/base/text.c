@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 bool parse_integer(const char *text, int64_t *value) {
     char *end;
@@ -99,6 +100,29 @@ char *shell_word(const char *text) {
         fputs(*text == '\'' ? "'\\''" : (char[]){*text, '\0'}, out);
     fputc('\'', out);
     return close_buffer(&buffer);
+}
+
+const char *find_last_byte(const char *bytes, char wanted, size_t size) {
+    while (size > 0)
+        if (bytes[--size] == wanted)
+            return bytes + size;
+    return NULL;
+}
+
+bool contains_ignoring_case(const char *text, const char *part) {
+    const size_t length = strlen(part);
+    for (; strncasecmp(text, part, length) != 0; text++)
+        if (!*text)
+            return false;
+    return true;
+}
+
+char *cut_field(char **rest, const char *separators) {
+    char *first = *rest;
+    char *end = first + strcspn(first, separators);
+    *rest = *end ? end + 1 : NULL;
+    *end = '\0';
+    return first;
 }
 
 bool ends_with(const char *text, const char *suffix) {

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 /* The whole text must be the number. */
 bool parse_integer(const char *text, int64_t *value);
@@ -24,6 +25,17 @@ char *printable_copy(const char *text);
 /* As one word of a shell command, in quotes if it needs them. The caller frees it. */
 char *shell_word(const char *text);
 
+/* The next '\n', or the final NUL. Like strchr, it serves both constant and writable text. */
+static inline char *end_of_line(const char *text) {
+    return (char *)text + strcspn(text, "\n");
+}
+
+/* Among the first `size` bytes; NULL if there is none. */
+const char *find_last_byte(const char *bytes, char wanted, size_t size);
+/* Ends the field at `*rest`, which may be empty, and returns it. `*rest` moves on to the next
+ * field, or becomes NULL after the last. */
+char *cut_field(char **rest, const char *separators);
+bool contains_ignoring_case(const char *text, const char *part);
 bool ends_with(const char *text, const char *suffix);
 /* "s" unless the count is 1. */
 const char *plural(size_t count);

@@ -2,8 +2,8 @@
 
 #include "cli/reading_flags.h"
 #include "input/text/field.h"
-#include "plan/entrant_files.h"
 #include "plan/grading.h"
+#include "plan/submissions/files.h"
 #include "store/imports.h"
 #include "store/manifest.h"
 #include "sweep/imported.h"

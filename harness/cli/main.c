@@ -2,7 +2,7 @@
 #include "cli/command.h"
 
 #include "base/assets.h"
-#include "base/interrupt.h"
+#include "base/processes/interrupt.h"
 #include "base/spelling.h"
 #include "cdd.h"
 

@@ -1,8 +1,8 @@
 #include "cli/outcome.h"
 
-#include "base/interrupt.h"
-#include "base/parallel.h"
-#include "base/shortage.h"
+#include "base/processes/interrupt.h"
+#include "base/processes/parallel.h"
+#include "base/processes/shortage.h"
 #include "base/text.h"
 #include "model/folder_names.h"
 #include "platform/platform.h"

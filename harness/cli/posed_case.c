@@ -1,15 +1,14 @@
 #include "cli/posed_case.h"
 
 #include "base/clock.h"
-#include "base/interrupt.h"
-#include "base/stopwatch.h"
+#include "base/processes/interrupt.h"
 #include "base/text.h"
 #include "cli/reading_flags.h"
 #include "input/published.h"
 #include "input/text/number.h"
 #include "model/benchmark.h"
 #include "model/deviation.h"
-#include "plan/config_options.h"
+#include "plan/option_keys.h"
 #include "store/contradictions.h"
 #include "sweep/progress.h"
 

@@ -1,8 +1,7 @@
 #include "cli/outcome.h"
 
-#include "base/scan.h"
 #include "base/text.h"
-#include "plan/config.h"
+#include "plan/config/config.h"
 #include "store/manifest.h"
 
 #include <string.h>

@@ -2,8 +2,7 @@
 
 #include "base/clock.h"
 #include "base/files.h"
-#include "base/interrupt.h"
-#include "base/stopwatch.h"
+#include "base/processes/interrupt.h"
 #include "model/deviation.h"
 #include "model/run.h"
 #include "plan/method_choice.h"

@@ -1,8 +1,8 @@
 #include "cli/outcome.h"
 
-#include "base/interrupt.h"
+#include "base/processes/interrupt.h"
 #include "base/spelling.h"
-#include "plan/config.h"
+#include "plan/config/config.h"
 #include "report/trial.h"
 #include "store/contradictions.h"
 #include "sweep/imported.h"

@@ -4,12 +4,12 @@
 #include "plan/grading.h"
 
 #include "model/benchmark.h"
-#include "plan/config.h"
-#include "plan/config_options.h"
-#include "plan/config_results.h"
-#include "plan/config_suites.h"
-#include "plan/fingerprint.h"
-#include "plan/name_pattern.h"
+#include "plan/config/config.h"
+#include "plan/config/suites.h"
+#include "plan/fingerprint/fingerprint.h"
+#include "plan/option_keys.h"
+#include "plan/submissions/entrants.h"
+#include "plan/submissions/name_pattern.h"
 
 #include <string.h>
 #include <strings.h>

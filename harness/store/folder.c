@@ -1,7 +1,7 @@
 #include "store/folder.h"
 
 #include "base/files.h"
-#include "base/letter_case.h"
+#include "base/paths.h"
 #include "model/folder_names.h"
 #include "store/manifest.h"
 

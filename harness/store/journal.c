@@ -2,7 +2,7 @@
 
 #include "base/clock.h"
 #include "base/files.h"
-#include "base/scan.h"
+#include "base/text.h"
 #include "model/folder_names.h"
 #include "platform/platform.h"
 

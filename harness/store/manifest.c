@@ -3,7 +3,7 @@
 #include "base/assets.h"
 #include "base/text.h"
 #include "model/folder_names.h"
-#include "plan/config.h"
+#include "plan/config/config.h"
 #include "platform/platform.h"
 #include "store/imports.h"
 #include "store/instances.h"

@@ -2,7 +2,7 @@
 
 #include "base/files.h"
 #include "model/folder_names.h"
-#include "plan/fingerprint.h"
+#include "plan/fingerprint/fingerprint.h"
 #include "store/manifest.h"
 
 #include <string.h>

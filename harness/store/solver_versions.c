@@ -1,8 +1,8 @@
 #include "store/solver_versions.h"
 
 #include "base/files.h"
-#include "plan/fingerprint.h"
-#include "plan/left_out.h"
+#include "plan/fingerprint/fingerprint.h"
+#include "plan/fingerprint/left_out.h"
 #include "store/manifest.h"
 #include "store/migration.h"
 

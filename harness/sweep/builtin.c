@@ -1,9 +1,8 @@
 #include "sweep/builtin.h"
 
 #include "base/clock.h"
-#include "base/interrupt.h"
 #include "base/memory.h"
-#include "base/stopwatch.h"
+#include "base/processes/interrupt.h"
 #include "model/timeline.h"
 #include "plan/method_choice.h"
 #include "sweep/trace.h"

@@ -1,7 +1,7 @@
 #include "sweep/external.h"
 
-#include "base/interrupt.h"
-#include "base/shortage.h"
+#include "base/processes/interrupt.h"
+#include "base/processes/shortage.h"
 #include "model/timeline.h"
 #include "sweep/script.h"
 

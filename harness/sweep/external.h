@@ -2,7 +2,7 @@
 #ifndef SWEEP_EXTERNAL_H
 #define SWEEP_EXTERNAL_H
 
-#include "base/process.h"
+#include "base/processes/process.h"
 #include "sweep/run_folder.h"
 #include "sweep/solver_output.h"
 

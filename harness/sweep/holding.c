@@ -1,8 +1,8 @@
 #include "sweep/holding.h"
 
 #include "base/clock.h"
-#include "base/interrupt.h"
 #include "base/memory.h"
+#include "base/processes/interrupt.h"
 
 #include <poll.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/files.h"
 #include "model/benchmark.h"
-#include "plan/left_out.h"
+#include "plan/fingerprint/left_out.h"
 #include "store/instances.h"
 
 #include <fnmatch.h>

@@ -2,7 +2,7 @@
 #ifndef SWEEP_SCRIPT_H
 #define SWEEP_SCRIPT_H
 
-#include "base/process.h"
+#include "base/processes/process.h"
 
 /* For a program that execve refused with this errno. The caller frees it. */
 char *explain_failed_start(const char *program, int error_number);

@@ -1,7 +1,7 @@
 #include "sweep/sharing.h"
 
 #include "base/files.h"
-#include "base/interrupt.h"
+#include "base/processes/interrupt.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 #include "sweep/sweep.h"
 
 #include "base/files.h"
-#include "base/interrupt.h"
-#include "base/parallel.h"
+#include "base/processes/interrupt.h"
+#include "base/processes/parallel.h"
 #include "base/text.h"
 #include "model/folder_names.h"
 #include "store/proofs.h"

@@ -2,7 +2,7 @@
 #include "bench/bench.h"
 
 #include "base/clock.h"
-#include "plan/config.h"
+#include "plan/config/config.h"
 #include "store/record.h"
 #include "support/plain.h"
 #include "sweep/builtin.h"

@@ -1,7 +1,7 @@
 /* The settings alone: the rest of a config opens whatever files it names. */
 #include "fuzz.h"
 
-#include "plan/config.h"
+#include "plan/config/config.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     source file;

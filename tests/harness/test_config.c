@@ -1,4 +1,4 @@
-#include "plan/config.h"
+#include "plan/config/config.h"
 #include "support/shell.h"
 
 #define SUITE_ENTRY "'instances': [{'suite': 'biskup-feldmann'}]"

@@ -1,4 +1,4 @@
-#include "plan/config.h"
+#include "plan/config/config.h"
 #include "store/manifest.h"
 #include "store/results.h"
 #include "support/shell.h"

@@ -1,4 +1,4 @@
-#include "base/parallel.h"
+#include "base/processes/parallel.h"
 #include "support/suite.h"
 
 #include <pthread.h>

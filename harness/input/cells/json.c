@@ -2,7 +2,7 @@
  * column. They may stand at its top, under keys, or several in a list. */
 #include "input/cells/cells.h"
 
-#include "base/scan.h"
+#include "base/text.h"
 #include "input/text/field.h"
 
 #include <inttypes.h>

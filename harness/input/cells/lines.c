@@ -1,7 +1,7 @@
 /* Lines of text to rows of cells at one separator. libcsv does the quoting. */
 #include "input/cells/cells.h"
 
-#include "base/scan.h"
+#include "base/text.h"
 #include "input/words/values.h"
 
 #include <csv.h>

@@ -2,7 +2,7 @@
  * and what stands beside it on its lines, such as its number, is passed over. */
 #include "input/cells/cells.h"
 
-#include "base/scan.h"
+#include "base/text.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Telling the separator of a text from its start: by its headings, or else by its numbers. */
 #include "input/cells/cells.h"
 
-#include "base/scan.h"
+#include "base/text.h"
 #include "input/words/values.h"
 
 #include <string.h>

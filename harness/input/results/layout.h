@@ -2,8 +2,8 @@
 #ifndef INPUT_RESULTS_LAYOUT_H
 #define INPUT_RESULTS_LAYOUT_H
 
+#include "input/results/defaults.h"
 #include "input/results/results_table.h"
-#include "input/results/scope.h"
 
 typedef struct {
     input_table *cells;

@@ -1,7 +1,6 @@
 /* Going through a file's tables, with what its name and their titles say of them. */
 #include "input/results/layout.h"
 
-#include "base/scan.h"
 #include "base/text.h"
 #include "input/cells/cells.h"
 #include "input/cells/workbook/workbook.h"

@@ -1,7 +1,7 @@
 #include "input/words/titles.h"
 
 #include "base/memory.h"
-#include "base/scan.h"
+#include "base/text.h"
 #include "input/words/values.h"
 #include "input/words/vocabulary.h"
 #include "model/benchmark.h"

@@ -1,7 +1,7 @@
 #include "report/charts/charts.h"
 
 #include "base/files.h"
-#include "base/parallel.h"
+#include "base/processes/parallel.h"
 #include "report/charts/data.h"
 #include "report/charts/gnuplot.h"
 

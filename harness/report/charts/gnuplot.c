@@ -1,7 +1,7 @@
 #include "report/charts/gnuplot.h"
 
 #include "base/assets.h"
-#include "base/process.h"
+#include "base/processes/process.h"
 #include "base/text.h"
 
 #include <ctype.h>

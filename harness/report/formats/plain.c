@@ -1,7 +1,6 @@
 /* Aligned columns for a terminal. */
 #include "report/formats/writers.h"
 
-#include "base/scan.h"
 #include "base/text.h"
 
 #include <string.h>

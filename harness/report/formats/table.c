@@ -1,6 +1,5 @@
 #include "report/formats/table.h"
 
-#include "base/scan.h"
 #include "base/text.h"
 
 #include <inttypes.h>

@@ -1,7 +1,7 @@
 #include "report/statistics/standings.h"
 
 #include "base/memory.h"
-#include "base/parallel.h"
+#include "base/processes/parallel.h"
 
 #include <math.h>
 

@@ -1,0 +1,24 @@
+/* What the name of a file, the name of a sheet and the titles say of the tables below them. */
+#ifndef INPUT_RESULTS_DEFAULTS_H
+#define INPUT_RESULTS_DEFAULTS_H
+
+#include "input/tables/table.h"
+#include "input/words/titles.h"
+
+/* Starts zeroed. It holds until a nearer source says otherwise. */
+typedef struct {
+    title_facts stated;
+    const char *n_origin; /* in words */
+    const char *method;   /* or NULL */
+    char *title;          /* what else is said, or NULL; the holder frees it */
+} scope;
+
+scope scope_of_file(const char *path, const reading_options *options, claim pattern_n);
+/* A sheet's name is a title only if it has others to be told from. */
+scope scope_of_sheet(const sheet *page, const table_kind *kind, scope held, bool has_others);
+/* Takes the lines above the table. Returns whether one states n, k or h. */
+bool take_titles(scope *held, const input_table *cells);
+/* Of a table, from that of its sheet, those of the tables to its left, and its own. */
+scope combine_scopes(const scope *of_sheet, const scope *parts, size_t count);
+
+#endif
