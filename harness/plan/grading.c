@@ -5,11 +5,11 @@
 
 #include "model/benchmark.h"
 #include "plan/config/config.h"
-#include "plan/config/suites.h"
 #include "plan/fingerprint/fingerprint.h"
 #include "plan/option_keys.h"
 #include "plan/submissions/entrants.h"
 #include "plan/submissions/name_pattern.h"
+#include "plan/submissions/parts.h"
 
 #include <string.h>
 #include <strings.h>
@@ -75,7 +75,7 @@ static void settle_labels(sweep_experiment *experiment) {
     rename_namesakes(experiment);
     for (sweep_entrant *entrant = experiment->entrants;
          entrant < experiment->entrants + experiment->entrant_count; entrant++)
-        if (find_label(experiment, entrant->label) != entrant || !is_label(entrant->label))
+        if (find_label(experiment, entrant->label) != entrant || !is_valid_name(entrant->label))
             replace_label(experiment, entrant);
 }
 
@@ -198,7 +198,7 @@ bool plan_grading(const grading_request *request, sweep_experiment *experiment, 
         remove_refused(&whole, is_refused, refused);
         settle_labels(&whole);
     }
-    ok = ok && enrol_entrants(&whole, why);
+    ok = ok && import_results(&whole, why);
     if (ok)
         narrow_benchmark(&whole, experiment);
     ok = ok && plan_cases(experiment, why);

@@ -108,15 +108,17 @@ bool expect_text(const field *place, const char **text, failure *why) {
     return *text || REJECT(place, why, "text in double quotes");
 }
 
-bool expect_name(const field *place, const char **name, failure *why) {
-    if (!expect_text(place, name, why))
-        return false;
-    char *printable = printable_copy(*name);
-    const bool one_line = strcmp(printable, *name) == 0;
+bool is_valid_name(const char *text) {
+    char *printable = printable_copy(text);
+    const bool one_line = strcmp(printable, text) == 0;
     free(printable);
-    if (one_line && (*name)[strspn(*name, " ")] && count_characters(*name) <= LONGEST_NAME)
-        return true;
-    return REJECT(place, why, "one line of 1 to %d printable characters", LONGEST_NAME);
+    return one_line && text[strspn(text, " ")] && count_characters(text) <= LONGEST_NAME;
+}
+
+bool expect_name(const field *place, const char **name, failure *why) {
+    return expect_text(place, name, why) &&
+           (is_valid_name(*name) ||
+            REJECT(place, why, "one line of 1 to %d printable characters", LONGEST_NAME));
 }
 
 bool expect_integer_set(const field *place, int64_t minimum, int64_t maximum, int64_t **values,

@@ -45,6 +45,7 @@ bool expect_number(const field *place, double minimum, double maximum, double *v
 bool expect_boolean(const field *place, bool *value, failure *why);
 bool expect_text(const field *place, const char **text, failure *why);
 /* Text that can head a column: one line, neither empty nor very long. */
+bool is_valid_name(const char *text);
 bool expect_name(const field *place, const char **name, failure *why);
 /* A list of distinct integers, sorted into a new array that the caller frees in any event. */
 bool expect_integer_set(const field *place, int64_t minimum, int64_t maximum, int64_t **values,

@@ -89,7 +89,7 @@ bool read_settings(const field *config, sweep_experiment *experiment, failure *w
            read_hs(&hs, experiment, why) &&
            expect_integer_set(&seeds, 0, INT64_MAX, &experiment->seeds, &experiment->seed_count,
                               why) &&
-           read_methods(&methods, experiment, why);
+           read_entrants(&methods, experiment, why);
 }
 
 /* The settings, the instances and the cases; the entrants' files are not looked at. */
@@ -123,10 +123,10 @@ bool load_config(const char *path, const char *results_folder, sweep_experiment 
     bool ok = parse_json(&file, &root, why) && read_cases(&root, experiment, why);
     if (ok) {
         const field methods = member(&root, "methods");
-        ok = enrol_from_config(experiment, why) &&
+        ok = import_from_config(experiment, why) &&
              (check_run_count(experiment, experiment->case_count, why) ||
               FAIL_AT(why, "%s", file.name)) &&
-             fingerprint_methods(&methods, experiment, why) &&
+             fingerprint_entrants(&methods, experiment, why) &&
              (plan_runs(experiment, why) || FAIL_AT(why, "%s", file.name));
     }
     json_decref(root.value);

@@ -81,6 +81,24 @@ bool read_external(const field *entry, const sweep_experiment *experiment, sweep
     return !grace.value || expect_number(&grace, 0, MAX_TIME_LIMIT_S, &solver->grace_s, why);
 }
 
+bool check_for_external(const field *value, const char *name, const sweep_entrant *entrant,
+                        failure *why) {
+    if (!json_is_number(value->value) && !json_is_string(value->value) &&
+        !json_is_boolean(value->value))
+        return FAIL_FIELD(value, why, "expected a number, text, true or false, or a list of those");
+    char *braced = format_text("{%s}", name);
+    bool taken = false;
+    for (placeholder known = PLACEHOLDER_INSTANCE; known < PLACEHOLDER_COUNT; known++)
+        taken |= strcmp(braced, placeholder_name(known)) == 0;
+    const bool used = uses_placeholder(&entrant->external, braced);
+    free(braced);
+    if (taken || strpbrk(name, "{}"))
+        return FAIL_FIELD(value, why,
+                          "{%s} cannot be a parameter's placeholder; choose another name", name);
+    return used ||
+           FAIL_FIELD(value, why, "the solver would never see it; put {%s} in the command", name);
+}
+
 static bool leaves_folder(const char *path) {
     if (path[0] == '/' || !path[0])
         return true;

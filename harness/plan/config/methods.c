@@ -2,12 +2,85 @@
 #include "plan/config/config.h"
 
 #include "plan/config/external.h"
-#include "plan/config/params.h"
 #include "plan/fingerprint/fingerprint.h"
 #include "plan/method_choice.h"
 #include "plan/option_keys.h"
+#include "plan/placeholders.h"
 #include "plan/submissions/entrants.h"
 #include "plan/submissions/name_pattern.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Whether the entrant takes a parameter of this name and value. */
+typedef bool (*parameter_check)(const field *value, const char *name, const sweep_entrant *entrant,
+                                failure *why);
+
+/* The "params" that are lists span a grid, with an entrant at each point. */
+static bool count_grid_points(const field *entry, size_t *count, failure *why) {
+    const field params = member(entry, "params");
+    *count = 1;
+    const char *name;
+    json_t *values;
+    json_object_foreach(params.value, name, values) {
+        const field list = member(&params, name);
+        if (json_is_array(values) && !expect_list(&list, why))
+            return false;
+        *count *= json_is_array(values) ? json_array_size(values) : 1;
+        if (*count > MAX_ENTRANTS)
+            return FAIL_FIELD(
+                &params, why,
+                "the lists make more than %d combinations; split the sweep, or tune with irace",
+                MAX_ENTRANTS);
+    }
+    return true;
+}
+
+/* Gives the entrant the values of one point. The last list varies fastest. `check` may be NULL. */
+static bool read_params(const field *entry, size_t point, parameter_check check,
+                        sweep_entrant *entrant, failure *why) {
+    const field params = member(entry, "params");
+    size_t stride;
+    entrant->params = json_object();
+    if (params.value && !expect_object(&params, NULL, why))
+        return false;
+    if (!count_grid_points(entry, &stride, why))
+        return false;
+    const char *name;
+    json_t *values;
+    json_object_foreach(params.value, name, values) {
+        const field given = member(&params, name);
+        const size_t count = json_array_size(values);
+        stride /= count ? count : 1;
+        const field value = count ? element(&given, point / stride % count) : given;
+        if (check && !check(&value, name, entrant, why))
+            return false;
+        json_object_set(entrant->params, name, value.value);
+    }
+    return true;
+}
+
+/* The label with each listed value in the place of its {NAME}, or else added as " NAME=VALUE". */
+static char *label_grid_point(const field *entry, const char *label, const sweep_entrant *entrant) {
+    char *whole = copy_text(label);
+    const char *name;
+    json_t *values;
+    json_object_foreach(member(entry, "params").value, name, values) {
+        if (!json_is_array(values))
+            continue;
+        char *braced = format_text("{%s}", name),
+             *value = parameter_text(json_object_get(entrant->params, name));
+        const char *slot = strstr(whole, braced);
+        char *longer =
+            slot ? format_text("%.*s%s%s", (int)(slot - whole), whole, value, slot + strlen(braced))
+                 : format_text("%s %s=%s", whole, name, value);
+        free(braced);
+        free(value);
+        free(whole);
+        whole = longer;
+    }
+    return whole;
+}
 
 static bool read_builtin(const field *entry, const sweep_experiment *experiment,
                          sweep_entrant *entrant, failure *why) {
@@ -18,6 +91,18 @@ static bool read_builtin(const field *entry, const sweep_experiment *experiment,
     builtin->method = choose_method(builtin->name, why);
     entrant->seeded = builtin->method && cdd_method_is_seeded(builtin->method);
     return builtin->method || experiment->is_stored || FAIL_IN(&choice, why);
+}
+
+static bool check_for_builtin(const field *value, const char *name, const sweep_entrant *entrant,
+                              failure *why) {
+    const cdd_method *method = entrant->builtin.method;
+    double number;
+    if (!expect_number(value, -INFINITY, INFINITY, &number, why))
+        return false;
+    cdd_solver *solver = create_solver(method);
+    const bool ok = choose_parameter(solver, method, name, number, why) || FAIL_IN(value, why);
+    cdd_solver_free(solver);
+    return ok;
 }
 
 static char *label_builtin(const sweep_entrant *entrant) {
@@ -84,16 +169,6 @@ static bool read_limits(const field *entry, sweep_entrant *entrant, failure *why
             expect_integer(&megabytes, 1, MAX_MEMORY_LIMIT_MB, &entrant->memory_limit_mb, why));
 }
 
-bool is_label(const char *text) {
-    char nothing[] = "";
-    const source file = {.name = nothing, .text = nothing};
-    const field label = {.value = json_string(text), .file = &file};
-    failure ignored;
-    const bool ok = expect_name(&label, &text, &ignored);
-    json_decref(label.value);
-    return ok;
-}
-
 static bool read_label(const field *entry, const sweep_experiment *experiment,
                        sweep_entrant *entrant, failure *why) {
     const kind_config *kind = &kinds[entrant->kind];
@@ -124,8 +199,8 @@ static void resolve_entry(sweep_entrant *entrant) {
         json_object_set_new(entrant->entry, "time_limit_s", json_real(entrant->time_limit_s));
 }
 
-static bool read_method(const field *entry, size_t point, sweep_experiment *experiment,
-                        failure *why) {
+static bool read_entrant(const field *entry, size_t point, sweep_experiment *experiment,
+                         failure *why) {
     const char *const *keys[COUNT_OF(kinds)];
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
         keys[i] = kinds[i].keys;
@@ -145,7 +220,7 @@ static bool read_method(const field *entry, size_t point, sweep_experiment *expe
     return !gap_only.value || expect_boolean(&gap_only, &entrant->gap_only, why);
 }
 
-bool read_methods(const field *list, sweep_experiment *experiment, failure *why) {
+bool read_entrants(const field *list, sweep_experiment *experiment, failure *why) {
     if (!expect_list(list, why))
         return false;
     for (size_t i = 0; i < json_array_size(list->value); i++) {
@@ -156,13 +231,13 @@ bool read_methods(const field *list, sweep_experiment *experiment, failure *why)
         if (experiment->entrant_count + points > MAX_ENTRANTS)
             return FAIL_FIELD(list, why, "more than %d methods; split the sweep", MAX_ENTRANTS);
         for (size_t point = 0; point < points; point++)
-            if (!read_method(&entry, point, experiment, why))
+            if (!read_entrant(&entry, point, experiment, why))
                 return false;
     }
     return true;
 }
 
-bool fingerprint_methods(const field *list, sweep_experiment *experiment, failure *why) {
+bool fingerprint_entrants(const field *list, sweep_experiment *experiment, failure *why) {
     for (sweep_entrant *entrant = experiment->entrants;
          entrant < experiment->entrants + experiment->entrant_count; entrant++) {
         const field entry = element(list, entrant->config_index);

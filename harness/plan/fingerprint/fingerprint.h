@@ -1,11 +1,11 @@
-/* A stored run is reused only while its method's fingerprint stands. That covers what could change
- * a result, and nothing that could not, such as the method's place in the config. */
+/* A stored run is reused only while its entrant's fingerprint stands. That covers what could change
+ * a result, and nothing that could not, such as the entrant's place in the config. */
 #ifndef PLAN_FINGERPRINT_FINGERPRINT_H
 #define PLAN_FINGERPRINT_FINGERPRINT_H
 
 #include "plan/fingerprint/watched_files.h"
 
-/* Of the method as its files are now. An external solver must have its `program`, and
+/* Of the entrant as its files are now. An external solver must have its `program`, and
  * its `watched` is filled. */
 bool take_fingerprint(const sweep_experiment *experiment, const sweep_entrant *entrant,
                       char text[HASH_TEXT_SIZE], failure *why);

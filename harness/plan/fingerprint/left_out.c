@@ -114,7 +114,7 @@ bool is_own_output(const char *path) {
 }
 
 /* A sweep that is just starting has an empty record and no manifest yet. */
-static bool is_results_folder(const char *folder) {
+static bool holds_sweep(const char *folder) {
     static const char *const opening[] = {"{*\"format_version\"*"};
     char *record = join_path(folder, RECORD_NAME), *manifest = join_path(folder, MANIFEST_NAME);
     struct stat status;
@@ -137,7 +137,7 @@ static bool is_cluster_log(const char *folder, const char *name) {
 bool is_stored_result(const sweep_experiment *experiment, const char *path) {
     char *parent = folder_of(path);
     const bool in_results =
-        is_results_folder(parent) ||
+        holds_sweep(parent) ||
         (experiment->results_folder && is_same_file(parent, experiment->results_folder));
     const bool found =
         (in_results && has_written_name(path)) || is_cluster_log(parent, base_name(path));
@@ -148,7 +148,7 @@ bool is_stored_result(const sweep_experiment *experiment, const char *path) {
 bool is_made_for_results(const sweep_experiment *experiment, const char *folder) {
     char *absolute = absolute_path(folder);
     char *shards = join_path(folder, "../shards");
-    bool found = is_results_folder(folder) || fnmatch("*/shards/[0-9]*", absolute, 0) == 0 ||
+    bool found = holds_sweep(folder) || fnmatch("*/shards/[0-9]*", absolute, 0) == 0 ||
                  is_same_file(folder, shards) ||
                  (ends_with(absolute, "/logs") && is_folder(shards));
     char *results = absolute_path(experiment->results_folder ? experiment->results_folder : "/");

@@ -97,7 +97,7 @@ static bool belongs_with_bounds(const bounds_search *search, const table_group *
     return false;
 }
 
-/* NO_COST unless it is a schedule for one of the plan's cases. */
+/* NO_COST unless it is a schedule for one of the experiment's cases. */
 static int64_t cost_of_file(const bounds_search *search, const char *path, benchmark_case row) {
     const stated_case stated = {.n = {true, row.n}, .k = {true, row.k}, .h = row.h};
     const case_match match = match_case(search->experiment, &stated);
@@ -118,12 +118,12 @@ static int64_t cost_of_file(const bounds_search *search, const char *path, bench
 }
 
 /* Whether the entrant's solution files for one of the group's cases all cost more than it says. */
-static bool is_belied_by_files(const bounds_search *search, const table_group *group) {
+static bool is_contradicted_by_files(const bounds_search *search, const table_group *group) {
     const submission *entered = search->all->entered;
     const submitted_result *const end = entered->results + entered->result_count;
     const benchmark *known = &search->known->with_idle;
     const bool rows_from_zero = counts_from_zero(entered, group);
-    bool files_from_zero = false, is_belied = false;
+    bool files_from_zero = false, is_contradicted = false;
     for (const submitted_result *file = entered->results; file < end; file++)
         files_from_zero |= file->is_file && has_k_of_zero(file);
     int64_t *claimed = allocate(known->count, sizeof *claimed);
@@ -147,10 +147,10 @@ static bool is_belied_by_files(const bounds_search *search, const table_group *g
             claimed[row - known->cases] = 0; /* borne out, whatever the other seeds cost */
     }
     for (size_t i = 0; i < known->count; i++)
-        is_belied |= is_missed[i];
+        is_contradicted |= is_missed[i];
     free(claimed);
     free(is_missed);
-    return is_belied;
+    return is_contradicted;
 }
 
 static bool is_copy_of_bounds(const bounds_search *search, const table_group *group, likeness seen,
@@ -164,7 +164,7 @@ static bool is_copy_of_bounds(const bounds_search *search, const table_group *gr
                                   speaks_of_bounds(origin->title) ||
                                   speaks_of_bounds(origin->method);
     return (is_called_bounds && has_own_results) || belongs_with_bounds(search, group) ||
-           (has_files && !origin->method && is_belied_by_files(search, group));
+           (has_files && !origin->method && is_contradicted_by_files(search, group));
 }
 
 void skip_bounds(table_groups *all, const sweep_experiment *experiment,

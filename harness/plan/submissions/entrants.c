@@ -1,21 +1,18 @@
 #include "plan/submissions/entrants.h"
 
 #include "base/files.h"
-#include "plan/config/config.h"
+#include "base/listing.h"
+#include "input/solutions/solution_file.h"
 #include "plan/option_keys.h"
 #include "plan/submissions/files.h"
-#include "plan/submissions/links.h"
-#include "plan/submissions/option_use.h"
 #include "plan/submissions/parts.h"
 #include "plan/submissions/runs.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <string.h>
 #include <sys/stat.h>
-
-enum {
-    LONGEST_PART_LABEL = 120 /* in bytes; it leaves room for the path's label */
-};
+#include <unistd.h>
 
 char *label_from_path(const char *path) {
     char *whole = copy_text(path);
@@ -34,15 +31,85 @@ char *label_from_path(const char *path) {
     return copy_text("results");
 }
 
-/* Nothing of it is graded. */
-static void refuse_path(sweep_entrant *entrant, const failure *cause) {
-    submission *entered = &entrant->imported.entered;
-    bool *is_removed = allocate(total_entries(entered), sizeof *is_removed);
-    for (size_t i = 0; i < total_entries(entered); i++)
-        is_removed[i] = true;
-    remove_entries(entered, is_removed);
-    free(is_removed);
-    add_unplaced_fault(entered, copy_text(cause->text));
+/* Where an entrant's path leads. */
+typedef struct {
+    char *real; /* NULL if it leads nowhere, or the entrant has no path */
+    size_t link_count;
+} resolved_path;
+
+/* Those that it takes to reach the path. */
+static size_t count_links(const char *path) {
+    enum {
+        MOST_LINKS = 64
+    };
+    size_t count = 0;
+    char *rest = copy_text(path);
+    while (count < MOST_LINKS && strcmp(rest, ".") != 0 && rest[strspn(rest, "/")]) {
+        for (size_t end = strlen(rest); rest[end - 1] == '/';)
+            rest[--end] = '\0';
+        char target[PATH_MAX] = "";
+        const bool is_link = readlink(rest, target, sizeof target - 1) > 0;
+        char *folder = folder_of(rest);
+        free(rest);
+        rest = is_link ? join_path(folder, target) : copy_text(folder);
+        free(folder);
+        count += is_link;
+    }
+    free(rest);
+    return count;
+}
+
+/* One for each entrant. */
+static resolved_path *resolve_paths(const sweep_experiment *experiment) {
+    resolved_path *paths = allocate(experiment->entrant_count, sizeof *paths);
+    for (size_t e = 0; e < experiment->entrant_count; e++) {
+        const sweep_entrant *entrant = &experiment->entrants[e];
+        paths[e].real = is_from_files(entrant) ? realpath(entrant->imported.source, NULL) : NULL;
+        paths[e].link_count = paths[e].real ? count_links(entrant->imported.source) : 0;
+    }
+    return paths;
+}
+
+/* A config may take different results from one file. */
+static bool are_read_alike(const sweep_entrant *x, const sweep_entrant *y) {
+    json_t *of_x = pack_options(x), *of_y = pack_options(y);
+    const bool alike = json_equal(of_x, of_y) &&
+                       is_same_text(x->imported.pattern, y->imported.pattern) &&
+                       is_same_text(json_string_value(json_object_get(x->entry, "entrant")),
+                                    json_string_value(json_object_get(y->entry, "entrant")));
+    json_decref(of_x);
+    json_decref(of_y);
+    return alike;
+}
+
+/* Fails if the entrant's path leads to, into or above another's, and by more links. Where neither
+ * has the better claim, it only adds a fault. */
+static bool check_path_is_own(sweep_experiment *experiment, const resolved_path *paths,
+                              size_t index, failure *why) {
+    const resolved_path *own = &paths[index];
+    imported_results *imported = &experiment->entrants[index].imported;
+    const char *same_files = NULL;
+    for (size_t e = 0; own->link_count > 0 && e < experiment->entrant_count; e++) {
+        const resolved_path *other = &paths[e];
+        if (!other->real || other->link_count > own->link_count ||
+            (!path_below(other->real, own->real) && !path_below(own->real, other->real)) ||
+            !are_read_alike(&experiment->entrants[index], &experiment->entrants[e]))
+            continue;
+        const char *path = experiment->entrants[e].imported.source;
+        if (other->link_count < own->link_count)
+            return FAIL(why,
+                        "%s: not graded, as a link gives it the files of %s; put the entrant's own "
+                        "in its place",
+                        imported->source, path);
+        if (e < index && strcmp(own->real, other->real) == 0 && strcmp(path, imported->source) != 0)
+            same_files = path;
+    }
+    if (same_files)
+        add_unplaced_fault(&imported->entered,
+                           format_text("%s and %s lead to the same files, and both are graded on "
+                                       "them; remove the one that does not own them",
+                                       same_files, imported->source));
+    return true;
 }
 
 /* Among several paths, a pipe may be a stray that nobody will ever write to. Those under /dev and
@@ -55,183 +122,127 @@ static bool check_no_stray_pipe(const char *path, size_t path_count, failure *wh
            FAIL(why, "%s: skipped: it is a pipe, a socket or a device", path);
 }
 
+static bool share_key(const sweep_entrant *x, const sweep_entrant *y, const char *key) {
+    return is_from_files(y) &&
+           json_equal(json_object_get(x->entry, key), json_object_get(y->entry, key));
+}
+
+/* Entrants with equal options answer for them together: each option must fit one of them. */
+static bool check_sheets_found(const sweep_experiment *experiment, bool is_all_read, failure *why) {
+    const sweep_entrant *const end = experiment->entrants + experiment->entrant_count;
+    for (const sweep_entrant *entrant = experiment->entrants; entrant < end; entrant++) {
+        const char *sheet = json_string_value(json_object_get(entrant->entry, "sheet"));
+        const char *refusal = NULL;
+        bool is_found = !sheet;
+        for (const sweep_entrant *other = experiment->entrants; !is_found && other < end; other++) {
+            if (!share_key(entrant, other, "sheet"))
+                continue;
+            is_found = submission_of(other)->has_sheet;
+            refusal = refusal ? refusal : submission_of(other)->sheet_lacked;
+        }
+        if (!is_found && refusal)
+            return FAIL(why, "%s", refusal);
+        if (!is_found && is_all_read)
+            return FAIL(why, "%s: no workbook of results has a sheet \"%s\"; leave out --sheet",
+                        entrant->imported.source, sheet);
+    }
+    return true;
+}
+
+/* Reads solution files only until each option that could be theirs has been used. */
+static option_set use_in_files(const sweep_experiment *experiment, const sweep_entrant *entrant,
+                               const reading_options *options, option_set used) {
+    for (size_t i = 0; i < entrant->run_count; i++) {
+        if (check_options_used(options, SCHEDULE_ROLES, used, &(failure){""}))
+            break;
+        const imported_run *run = &entrant->imported.runs[i];
+        const submitted_result *result = &entrant->imported.entered.results[run->result];
+        if (!result->is_file)
+            continue;
+        const sweep_instance *instance = experiment->cases[run->case_index].instance;
+        const solution_context about = {
+            .instance = borrow_jobs(instance), .scale = instance->scale, .options = options};
+        solution stated = {0};
+        (void)read_solution(result->place, &about, &stated, &(failure){""});
+        used |= stated.options_used;
+        free_solution(&stated);
+        return_jobs(instance, about.instance);
+    }
+    return used;
+}
+
+/* The bits stand for the options in the order of the keys, which equal objects need not share. */
+static bool share_columns(const sweep_entrant *x, const sweep_entrant *y) {
+    if (!share_key(x, y, "columns"))
+        return false;
+    char *of_x = allocated(json_dumps(json_object_get(x->entry, "columns"), 0));
+    char *of_y = allocated(json_dumps(json_object_get(y->entry, "columns"), 0));
+    const bool same = is_same_text(of_x, of_y);
+    free(of_x);
+    free(of_y);
+    return same;
+}
+
+static bool check_columns_found(const sweep_experiment *experiment, failure *why) {
+    const sweep_entrant *const end = experiment->entrants + experiment->entrant_count;
+    bool ok = true, is_checked[MAX_ENTRANTS] = {0};
+    for (const sweep_entrant *entrant = experiment->entrants; ok && entrant < end; entrant++) {
+        if (is_checked[entrant - experiment->entrants] ||
+            !json_object_get(entrant->entry, "columns"))
+            continue;
+        reading_options options = options_of(entrant);
+        option_set used = 0;
+        for (const sweep_entrant *other = entrant; other < end; other++) {
+            if (!share_columns(entrant, other))
+                continue;
+            is_checked[other - experiment->entrants] = true;
+            used = use_in_files(experiment, other, &options,
+                                used | submission_of(other)->options_used);
+        }
+        ok = check_options_used(&options, ~(role_set)0, used, why) ||
+             FAIL_AT(why, "%s", entrant->imported.source);
+        free_options(&options);
+    }
+    return ok;
+}
+
 bool read_paths(sweep_experiment *experiment, bool is_refused[MAX_ENTRANTS], failure *why) {
     published_costs known = {0};
     resolved_path *paths = resolve_paths(experiment);
     size_t path_count = 0;
-    for (size_t m = 0; m < experiment->entrant_count; m++)
-        path_count += is_from_files(&experiment->entrants[m]);
+    for (size_t e = 0; e < experiment->entrant_count; e++)
+        path_count += is_from_files(&experiment->entrants[e]);
     bool ok = true, is_all_read = true;
-    for (size_t m = 0; ok && m < experiment->entrant_count; m++) {
-        sweep_entrant *entrant = &experiment->entrants[m];
+    for (size_t e = 0; ok && e < experiment->entrant_count; e++) {
+        sweep_entrant *entrant = &experiment->entrants[e];
         if (!is_from_files(entrant))
             continue;
         reading_options options = {0};
         failure cause;
         ok = read_entrant_options(entrant, &options, why);
-        is_refused[m] =
+        is_refused[e] =
             ok && !(check_no_stray_pipe(entrant->imported.source, path_count, &cause) &&
-                    check_path_is_own(experiment, paths, m, &cause) &&
+                    check_path_is_own(experiment, paths, e, &cause) &&
                     read_entrant_files(experiment, &entrant->imported, &options, &known, &cause));
-        if (is_refused[m])
+        if (is_refused[e])
             refuse_path(entrant, &cause);
-        is_all_read &= !is_refused[m];
+        is_all_read &= !is_refused[e];
         free_options(&options);
     }
-    free_paths(paths, experiment->entrant_count);
+    for (size_t e = 0; e < experiment->entrant_count; e++)
+        free(paths[e].real);
+    free(paths);
     free_published_costs(&known);
     return ok && check_sheets_found(experiment, is_all_read, why);
 }
 
-static void take_part(sweep_entrant *entrant, entrant_part *part) {
-    imported_results *imported = &entrant->imported;
-    move_submission(&part->entered, &imported->entered);
-    imported->shown = part->name[0] ? format_text("%s (%s)", imported->source, part->name)
-                                    : copy_text(imported->source);
-}
-
-/* The entry's key "entrant" names the one to keep. */
-static bool choose_part(sweep_entrant *entrant, entrant_parts *found, const char *name,
-                        failure *why) {
-    for (size_t i = 0; i < found->count; i++) {
-        if (strcmp(found->parts[i].name, name) == 0) {
-            take_part(entrant, &found->parts[i]);
-            return true;
-        }
-    }
-    if (found->count == 1 && !found->parts[0].name[0])
-        return FAIL(why, "it holds only one entrant; remove the key \"entrant\"");
-    text_buffer buffer;
-    FILE *out = open_buffer(&buffer);
-    for (size_t i = 0; i < found->count; i++)
-        fprintf(out, "%s\"%s\"", i ? ", " : "", found->parts[i].name);
-    char *names = close_buffer(&buffer);
-    describe_failure(why, "there is no entrant \"%s\"; choose one of %s", name, names);
-    free(names);
-    return false;
-}
-
-static char *shorten(const char *name) {
-    size_t length = strlen(name);
-    if (length > LONGEST_PART_LABEL)
-        for (length = LONGEST_PART_LABEL; (name[length] & 0xc0) == 0x80;)
-            length--;
-    return allocated(strndup(name, length));
-}
-
-static char *label_part(const char *name) {
-    return is_label(name) ? copy_text(name) : shorten(name);
-}
-
-void replace_label(const sweep_experiment *experiment, sweep_entrant *entrant) {
-    char *stem = shorten(entrant->label + strspn(entrant->label, " ")), *label = NULL;
-    for (size_t number = 1; !label || find_label(experiment, label); number++) {
-        free(label);
-        label = format_text("%s%s(%zu)", stem, stem[0] ? " " : "", number);
-    }
-    add_unplaced_fault(&entrant->imported.entered,
-                       format_text("%s: its label is taken, too long or too blank, so it goes by "
-                                   "\"%s\"; rename it",
-                                   entrant->imported.source, label));
-    free(stem);
-    free(entrant->label);
-    entrant->label = label;
-}
-
-/* Right after the entrant at `place`, with the same entry. */
-static void insert_sibling(sweep_experiment *experiment, size_t place) {
-    add_entrant(experiment, ENTRANT_IMPORTED);
-    sweep_entrant *entrant = &experiment->entrants[place];
-    memmove(entrant + 1, entrant, (experiment->entrant_count - place - 1) * sizeof *entrant);
-    entrant[1].label = copy_text(entrant->label);
-    entrant[1].entry = json_copy(entrant->entry);
-    json_incref(entrant->params);
-    entrant[1].imported = (imported_results){
-        .source = copy_text(entrant->imported.source),
-        .pattern = entrant->imported.pattern ? copy_text(entrant->imported.pattern) : NULL};
-}
-
-/* Each part becomes an entrant whose entry names it, so that the manifest's config repeats the
- * experiment. The first keeps the path's notices and faults. */
-static bool split_entrant(sweep_experiment *experiment, size_t *place, bool *is_named_part,
-                          failure *why) {
-    const char *chosen =
-        json_string_value(json_object_get(experiment->entrants[*place].entry, "entrant"));
-    entrant_parts found;
-    failure cause;
-    if (!split_submission(&experiment->entrants[*place].imported.entered, &found, &cause) ||
-        !(chosen || experiment->entrant_count + found.count - 1 <= MAX_ENTRANTS ||
-          FAIL(&cause, "more than %d entrants in all; grade them in groups", MAX_ENTRANTS))) {
-        sweep_entrant *entrant = &experiment->entrants[*place];
-        locate_failure(&cause, "%s", entrant->imported.source);
-        refuse_path(entrant, &cause);
-        entrant->imported.shown = copy_text(entrant->imported.source);
-        free_parts(&found);
-        return true;
-    }
-    /* Where nothing could be read, the fault says more than that the name is not there. */
-    const submission *entered = &experiment->entrants[*place].imported.entered;
-    if (chosen && entered->fault_count > 0 && total_entries(&found.parts[0].entered) == 0)
-        chosen = NULL;
-    const bool ok = !chosen || choose_part(&experiment->entrants[*place], &found, chosen, why);
-    for (size_t i = 0; ok && !chosen && i < found.count; i++) {
-        if (i > 0)
-            insert_sibling(experiment, (*place)++);
-        sweep_entrant *entrant = &experiment->entrants[*place];
-        take_part(entrant, &found.parts[i]);
-        is_named_part[*place] = found.parts[i].name[0];
-        if (found.count > 1 || is_named_part[*place])
-            json_object_set_new(entrant->entry, "entrant", json_string(found.parts[i].name));
-    }
-    free_parts(&found);
-    return ok || FAIL_AT(why, "%s", experiment->entrants[*place].imported.source);
-}
-
-/* A part goes by its name, after its path's label if another entrant has that name too. */
-static void label_parts(sweep_experiment *experiment, const bool *is_named_part) {
-    char **plain = allocate(experiment->entrant_count, sizeof *plain);
-    for (size_t m = 0; m < experiment->entrant_count; m++)
-        plain[m] = is_named_part[m] ? label_part(json_string_value(json_object_get(
-                                          experiment->entrants[m].entry, "entrant")))
-                                    : copy_text(experiment->entrants[m].label);
-    for (size_t m = 0; m < experiment->entrant_count; m++) {
-        bool collides = false;
-        for (size_t other = 0; is_named_part[m] && other < experiment->entrant_count; other++)
-            collides |= other != m && strcmp(plain[m], plain[other]) == 0;
-        char *of_path = experiment->entrants[m].label;
-        experiment->entrants[m].label =
-            collides ? format_text("%s: %s", of_path, plain[m]) : copy_text(plain[m]);
-        free(of_path);
-    }
-    for (size_t m = 0; m < experiment->entrant_count; m++) {
-        sweep_entrant *entrant = &experiment->entrants[m];
-        size_t namesakes = 0;
-        for (size_t other = 0; is_named_part[m] && other < experiment->entrant_count; other++)
-            namesakes += strcmp(entrant->label, experiment->entrants[other].label) == 0;
-        if (is_named_part[m] && (namesakes > 1 || !is_label(entrant->label)))
-            replace_label(experiment, entrant);
-        free(plain[m]);
-    }
-    free(plain);
-}
-
-static bool split_entrants(sweep_experiment *experiment, failure *why) {
-    bool is_named_part[MAX_ENTRANTS] = {0};
-    for (size_t m = 0; m < experiment->entrant_count; m++)
-        if (is_from_files(&experiment->entrants[m]) &&
-            !split_entrant(experiment, &m, is_named_part, why))
-            return false;
-    label_parts(experiment, is_named_part);
-    return true;
-}
-
-static void enrol_each(sweep_experiment *experiment) {
+static void assign_all_runs(sweep_experiment *experiment) {
     for (sweep_entrant *entrant = experiment->entrants;
          entrant < experiment->entrants + experiment->entrant_count; entrant++) {
         if (!is_from_files(entrant))
             continue;
         submission *entered = &entrant->imported.entered;
-        enrol(experiment, entrant);
+        assign_runs(experiment, entrant);
         if (entrant->run_count + entered->mean_count + entered->fault_count == 0)
             add_unplaced_fault(
                 entered,
@@ -243,10 +254,10 @@ static void enrol_each(sweep_experiment *experiment) {
     }
 }
 
-bool enrol_entrants(sweep_experiment *experiment, failure *why) {
+bool import_results(sweep_experiment *experiment, failure *why) {
     if (!split_entrants(experiment, why))
         return false;
-    enrol_each(experiment);
+    assign_all_runs(experiment);
     return check_columns_found(experiment, why);
 }
 
@@ -269,10 +280,10 @@ static void explain_faults(submission *entered) {
     }
 }
 
-bool enrol_from_config(sweep_experiment *experiment, failure *why) {
+bool import_from_config(sweep_experiment *experiment, failure *why) {
     bool is_refused[MAX_ENTRANTS] = {0}, has_work = false;
     if (!check_paths_exist(experiment, why) || !read_paths(experiment, is_refused, why) ||
-        !enrol_entrants(experiment, why)) {
+        !import_results(experiment, why)) {
         explain_option_keys(why);
         return false;
     }
@@ -285,8 +296,8 @@ bool enrol_from_config(sweep_experiment *experiment, failure *why) {
     }
     /* Paths that are sound but hold nothing still give a report, with their faults. */
     has_work |= !memchr(is_refused, true, sizeof is_refused);
-    for (size_t m = 0; !has_work && m < experiment->entrant_count; m++)
-        for (size_t i = 0; i < submission_of(&experiment->entrants[m])->fault_count; i++)
-            tell_user("%s", submission_of(&experiment->entrants[m])->faults[i]);
+    for (size_t e = 0; !has_work && e < experiment->entrant_count; e++)
+        for (size_t i = 0; i < submission_of(&experiment->entrants[e])->fault_count; i++)
+            tell_user("%s", submission_of(&experiment->entrants[e])->faults[i]);
     return has_work || FAIL(why, "there is nothing to grade, so nothing was written");
 }

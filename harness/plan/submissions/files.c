@@ -5,9 +5,8 @@
 #include "input/results/results_table.h"
 #include "model/folder_names.h"
 #include "plan/submissions/fault_series.h"
-#include "plan/submissions/links.h"
 #include "plan/submissions/name_pattern.h"
-#include "plan/submissions/table_copies.h"
+#include "plan/submissions/table_groups.h"
 
 #include <errno.h>
 #include <string.h>
@@ -44,8 +43,8 @@ typedef struct {
     size_t unread_count;
     skipped_files unrelated;
     skipped_files no_case;
-    fault_series borrowed; /* files that links give to `borrower` */
-    char *borrower;
+    fault_series linked; /* files that links give to `link_owner` */
+    char *link_owner;
     fault_series ambiguous; /* names */
 } folder_reader;
 
@@ -105,34 +104,34 @@ static void add_unreached(const folder_reader *reader, const char *path, const c
     add_unplaced_fault(reader->entered, format_text("%s: skipped: %s", path, cause));
 }
 
-static void end_borrowed(folder_reader *reader) {
-    end_series(&reader->borrowed, reader->borrower, "skipped for the same reason");
-    reader->borrowed.count = 0;
-    free(reader->borrower);
-    reader->borrower = NULL;
+static void end_linked(folder_reader *reader) {
+    end_series(&reader->linked, reader->link_owner, "skipped for the same reason");
+    reader->linked.count = 0;
+    free(reader->link_owner);
+    reader->link_owner = NULL;
 }
 
 /* One link to a folder brings all its files, so each entrant has a series of its own. */
-static void add_borrowed(folder_reader *reader, const char *path, const char *owner) {
-    if (!is_same_text(owner, reader->borrower)) {
-        end_borrowed(reader);
-        reader->borrower = copy_text(owner);
+static void add_linked(folder_reader *reader, const char *path, const char *owner) {
+    if (!is_same_text(owner, reader->link_owner)) {
+        end_linked(reader);
+        reader->link_owner = copy_text(owner);
     }
     char *text = format_text("%s: skipped: a link leads out of the entrant's own files", path);
-    add_to_series(&reader->borrowed, text);
+    add_to_series(&reader->linked, text);
     free(text);
 }
 
 /* `why` then lists the sheets that it has. */
 static bool lacks_sheet(const char *path, const blob *raw, const char *title, failure *why) {
-    sheet_list book = {0};
-    bool lacks = !split_workbook(path, raw, title, &book, why);
-    free_sheets(&book);
-    book = (sheet_list){0};
-    lacks = lacks && split_workbook(path, raw, NULL, &book, &(failure){""});
-    for (size_t i = 0; i < book.count; i++)
-        lacks &= strcasecmp(book.sheets[i].title, title) != 0;
-    free_sheets(&book);
+    sheet_list sheets = {0};
+    bool lacks = !split_workbook(path, raw, title, &sheets, why);
+    free_sheets(&sheets);
+    sheets = (sheet_list){0};
+    lacks = lacks && split_workbook(path, raw, NULL, &sheets, &(failure){""});
+    for (size_t i = 0; i < sheets.count; i++)
+        lacks &= strcasecmp(sheets.sheets[i].title, title) != 0;
+    free_sheets(&sheets);
     return lacks;
 }
 
@@ -234,6 +233,37 @@ static name_kind read_name(const folder_reader *reader, const char *name, submit
     return outcome == NAME_READ ? NAMES_OTHER_CASE : NAMES_NOTHING;
 }
 
+/* The length of the name up to the slash after {entrant}, or 0 if that is in the file's own. */
+static size_t owners_folder_length(const char *pattern, const char *name) {
+    const char *end = strchr(strstr(pattern, "{entrant}"), '/');
+    size_t length = 0;
+    for (const char *at = pattern; end && at <= end; at++)
+        if (*at == '/' && strchr(name + length, '/'))
+            length += strcspn(name + length, "/") + 1;
+    return length;
+}
+
+/* For a file whose name holds `owner` as the pattern's {entrant}: false if links lead to a file
+ * that is neither in the owner's folder nor named as the owner's. */
+static bool is_own_file(const sweep_experiment *experiment, const char *folder, const char *pattern,
+                        const char *name, const char *owner) {
+    char *path = join_path(folder, name);
+    char *top = realpath(folder, NULL), *real = realpath(path, NULL);
+    const char *target = top && real ? path_below(top, real) : NULL;
+    const size_t length = owners_folder_length(pattern, name);
+    submitted_result named = {0};
+    const bool is_own =
+        target &&
+        (strcmp(target, name) == 0 || (length > 0 && strncmp(target, name, length) == 0) ||
+         (read_name_by_pattern(experiment, pattern, target, &named, &(failure){""}) == NAME_READ &&
+          is_same_text(named.origin.entrant, owner)));
+    free_result(&named);
+    free(real);
+    free(top);
+    free(path);
+    return is_own;
+}
+
 static void take_file(folder_reader *reader, const char *name) {
     submitted_result named = {0};
     failure cause;
@@ -243,7 +273,7 @@ static void take_file(folder_reader *reader, const char *name) {
                               (!reader->pattern && kind != NAMES_CASE);
     if (named.origin.entrant && !is_own_file(reader->experiment, reader->path, reader->pattern,
                                              name, named.origin.entrant)) {
-        add_borrowed(reader, path, named.origin.entrant);
+        add_linked(reader, path, named.origin.entrant);
     } else if (!may_be_table || !take_table(reader, path, &named)) {
         if (kind == NAMES_CASE || kind == NAMES_CASE_WITH_GIVEN) {
             complete_case(reader->options, &named);
@@ -268,7 +298,7 @@ static bool is_worth_a_look(folder_reader *reader, const char *name) {
 }
 
 /* Lists the files that are worth a look, and returns their number. */
-static size_t sift_files(folder_reader *reader, const file_listing *files, char **candidates) {
+static size_t list_candidates(folder_reader *reader, const file_listing *files, char **candidates) {
     size_t count = 0;
     for (size_t i = 0; i < files->count; i++)
         if (is_worth_a_look(reader, files->names[i]))
@@ -335,14 +365,14 @@ static bool read_folder(folder_reader *reader, published_costs *known, failure *
     file_listing files = {0};
     bool ok = list_files_inside(reader->path, is_foreign_folder, NULL, MOST_FILES, &files, why);
     char **candidates = allocate(files.count, sizeof *candidates);
-    const size_t count = ok ? sift_files(reader, &files, candidates) : 0;
+    const size_t count = ok ? list_candidates(reader, &files, candidates) : 0;
     for (size_t i = 0; ok && i < count; i++) {
         take_file(reader, candidates[i]);
         ok = reader->entered->result_count <= MAX_RUNS ||
              FAIL(why, "%s: more than %d results, which is the limit on runs; grade them in parts",
                   reader->path, MAX_RUNS);
     }
-    end_borrowed(reader);
+    end_linked(reader);
     if (ok) {
         settle_number_order(reader, candidates, count);
         settle_folder(reader, known);
@@ -386,7 +416,17 @@ bool read_entrant_files(const sweep_experiment *experiment, imported_results *im
                             .pattern = has_files ? imported->pattern : NULL,
                             .options = options,
                             .entered = &imported->entered,
-                            .borrowed.entered = &imported->entered,
+                            .linked.entered = &imported->entered,
                             .ambiguous.entered = &imported->entered};
     return has_files ? read_folder(&reader, known, why) : read_single_file(&reader, why);
+}
+
+void refuse_path(sweep_entrant *entrant, const failure *cause) {
+    submission *entered = &entrant->imported.entered;
+    bool *is_removed = allocate(total_entries(entered), sizeof *is_removed);
+    for (size_t i = 0; i < total_entries(entered); i++)
+        is_removed[i] = true;
+    remove_entries(entered, is_removed);
+    free(is_removed);
+    add_unplaced_fault(entered, copy_text(cause->text));
 }

@@ -7,9 +7,11 @@
 
 bool is_results_folder(const char *path);
 
-/* Fills the entrant's submission with what its files state. The plan has its cases. A file that
- * cannot be used is a fault in the submission; this fails only if the whole path cannot be. */
+/* Fills the entrant's submission with what its files state. The experiment has its cases. A file
+ * that cannot be used is a fault in the submission; this fails only if the whole path cannot be. */
 bool read_entrant_files(const sweep_experiment *experiment, imported_results *imported,
                         const reading_options *options, published_costs *known, failure *why);
+/* Nothing of it is graded, and the cause becomes its fault. */
+void refuse_path(sweep_entrant *entrant, const failure *cause);
 
 #endif

@@ -1,9 +1,23 @@
 #include "plan/submissions/parts.h"
 
-#include "base/memory.h"
-#include "model/experiment.h"
+#include "input/text/field.h"
+#include "plan/submissions/files.h"
 
 #include <string.h>
+
+enum {
+    LONGEST_PART_LABEL = 120 /* in bytes; it leaves room for the path's label */
+};
+
+typedef struct {
+    char *name; /* "" for the results that nothing sets apart */
+    submission entered;
+} entrant_part;
+
+typedef struct {
+    entrant_part *parts;
+    size_t count;
+} entrant_parts;
 
 typedef struct {
     const submission *entered;
@@ -24,6 +38,15 @@ static const char *method_in(const result_origin *origin) {
 
 static const char *title_in(const result_origin *origin) {
     return origin->title;
+}
+
+static void free_parts(entrant_parts *found) {
+    for (size_t i = 0; i < found->count; i++) {
+        free(found->parts[i].name);
+        free_submission(&found->parts[i].entered);
+    }
+    free(found->parts);
+    *found = (entrant_parts){0};
 }
 
 /* Takes the name. */
@@ -87,7 +110,7 @@ static int compare_keys(const void *left, const void *right) {
 
 /* Marks the parts in which tables with different titles hold one case: within a file, or else under
  * one seed. Files that their seeds tell apart are runs, whatever their titles. */
-static void mark_rival_titles(partition *work, bool within_file) {
+static void mark_differing_titles(partition *work, bool within_file) {
     const submission *entered = work->entered;
     keyed_entry *keyed = allocate(total_entries(entered), sizeof *keyed);
     size_t count = 0;
@@ -95,10 +118,10 @@ static void mark_rival_titles(partition *work, bool within_file) {
         const submitted_result *result = result_at(entered, i);
         if (result && result->is_file)
             continue;
-        const claim scope = within_file ? (claim){true, (int64_t)origin_at(entered, i)->file}
-                            : result    ? result->seed
-                                        : (claim){0};
-        const uint64_t key = hash_claim(hash_case_at(entered, i), scope);
+        const claim within = within_file ? (claim){true, (int64_t)origin_at(entered, i)->file}
+                             : result    ? result->seed
+                                         : (claim){0};
+        const uint64_t key = hash_claim(hash_case_at(entered, i), within);
         keyed[count++] = (keyed_entry){hash_bytes(key, &work->part_of[i], sizeof(size_t)), i};
     }
     qsort(keyed, count, sizeof *keyed, compare_keys);
@@ -126,12 +149,14 @@ static bool find_parts(partition *work, failure *why) {
         return false;
     if (!has_several_titles(work->entered))
         return true;
-    mark_rival_titles(work, true);
-    mark_rival_titles(work, false);
+    mark_differing_titles(work, true);
+    mark_differing_titles(work, false);
     return divide(work, title_in, why);
 }
 
-bool split_submission(submission *entered, entrant_parts *found, failure *why) {
+/* Moves the results and means to at least one part, by {entrant}, then by method, then by title.
+ * Fails, without a place, at more than MAX_ENTRANTS. */
+static bool split_submission(submission *entered, entrant_parts *found, failure *why) {
     *found = (entrant_parts){grow(NULL, 0, sizeof *found->parts), 1};
     found->parts[0].name = copy_text("");
     partition work = {.entered = entered,
@@ -150,11 +175,144 @@ bool split_submission(submission *entered, entrant_parts *found, failure *why) {
     return ok;
 }
 
-void free_parts(entrant_parts *found) {
+static void take_part(sweep_entrant *entrant, entrant_part *part) {
+    imported_results *imported = &entrant->imported;
+    move_submission(&part->entered, &imported->entered);
+    imported->shown = part->name[0] ? format_text("%s (%s)", imported->source, part->name)
+                                    : copy_text(imported->source);
+}
+
+/* The entry's key "entrant" names the one to keep. */
+static bool choose_part(sweep_entrant *entrant, entrant_parts *found, const char *name,
+                        failure *why) {
     for (size_t i = 0; i < found->count; i++) {
-        free(found->parts[i].name);
-        free_submission(&found->parts[i].entered);
+        if (strcmp(found->parts[i].name, name) == 0) {
+            take_part(entrant, &found->parts[i]);
+            return true;
+        }
     }
-    free(found->parts);
-    *found = (entrant_parts){0};
+    if (found->count == 1 && !found->parts[0].name[0])
+        return FAIL(why, "it holds only one entrant; remove the key \"entrant\"");
+    text_buffer buffer;
+    FILE *out = open_buffer(&buffer);
+    for (size_t i = 0; i < found->count; i++)
+        fprintf(out, "%s\"%s\"", i ? ", " : "", found->parts[i].name);
+    char *names = close_buffer(&buffer);
+    describe_failure(why, "there is no entrant \"%s\"; choose one of %s", name, names);
+    free(names);
+    return false;
+}
+
+static char *shorten(const char *name) {
+    size_t length = strlen(name);
+    if (length > LONGEST_PART_LABEL)
+        for (length = LONGEST_PART_LABEL; (name[length] & 0xc0) == 0x80;)
+            length--;
+    return allocated(strndup(name, length));
+}
+
+static char *label_part(const char *name) {
+    return is_valid_name(name) ? copy_text(name) : shorten(name);
+}
+
+void replace_label(const sweep_experiment *experiment, sweep_entrant *entrant) {
+    char *stem = shorten(entrant->label + strspn(entrant->label, " ")), *label = NULL;
+    for (size_t number = 1; !label || find_label(experiment, label); number++) {
+        free(label);
+        label = format_text("%s%s(%zu)", stem, stem[0] ? " " : "", number);
+    }
+    add_unplaced_fault(&entrant->imported.entered,
+                       format_text("%s: its label is taken, too long or too blank, so it goes by "
+                                   "\"%s\"; rename it",
+                                   entrant->imported.source, label));
+    free(stem);
+    free(entrant->label);
+    entrant->label = label;
+}
+
+/* Right after the entrant at `place`, with the same entry. */
+static void insert_sibling(sweep_experiment *experiment, size_t place) {
+    add_entrant(experiment, ENTRANT_IMPORTED);
+    sweep_entrant *entrant = &experiment->entrants[place];
+    memmove(entrant + 1, entrant, (experiment->entrant_count - place - 1) * sizeof *entrant);
+    entrant[1].label = copy_text(entrant->label);
+    entrant[1].entry = json_copy(entrant->entry);
+    json_incref(entrant->params);
+    entrant[1].imported = (imported_results){
+        .source = copy_text(entrant->imported.source),
+        .pattern = entrant->imported.pattern ? copy_text(entrant->imported.pattern) : NULL};
+}
+
+/* Each part becomes an entrant whose entry names it, so that the manifest's config repeats the
+ * experiment. The first keeps the path's notices and faults. */
+static bool split_entrant(sweep_experiment *experiment, size_t *place, bool *is_named_part,
+                          failure *why) {
+    const char *chosen =
+        json_string_value(json_object_get(experiment->entrants[*place].entry, "entrant"));
+    entrant_parts found;
+    failure cause;
+    if (!split_submission(&experiment->entrants[*place].imported.entered, &found, &cause) ||
+        !(chosen || experiment->entrant_count + found.count - 1 <= MAX_ENTRANTS ||
+          FAIL(&cause, "more than %d entrants in all; grade them in groups", MAX_ENTRANTS))) {
+        sweep_entrant *entrant = &experiment->entrants[*place];
+        locate_failure(&cause, "%s", entrant->imported.source);
+        refuse_path(entrant, &cause);
+        entrant->imported.shown = copy_text(entrant->imported.source);
+        free_parts(&found);
+        return true;
+    }
+    /* Where nothing could be read, the fault says more than that the name is not there. */
+    const submission *entered = &experiment->entrants[*place].imported.entered;
+    if (chosen && entered->fault_count > 0 && total_entries(&found.parts[0].entered) == 0)
+        chosen = NULL;
+    const bool ok = !chosen || choose_part(&experiment->entrants[*place], &found, chosen, why);
+    for (size_t i = 0; ok && !chosen && i < found.count; i++) {
+        if (i > 0)
+            insert_sibling(experiment, (*place)++);
+        sweep_entrant *entrant = &experiment->entrants[*place];
+        take_part(entrant, &found.parts[i]);
+        is_named_part[*place] = found.parts[i].name[0];
+        if (found.count > 1 || is_named_part[*place])
+            json_object_set_new(entrant->entry, "entrant", json_string(found.parts[i].name));
+    }
+    free_parts(&found);
+    return ok || FAIL_AT(why, "%s", experiment->entrants[*place].imported.source);
+}
+
+/* A part goes by its name, after its path's label if another entrant has that name too. */
+static void label_parts(sweep_experiment *experiment, const bool *is_named_part) {
+    char **plain = allocate(experiment->entrant_count, sizeof *plain);
+    for (size_t e = 0; e < experiment->entrant_count; e++)
+        plain[e] = is_named_part[e] ? label_part(json_string_value(json_object_get(
+                                          experiment->entrants[e].entry, "entrant")))
+                                    : copy_text(experiment->entrants[e].label);
+    for (size_t e = 0; e < experiment->entrant_count; e++) {
+        bool collides = false;
+        for (size_t other = 0; is_named_part[e] && other < experiment->entrant_count; other++)
+            collides |= other != e && strcmp(plain[e], plain[other]) == 0;
+        char *of_path = experiment->entrants[e].label;
+        experiment->entrants[e].label =
+            collides ? format_text("%s: %s", of_path, plain[e]) : copy_text(plain[e]);
+        free(of_path);
+    }
+    for (size_t e = 0; e < experiment->entrant_count; e++) {
+        sweep_entrant *entrant = &experiment->entrants[e];
+        size_t namesakes = 0;
+        for (size_t other = 0; is_named_part[e] && other < experiment->entrant_count; other++)
+            namesakes += strcmp(entrant->label, experiment->entrants[other].label) == 0;
+        if (is_named_part[e] && (namesakes > 1 || !is_valid_name(entrant->label)))
+            replace_label(experiment, entrant);
+        free(plain[e]);
+    }
+    free(plain);
+}
+
+bool split_entrants(sweep_experiment *experiment, failure *why) {
+    bool is_named_part[MAX_ENTRANTS] = {0};
+    for (size_t e = 0; e < experiment->entrant_count; e++)
+        if (is_from_files(&experiment->entrants[e]) &&
+            !split_entrant(experiment, &e, is_named_part, why))
+            return false;
+    label_parts(experiment, is_named_part);
+    return true;
 }

@@ -2,10 +2,11 @@
 
 #include "base/files.h"
 #include "model/benchmark.h"
-#include "plan/submissions/duplicates.h"
 #include "plan/submissions/fault_series.h"
 #include "plan/submissions/matching.h"
+#include "plan/submissions/name_pattern.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -64,7 +65,7 @@ static void describe_two_cases(const submitted_result *result, case_match match,
 
 static void match_results(const sweep_experiment *experiment, sweep_entrant *entrant) {
     submission *entered = &entrant->imported.entered;
-    const submitted_result *stray = NULL;
+    const submitted_result *unmatched = NULL;
     fault_series unclear = {.entered = entered};
     entrant->imported.runs = allocate(entered->result_count, sizeof *entrant->imported.runs);
     for (size_t i = 0; i < entered->result_count; i++) {
@@ -82,16 +83,17 @@ static void match_results(const sweep_experiment *experiment, sweep_entrant *ent
             entrant->imported.runs[entrant->run_count++] =
                 (imported_run){(size_t)(match.first - experiment->cases),
                                result->seed.given ? result->seed.value : NO_SEED, i};
-        } else if (!stray) {
-            stray = result;
+        } else if (!unmatched) {
+            unmatched = result;
         }
     }
     end_series(&unclear, entrant->imported.shown, "not graded, as the case or the seed is unclear");
-    const size_t strays = entered->result_count - entrant->run_count - unclear.count;
-    if (stray)
+    const size_t skipped = entered->result_count - entrant->run_count - unclear.count;
+    if (unmatched)
         add_notice(entered,
                    format_text("%s: skipped %zu result%s for no case to grade, first at %s",
-                               entrant->imported.shown, strays, plural(strays), stray->place));
+                               entrant->imported.shown, skipped, plural(skipped),
+                               unmatched->place));
 }
 
 static int compare_runs(const void *left, const void *right) {
@@ -125,8 +127,130 @@ static void prefer_solution_files(const sweep_experiment *experiment, sweep_entr
     free(has_file);
 }
 
+static const char digits[] = "0123456789";
+
+/* The path below the entrant's folder, with a solution file's case as placeholders; or NULL. */
+static char *pattern_of(const imported_results *imported, const submitted_result *result) {
+    char *folder = join_path(imported->source, "");
+    char *name = copy_text(result->place + strlen(folder));
+    free(folder);
+    if (!result->is_file) {
+        *strrchr(name, ':') = '\0';
+        char *sheet = strrchr(name, '[');
+        if (sheet && ends_with(name, "]"))
+            *sheet = '\0';
+    }
+    char *pattern = strpbrk(name, "{*") ? NULL
+                    : result->is_file   ? pattern_of_name(name, &result->the_case)
+                                        : copy_text(name);
+    free(name);
+    return pattern;
+}
+
+static bool is_one_word(char before, char after) {
+    return (isdigit((unsigned char)before) && isdigit((unsigned char)after)) ||
+           ((isalpha((unsigned char)before) || before & 0x80) &&
+            (isalpha((unsigned char)after) || after & 0x80));
+}
+
+static bool is_inside_word(const char *text, size_t at) {
+    return at > 0 && is_one_word(text[at - 1], text[at]);
+}
+
+/* The lengths of the whole words that two names share at their start and at their end. */
+typedef struct {
+    size_t head, tail;
+} shared_ends;
+
+static shared_ends find_shared_ends(const char *x, const char *y) {
+    const size_t x_end = strlen(x), y_end = strlen(y), most = x_end < y_end ? x_end : y_end;
+    shared_ends same = {0};
+    while (same.head < most && x[same.head] == y[same.head])
+        same.head++;
+    while (is_inside_word(x, same.head) || is_inside_word(y, same.head))
+        same.head--;
+    while (same.head + same.tail < most && x[x_end - same.tail - 1] == y[y_end - same.tail - 1])
+        same.tail++;
+    while (is_inside_word(x, x_end - same.tail) || is_inside_word(y, y_end - same.tail))
+        same.tail--;
+    return same;
+}
+
+/* A table's other numbers become stars, so that the tables for other sizes match too. */
+static void write_literal(FILE *out, const char *text, size_t length, size_t *stars_left) {
+    for (const char *end = text + length; text < end;) {
+        const size_t number = *stars_left > 0 ? strspn(text, digits) : 0;
+        fputc(number ? '*' : *text, out);
+        *stars_left -= number > 0;
+        text += number ? number : 1;
+    }
+}
+
+static void offer(FILE *out, const char *name, shared_ends same, const char *middle,
+                  bool is_table) {
+    size_t stars_left = is_table ? MOST_STARS : 0;
+    text_buffer buffer;
+    write_literal(open_buffer(&buffer), name, same.head, &stars_left);
+    fputs(middle, buffer.stream);
+    write_literal(buffer.stream, name + strlen(name) - same.tail, same.tail, &stars_left);
+    char *pattern = close_buffer(&buffer), *word = shell_word(pattern);
+    fprintf(out, " with --pattern %s", word);
+    free(word);
+    free(pattern);
+}
+
+static char *middle_of(const char *name, shared_ends same) {
+    return allocated(strndup(name + same.head, strlen(name) - same.head - same.tail));
+}
+
+static void offer_patterns(FILE *out, const char *x, const char *y, bool is_table,
+                           bool takes_seed) {
+    const shared_ends same = find_shared_ends(x, y);
+    char *of_x = middle_of(x, same), *of_y = middle_of(y, same);
+    if (of_x[0] || of_y[0]) {
+        fputs(", or choose the first", out);
+        offer(out, x, same, of_x, is_table);
+    }
+    if (of_x[0] && of_y[0] && !strpbrk(of_x, "/{}") && !strpbrk(of_y, "/{}")) {
+        fputs(", or make each an entrant", out);
+        offer(out, x, same, "{entrant}", is_table);
+        if (takes_seed && !of_x[strspn(of_x, digits)] && !of_y[strspn(of_y, digits)]) {
+            fputs(", or each a run", out);
+            offer(out, x, same, "{seed}", is_table);
+        }
+    }
+    free(of_x);
+    free(of_y);
+}
+
+/* What to do about two results for the same case and seed. The caller frees it. */
+static char *remedy_for_duplicates(const imported_results *imported, const submitted_result *x,
+                                   const submitted_result *y) {
+    if (in_one_file(x, y))
+        return copy_text("remove one, or give each its own seed");
+    text_buffer buffer;
+    FILE *out = open_buffer(&buffer);
+    fputs("remove one", out);
+    const char *pattern = imported->pattern;
+    const bool takes_seed = !x->seed.given && !y->seed.given;
+    char *of_x = pattern ? NULL : pattern_of(imported, x);
+    char *of_y = pattern ? NULL : pattern_of(imported, y);
+    if (of_x && of_y) {
+        offer_patterns(out, of_x, of_y, !x->is_file, takes_seed);
+    } else if (!pattern || strchr(pattern, '*')) {
+        fputs(", or let --pattern spell out the part of the name that tells them apart", out);
+        if (!pattern || !strstr(pattern, "{entrant}"))
+            fputs("; {entrant} there makes each an entrant", out);
+        if (takes_seed)
+            fputs("; {seed} for a number makes each a run", out);
+    }
+    free(of_x);
+    free(of_y);
+    return close_buffer(&buffer);
+}
+
 /* Neighbours among the runs of a case, which nothing tells apart. */
-static bool are_twins(const submitted_result *x, const submitted_result *y) {
+static bool are_duplicates(const submitted_result *x, const submitted_result *y) {
     if (x->seed.given && x->seed.value != y->seed.value)
         return false;
     return !in_one_file(x, y) || (y->seed.given && !(x->seed_is_shared && y->seed_is_shared));
@@ -142,21 +266,21 @@ static bool is_copy(const submitted_result *x, const submitted_result *y) {
     return same;
 }
 
-static void name_twins(const sweep_entrant *entrant, const sweep_case *the_case,
-                       const submitted_result *x, const submitted_result *y, bool is_copied,
-                       fault_series *twins) {
-    char *name = describe_case(the_case), *remedy = remedy_for_twins(&entrant->imported, x, y);
+static void report_duplicates(const sweep_entrant *entrant, const sweep_case *the_case,
+                              const submitted_result *x, const submitted_result *y, bool is_copied,
+                              fault_series *duplicates) {
+    char *name = describe_case(the_case), *remedy = remedy_for_duplicates(&entrant->imported, x, y);
     char *text = format_text(
         "%s and %s are both for %s, %s; %s", x->place, y->place, name,
         is_copied ? "and count once as they are the same" : "so neither is graded", remedy);
-    add_to_series(twins, text);
+    add_to_series(duplicates, text);
     free(text);
     free(name);
     free(remedy);
 }
 
 /* The end of the runs that share the first one's case, and its seed if it has one. */
-static size_t end_of_rivals(const sweep_entrant *entrant, size_t first) {
+static size_t end_of_same_seed(const sweep_entrant *entrant, size_t first) {
     const imported_run *runs = entrant->imported.runs;
     size_t end = first + 1;
     while (end < entrant->run_count && runs[end].case_index == runs[first].case_index &&
@@ -165,32 +289,33 @@ static size_t end_of_rivals(const sweep_entrant *entrant, size_t first) {
     return end;
 }
 
-/* Of copies the last stays, as "x - Copy.txt" sorts before "x.txt". Twins that differ all go. */
-static void remove_twins(const sweep_experiment *experiment, sweep_entrant *entrant) {
+/* Of copies the last stays, as "x - Copy.txt" sorts before "x.txt". Duplicates that differ all go.
+ */
+static void remove_duplicates(const sweep_experiment *experiment, sweep_entrant *entrant) {
     const submitted_result *results = entrant->imported.entered.results;
     imported_run *runs = entrant->imported.runs;
-    fault_series twins = {.entered = &entrant->imported.entered};
+    fault_series duplicates = {.entered = &entrant->imported.entered};
     size_t kept = 0;
     for (size_t first = 0, end; first < entrant->run_count; first = end) {
-        end = end_of_rivals(entrant, first);
-        size_t twin = 0;
+        end = end_of_same_seed(entrant, first);
+        size_t duplicate = 0;
         bool is_copied = true;
         for (size_t i = first + 1; is_copied && i < end; i++) {
             const submitted_result *x = &results[runs[i - 1].result], *y = &results[runs[i].result];
-            if (are_twins(x, y))
-                twin = i;
-            if (twin > 0)
+            if (are_duplicates(x, y))
+                duplicate = i;
+            if (duplicate > 0)
                 is_copied = is_copy(x, y);
         }
-        if (twin > 0)
-            name_twins(entrant, &experiment->cases[runs[twin].case_index],
-                       &results[runs[twin - 1].result], &results[runs[twin].result], is_copied,
-                       &twins);
-        for (size_t i = twin > 0 ? end - is_copied : first; i < end; i++)
+        if (duplicate > 0)
+            report_duplicates(entrant, &experiment->cases[runs[duplicate].case_index],
+                              &results[runs[duplicate - 1].result],
+                              &results[runs[duplicate].result], is_copied, &duplicates);
+        for (size_t i = duplicate > 0 ? end - is_copied : first; i < end; i++)
             runs[kept++] = runs[i];
     }
     entrant->run_count = kept;
-    end_series(&twins, entrant->imported.shown, "with several results for one case");
+    end_series(&duplicates, entrant->imported.shown, "with several results for one case");
 }
 
 /* Rows of one file that repeat a case without a seed of their own are runs of a random method. The
@@ -244,10 +369,10 @@ static void keep_whole_means(const sweep_experiment *experiment, sweep_entrant *
     entered->mean_count = kept;
 }
 
-static void remove_twin_means(sweep_entrant *entrant) {
+static void remove_duplicate_means(sweep_entrant *entrant) {
     submission *entered = &entrant->imported.entered;
-    fault_series twins = {.entered = entered};
-    bool *is_twin = allocate(total_entries(entered), sizeof *is_twin);
+    fault_series duplicates = {.entered = entered};
+    bool *is_duplicate = allocate(total_entries(entered), sizeof *is_duplicate);
     for (size_t i = 0; i < entered->mean_count; i++) {
         const cell_mean *mean = &entered->means[i];
         size_t first = 0;
@@ -261,21 +386,22 @@ static void remove_twin_means(sweep_entrant *entrant) {
             "%s and %s are both the mean for n=%" PRId64
             " h=%s, so neither is shown; remove one, or put each method's name above its table",
             entered->means[first].place, mean->place, mean->n, mean->h);
-        add_to_series(&twins, cause.text);
-        is_twin[entered->result_count + first] = is_twin[entered->result_count + i] = true;
+        add_to_series(&duplicates, cause.text);
+        is_duplicate[entered->result_count + first] = is_duplicate[entered->result_count + i] =
+            true;
     }
-    remove_entries(entered, is_twin);
-    free(is_twin);
-    end_series(&twins, entrant->imported.shown, "with several means for one cell");
+    remove_entries(entered, is_duplicate);
+    free(is_duplicate);
+    end_series(&duplicates, entrant->imported.shown, "with several means for one cell");
 }
 
-void enrol(const sweep_experiment *experiment, sweep_entrant *entrant) {
+void assign_runs(const sweep_experiment *experiment, sweep_entrant *entrant) {
     settle_counting(entrant);
     match_results(experiment, entrant);
     prefer_solution_files(experiment, entrant);
     qsort(entrant->imported.runs, entrant->run_count, sizeof *entrant->imported.runs, compare_runs);
-    remove_twins(experiment, entrant);
+    remove_duplicates(experiment, entrant);
     number_repeated_runs(entrant);
     keep_whole_means(experiment, entrant);
-    remove_twin_means(entrant);
+    remove_duplicate_means(entrant);
 }

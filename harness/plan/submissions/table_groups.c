@@ -5,6 +5,8 @@
 
 #include <ctype.h>
 #include <jansson.h>
+#include <string.h>
+#include <strings.h>
 
 static bool is_same_origin(const result_origin *x, const result_origin *y) {
     return x->file == y->file && is_same_text(x->method, y->method) &&
@@ -96,4 +98,163 @@ bool differ_only_in_digits(const char *x, const char *y) {
         if (*x != *y || !*x)
             return *x == *y;
     }
+}
+
+/* An entry, among those with the same case and value. */
+typedef struct {
+    uint64_t key;
+    size_t entry;
+    const table_group *group;
+    const table_group *taken_by; /* the last group for one of whose entries it stood */
+    size_t next;                 /* in the first with its key: where the search goes on */
+} indexed_entry;
+
+typedef struct {
+    const submission *entered;
+    indexed_entry *entries; /* by key */
+    size_t count;
+} entry_index;
+
+static const char *extension_of(const char *path) {
+    return base_name(path) + stem_length(base_name(path));
+}
+
+bool is_export(const char *path) {
+    static const char *const extensions[] = {".xlsx", ".xlsm", ".ods", ".json", ".jsonl"};
+    for (size_t i = 0; i < COUNT_OF(extensions); i++)
+        if (strcasecmp(extension_of(path), extensions[i]) == 0)
+            return true;
+    return false;
+}
+
+/* Of the jobs alone, whatever stands between them. */
+static uint64_t hash_sequence(uint64_t hash, const char *text) {
+    static const char marks[] = " ,;->[](){}\"'";
+    for (text += strspn(text, marks); *text; text += strspn(text, marks)) {
+        const size_t length = strcspn(text, marks);
+        hash = hash_text(hash_bytes(hash, text, length), "");
+        text += length;
+    }
+    return hash;
+}
+
+static uint64_t key_of(const submission *entered, size_t entry) {
+    const submitted_result *result = result_at(entered, entry);
+    const char *entrant = origin_at(entered, entry)->entrant;
+    const uint64_t hash = hash_text(hash_case_at(entered, entry), entrant ? entrant : "");
+    if (!result)
+        return hash_bytes(hash, &entered->means[entry - entered->result_count].deviation_pct,
+                          sizeof(double));
+    if (result->cost.given)
+        return hash_bytes(hash_claim(hash, result->cost), &result->cost_places,
+                          sizeof result->cost_places);
+    return hash_sequence(hash, result->sequence ? result->sequence : "");
+}
+
+static bool claims_agree(claim x, claim y) {
+    return !x.given || !y.given || x.value == y.value;
+}
+
+static bool texts_agree(const char *x, const char *y) {
+    return !x || !y || strcmp(x, y) == 0;
+}
+
+/* Two methods, or two numbered runs, may well reach the same costs. But another format words a
+ * title in its own way. */
+static bool may_be_copies(const table_group *x, const table_group *y) {
+    return !differ_only_in_digits(x->path, y->path) &&
+           texts_agree(x->origin->method, y->origin->method) &&
+           (texts_agree(x->origin->title, y->origin->title) ||
+            strcasecmp(extension_of(x->path), extension_of(y->path)) != 0);
+}
+
+/* Beyond their keys. Both are NULL for means. */
+static bool results_agree(const submitted_result *x, const submitted_result *y) {
+    return !x || !y ||
+           (claims_agree(x->seed, y->seed) && claims_agree(x->start, y->start) &&
+            (!x->sequence || !y->sequence ||
+             hash_sequence(HASH_START, x->sequence) == hash_sequence(HASH_START, y->sequence)));
+}
+
+static size_t count_keys_below(const entry_index *index, uint64_t key, bool or_equal) {
+    size_t low = 0;
+    for (size_t high = index->count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (index->entries[middle].key < key || (or_equal && index->entries[middle].key == key))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* Each entry stands for at most one of a group's. Returns the group that has it, or NULL. */
+static const table_group *take_original(const entry_index *index, const table_group *copy,
+                                        size_t entry) {
+    const uint64_t key = key_of(index->entered, entry);
+    const size_t below = count_keys_below(index, key, false);
+    const size_t count = count_keys_below(index, key, true) - below;
+    indexed_entry *alike = &index->entries[below];
+    for (size_t tried = 0; tried < count; tried++) {
+        indexed_entry *other = &alike[alike->next++ % count];
+        if (!other->group->is_skipped && other->taken_by != copy &&
+            may_be_copies(copy, other->group) &&
+            results_agree(result_at(index->entered, entry),
+                          result_at(index->entered, other->entry))) {
+            other->taken_by = copy;
+            return other->group;
+        }
+    }
+    return NULL;
+}
+
+static void skip_if_copy(const table_groups *all, const entry_index *index, table_group *group) {
+    const table_group *original = NULL;
+    const bool has_results = result_at(all->entered, group->entries[0]);
+    /* Means beside results only sum them up. */
+    for (size_t i = 0;
+         i < group->entry_count && (!has_results || result_at(all->entered, group->entries[i]));
+         i++) {
+        original = take_original(index, group, group->entries[i]);
+        if (!original)
+            return;
+    }
+    char *reason = format_text("as a copy of %s", original ? original->path : "");
+    skip_group(all, group, reason);
+    free(reason);
+}
+
+static int compare_keys(const void *left, const void *right) {
+    const indexed_entry *x = left, *y = right;
+    if (x->key != y->key)
+        return x->key < y->key ? -1 : 1;
+    return (x->entry > y->entry) - (x->entry < y->entry);
+}
+
+enum {
+    PREFERENCES = 4
+};
+
+/* Of two copies, the one with schedules stays, and else the plain table. */
+static int32_t preference_for(const table_group *group) {
+    return 2 * group->has_sequences + !is_export(group->path);
+}
+
+void skip_copies(table_groups *all) {
+    if (all->entered->file_count < 2)
+        return;
+    entry_index index = {all->entered, allocate(total_entries(all->entered), sizeof *index.entries),
+                         0};
+    for (const table_group *group = all->groups; group < all->groups + all->count; group++)
+        for (size_t i = 0; i < group->entry_count; i++)
+            index.entries[index.count++] =
+                (indexed_entry){.key = key_of(all->entered, group->entries[i]),
+                                .entry = group->entries[i],
+                                .group = group};
+    qsort(index.entries, index.count, sizeof *index.entries, compare_keys);
+    for (int32_t preference = 0; preference < PREFERENCES; preference++)
+        for (size_t g = all->count; g-- > 0;)
+            if (!all->groups[g].is_skipped && preference_for(&all->groups[g]) == preference)
+                skip_if_copy(all, &index, &all->groups[g]);
+    free(index.entries);
 }
