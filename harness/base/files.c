@@ -94,7 +94,7 @@ char *make_temporary_folder(const char *prefix, failure *why) {
 }
 
 void remove_file(const char *folder, const char *name) {
-    char *path = join_path(folder, name), *listed = other_spelling(path);
+    char *path = join_path(folder, name), *listed = name_in_other_case(path);
     if (!listed)
         unlink(path);
     free(listed);
@@ -132,7 +132,7 @@ static void free_draft(draft *file) {
 bool open_draft(draft *file, const char *folder, const char *name, failure *why) {
     *file = (draft){.path = join_path(folder, name)};
     file->temporary_path = format_text("%s" DRAFT_SUFFIX, file->path);
-    if (check_spelling(file->path, why) && check_spelling(file->temporary_path, why)) {
+    if (check_letter_case(file->path, why) && check_letter_case(file->temporary_path, why)) {
         unlink(file->temporary_path); /* were it a link, the file behind it would be written */
         file->stream = fopen(file->temporary_path, "wxe");
         if (file->stream)
@@ -161,7 +161,7 @@ bool check_draft_names(const char *path, failure *why) {
         FAIL(why, "%s: would be lost, as %s is first written under that name; rename it",
              temporary_path, path);
     free(temporary_path);
-    return ok && check_spelling(path, why);
+    return ok && check_letter_case(path, why);
 }
 
 bool write_file(const char *folder, const char *name, const void *bytes, size_t size,

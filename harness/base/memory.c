@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 void exit_out_of_memory(void) {
-    tell_user("out of memory; raise the limit, or use smaller input or fewer --jobs");
+    fputs("cdd: out of memory; raise the limit, or use smaller input or fewer --jobs\n", stderr);
     _exit(EXIT_BAD_INPUT);
 }
 

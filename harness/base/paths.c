@@ -83,7 +83,7 @@ static bool exists_in_both_cases(const char *path) {
     return found;
 }
 
-char *other_spelling(const char *path) {
+char *name_in_other_case(const char *path) {
     if (!exists_in_both_cases(path))
         return NULL;
     char *folder = folder_of(path), *found = NULL;
@@ -104,8 +104,8 @@ char *other_spelling(const char *path) {
     return found;
 }
 
-bool check_spelling(const char *path, failure *why) {
-    char *listed = other_spelling(path);
+bool check_letter_case(const char *path, failure *why) {
+    char *listed = name_in_other_case(path);
     if (!listed)
         return true;
     describe_failure(why,
@@ -117,14 +117,14 @@ bool check_spelling(const char *path, failure *why) {
 }
 
 static bool is_listed_otherwise(const char *path, size_t length) {
-    char *start = format_text("%.*s", (int)length, path), *listed = other_spelling(start);
+    char *start = format_text("%.*s", (int)length, path), *listed = name_in_other_case(start);
     const bool found = listed != NULL;
     free(start);
     free(listed);
     return found;
 }
 
-static bool are_spellings_of_one_path(const char *path, const char *other) {
+static bool differ_only_in_case(const char *path, const char *other) {
     char *x = realpath(path, NULL), *y = realpath(other, NULL);
     bool same = x && y && strcasecmp(x, y) == 0;
     /* Names that a folder lists side by side are two files. */
@@ -142,5 +142,5 @@ static bool are_spellings_of_one_path(const char *path, const char *other) {
 bool is_same_file(const char *path, const char *other) {
     struct stat x, y;
     return stat(path, &x) == 0 && stat(other, &y) == 0 && x.st_dev == y.st_dev &&
-           (x.st_ino == y.st_ino || are_spellings_of_one_path(path, other));
+           (x.st_ino == y.st_ino || differ_only_in_case(path, other));
 }

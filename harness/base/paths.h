@@ -30,8 +30,8 @@ const char *path_below(const char *folder, const char *path);
 /* On a disk that ignores letter case, table1.tex leads to a file that is listed as Table1.tex. */
 
 /* The name under which the path's folder lists it, if that differs in case; otherwise NULL. */
-char *other_spelling(const char *path);
+char *name_in_other_case(const char *path);
 /* Fails if writing to the path would replace a file whose name differs in case. */
-bool check_spelling(const char *path, failure *why);
+bool check_letter_case(const char *path, failure *why);
 
 #endif

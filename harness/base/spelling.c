@@ -32,7 +32,7 @@ size_t edit_distance(const char *typed, const char *known) {
 }
 
 /* A name that the user cut short is as near as a slip of one letter. */
-static size_t remoteness(const char *typed, const char *known) {
+static size_t typing_distance(const char *typed, const char *known) {
     return strlen(typed) >= 3 && strstr(known, typed) ? 1 : edit_distance(typed, known);
 }
 
@@ -46,7 +46,7 @@ void describe_unknown(failure *why, const char *kind, const char *typed, const c
     const char *nearest = known[0];
     for (size_t i = 0; known[i]; i++) {
         fprintf(out, "%s%s", i ? ", " : "", known[i]);
-        if (remoteness(typed, known[i]) < remoteness(typed, nearest))
+        if (typing_distance(typed, known[i]) < typing_distance(typed, nearest))
             nearest = known[i];
     }
     char *all = close_buffer(&list);

@@ -44,8 +44,8 @@ int sync_content(int descriptor) {
     return fsync(descriptor);
 }
 
-/* A fork by another thread may come first. That is harmless: it makes a warden, which closes what
- * is not its own. */
+/* A fork by another thread may come first. That is harmless: it makes a supervisor, which closes
+ * what is not its own. */
 static bool prepare_ends(const int ends[2]) {
     for (size_t i = 0; i < 2; i++) {
         fcntl(ends[i], F_SETFD, FD_CLOEXEC);

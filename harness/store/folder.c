@@ -31,7 +31,7 @@ static bool is_left_by_a_start(const char *folder, const char *name) {
 static bool check_free(const char *folder, const char *path, failure *why) {
     if (!is_taken(path))
         return true;
-    char *listed = other_spelling(path);
+    char *listed = name_in_other_case(path);
     const char *name = listed ? listed : base_name(path);
     const bool ok =
         is_left_by_a_start(folder, name) ||
@@ -45,7 +45,7 @@ static bool check_free(const char *folder, const char *path, failure *why) {
 
 static bool check_own(const char *folder, const char *path, failure *why) {
     (void)folder;
-    return check_spelling(path, why);
+    return check_letter_case(path, why);
 }
 
 bool check_destination(const char *folder, failure *why) {

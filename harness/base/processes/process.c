@@ -32,12 +32,12 @@ typedef struct {
     int64_t started_at_us;
     int pauses_before;
     size_t tail_size;
-    warden_verdict verdict;
-    bool has_verdict;
+    program_outcome outcome;
+    bool has_outcome;
     bool stopped; /* by us, for the reason in result->end */
     bool killed;
     bool flooded;
-} watch;
+} running_program;
 
 /* Takes `path`. */
 static char *if_runnable(char *path) {
@@ -64,35 +64,35 @@ char *find_program(const char *folder, const char *name) {
     return found;
 }
 
-static bool is_running(const watch *state) {
-    return state->channels[CHANNEL_LIFELINE].fd >= 0;
+static bool is_running(const running_program *state) {
+    return state->channels[CHANNEL_CONTROL].fd >= 0;
 }
 
-static void kill_program(watch *state, process_end reason) {
+static void kill_program(running_program *state, process_end reason) {
     if (state->killed || !is_running(state))
         return;
     state->stopped = state->killed = true;
     state->result->end = reason;
-    shutdown(state->channels[CHANNEL_LIFELINE].fd, SHUT_WR);
+    shutdown(state->channels[CHANNEL_CONTROL].fd, SHUT_WR);
 }
 
-static void ask_to_end(watch *state) {
+static void ask_to_end(running_program *state) {
     if (state->stopped || !is_running(state))
         return;
     state->stopped = true;
     state->result->end = PROCESS_TIMED_OUT;
-    send(state->channels[CHANNEL_LIFELINE].fd, "", 1, MSG_NOSIGNAL);
+    send(state->channels[CHANNEL_CONTROL].fd, "", 1, MSG_NOSIGNAL);
 }
 
-static int64_t elapsed_us(const watch *state) {
+static int64_t elapsed_us(const running_program *state) {
     return wall_time_us() - state->started_at_us;
 }
 
-static bool was_paused(const watch *state) {
+static bool was_paused(const running_program *state) {
     return state->request->interruptible && pause_count() != state->pauses_before;
 }
 
-static void keep_tail(watch *state, const char *bytes, size_t size) {
+static void keep_tail(running_program *state, const char *bytes, size_t size) {
     char *tail = state->result->error_tail;
     const size_t added = size < ERROR_TAIL_SIZE ? size : ERROR_TAIL_SIZE;
     const size_t room = ERROR_TAIL_SIZE - added;
@@ -102,7 +102,7 @@ static void keep_tail(watch *state, const char *bytes, size_t size) {
     state->tail_size = kept + added;
 }
 
-static void read_channel(watch *state, channel which) {
+static void read_channel(running_program *state, channel which) {
     char chunk[CHUNK_SIZE];
     const ssize_t size = read(state->channels[which].fd, chunk, sizeof chunk);
     if (size <= 0) {
@@ -112,9 +112,9 @@ static void read_channel(watch *state, channel which) {
         state->channels[which].fd = -1;
     } else if (which == CHANNEL_ERRORS) {
         keep_tail(state, chunk, (size_t)size);
-    } else if (which == CHANNEL_LIFELINE) {
-        memcpy(&state->verdict, chunk, sizeof state->verdict);
-        state->has_verdict = true;
+    } else if (which == CHANNEL_CONTROL) {
+        memcpy(&state->outcome, chunk, sizeof state->outcome);
+        state->has_outcome = true;
     } else if (!state->flooded && !state->request->take_output(state->request->context, chunk,
                                                                (size_t)size, elapsed_us(state))) {
         state->flooded = true;
@@ -123,17 +123,17 @@ static void read_channel(watch *state, channel which) {
 }
 
 /* Until the next deadline, but often enough to notice an interrupt. */
-static int wait_ms(const watch *state) {
+static int wait_ms(const running_program *state) {
     const double deadline_s =
         state->request->time_limit_s + (state->stopped ? state->request->grace_s : 0);
     const double left_ms = 1e3 * (deadline_s - in_seconds(elapsed_us(state)));
     return state->killed || left_ms >= POLL_MS ? POLL_MS : left_ms > 0 ? (int)left_ms + 1 : 0;
 }
 
-/* Reads until the warden has gone and the pipes hold no more. */
-static void follow(watch *state) {
+/* Reads until the supervisor has gone and the pipes hold no more. */
+static void read_until_end(running_program *state) {
     const process_request *request = state->request;
-    /* A process that has escaped the warden could fill the pipes for ever. */
+    /* A process that has escaped the supervisor could fill the pipes for ever. */
     for (int32_t last_reads = MOST_LAST_READS; last_reads > 0;) {
         const bool running = is_running(state);
         const int64_t polled_at_us = wall_time_us();
@@ -157,15 +157,15 @@ static void follow(watch *state) {
     }
 }
 
-static void conclude(const watch *state) {
+static void conclude(const running_program *state) {
     process_result *result = state->result;
-    const int status = state->verdict.status;
-    result->cpu_time_us = state->verdict.cpu_time_us;
+    const int status = state->outcome.status;
+    result->cpu_time_us = state->outcome.cpu_time_us;
     make_printable(result->error_tail, state->tail_size, true);
-    /* The warden saw the program end, even if cdd slept through that and through the limit. */
-    const bool ended_in_pause = was_paused(state) && state->verdict.ended_at_us > 0;
+    /* The supervisor saw the program end, even if cdd slept through that and through the limit. */
+    const bool ended_in_pause = was_paused(state) && state->outcome.ended_at_us > 0;
     result->wall_time_us =
-        ended_in_pause ? state->verdict.ended_at_us - state->started_at_us : elapsed_us(state);
+        ended_in_pause ? state->outcome.ended_at_us - state->started_at_us : elapsed_us(state);
     const bool is_unfair =
         was_paused(state) && in_seconds(result->wall_time_us) >= state->request->time_limit_s;
     if (state->stopped && !is_unfair && result->end != PROCESS_PAUSED)
@@ -174,10 +174,10 @@ static void conclude(const watch *state) {
         result->end = PROCESS_PAUSED;
     } else if (state->flooded) {
         result->end = PROCESS_FLOODED;
-    } else if (state->verdict.start_error) {
+    } else if (state->outcome.start_error) {
         result->end = PROCESS_NOT_STARTED;
-        result->code = state->verdict.start_error;
-    } else if (!state->has_verdict) { /* the warden itself was killed */
+        result->code = state->outcome.start_error;
+    } else if (!state->has_outcome) { /* the supervisor itself was killed */
         result->end = PROCESS_SIGNALLED;
         result->code = SIGKILL;
     } else {
@@ -186,38 +186,38 @@ static void conclude(const watch *state) {
     }
 }
 
-/* Forks the warden, and keeps our end of each channel. */
-static pid_t start_warden(watch *state) {
+/* Forks the supervisor, and keeps our end of each channel. */
+static pid_t start_supervisor(running_program *state) {
     int theirs[CHANNEL_COUNT];
     bool connected = true;
     for (channel which = 0; which < CHANNEL_COUNT; which++) {
         int ends[2] = {-1, -1};
-        connected &= which == CHANNEL_LIFELINE ? open_socket_pair(ends) : open_pipe(ends);
+        connected &= which == CHANNEL_CONTROL ? open_socket_pair(ends) : open_pipe(ends);
         state->channels[which] = (struct pollfd){.fd = ends[0], .events = POLLIN};
         theirs[which] = ends[1];
-        if (!connected && !state->verdict.start_error)
-            state->verdict.start_error = errno;
+        if (!connected && !state->outcome.start_error)
+            state->outcome.start_error = errno;
     }
-    const pid_t warden = connected ? fork() : -1;
-    if (warden == 0)
-        become_warden(state->request, theirs);
-    if (connected && warden < 0)
-        state->verdict.start_error = errno;
+    const pid_t supervisor = connected ? fork() : -1;
+    if (supervisor == 0)
+        become_supervisor(state->request, theirs);
+    if (connected && supervisor < 0)
+        state->outcome.start_error = errno;
     for (channel which = 0; which < CHANNEL_COUNT; which++)
         if (theirs[which] >= 0)
             close(theirs[which]);
-    return warden;
+    return supervisor;
 }
 
 static void run_once(const process_request *request, process_result *result) {
     *result = (process_result){0};
-    watch state = {.request = request, .result = result};
+    running_program state = {.request = request, .result = result};
     state.started_at_us = wall_time_us();
     state.pauses_before = pause_count();
-    const pid_t warden = start_warden(&state);
-    if (warden > 0) {
-        follow(&state);
-        waitpid(warden, NULL, 0);
+    const pid_t supervisor = start_supervisor(&state);
+    if (supervisor > 0) {
+        read_until_end(&state);
+        waitpid(supervisor, NULL, 0);
     }
     for (channel which = 0; which < CHANNEL_COUNT; which++)
         if (state.channels[which].fd >= 0)

@@ -13,21 +13,22 @@
 #include <unistd.h>
 
 enum {
-    LIFELINE_FD = 3,
+    CONTROL_FD = 3,
     OVERDUE_S = 3,
     IDLE_NS = 999000000,
     GRACE_POLL_NS = 10000000
 };
 
-/* Closes all else: other runs' lifelines and the results folder's lock must not be held open. */
+/* Closes all else: other runs' control sockets and the results folder's lock must not be held open.
+ */
 static void keep_only(const int channels[CHANNEL_COUNT]) {
     dup2(channels[CHANNEL_OUTPUT], STDOUT_FILENO);
     dup2(channels[CHANNEL_ERRORS], STDERR_FILENO);
-    dup2(channels[CHANNEL_LIFELINE], LIFELINE_FD);
-    close_descriptors_from(LIFELINE_FD + 1);
+    dup2(channels[CHANNEL_CONTROL], CONTROL_FD);
+    close_descriptors_from(CONTROL_FD + 1);
     close(STDIN_FILENO);
     open("/dev/null", O_RDONLY); /* takes its place */
-    fcntl(LIFELINE_FD, F_SETFD, FD_CLOEXEC);
+    fcntl(CONTROL_FD, F_SETFD, FD_CLOEXEC);
 }
 
 typedef struct {
@@ -65,17 +66,17 @@ static bool has_message(int64_t nanoseconds) {
     sigset_t others;
     sigfillset(&others);
     sigdelset(&others, SIGCHLD);
-    fd_set lifeline;
-    FD_ZERO(&lifeline);
-    FD_SET(LIFELINE_FD, &lifeline);
-    return pselect(LIFELINE_FD + 1, &lifeline, NULL, NULL, &(struct timespec){0, nanoseconds},
+    fd_set control;
+    FD_ZERO(&control);
+    FD_SET(CONTROL_FD, &control);
+    return pselect(CONTROL_FD + 1, &control, NULL, NULL, &(struct timespec){0, nanoseconds},
                    &others) > 0;
 }
 
 /* Leaves the program unreaped, so that its process group's number cannot pass to a stranger.
  * Returns whether cdd asks for SIGTERM. If cdd is paused and cannot, the program is still not left
  * to run for ever. */
-static bool await_end(pid_t program, const process_request *request, warden_verdict *verdict) {
+static bool await_end(pid_t program, const process_request *request, program_outcome *outcome) {
     const int64_t started_at_us = wall_time_us();
     while (in_seconds(wall_time_us() - started_at_us) <
            request->time_limit_s + request->grace_s + OVERDUE_S) {
@@ -84,24 +85,24 @@ static bool await_end(pid_t program, const process_request *request, warden_verd
         /* macOS also reports a child that has only stopped. */
         if (ended.si_pid && (ended.si_code == CLD_EXITED || ended.si_code == CLD_KILLED ||
                              ended.si_code == CLD_DUMPED)) {
-            verdict->ended_at_us = wall_time_us();
+            outcome->ended_at_us = wall_time_us();
             return false;
         }
         char byte;
         if (has_message(IDLE_NS))
-            return read(LIFELINE_FD, &byte, 1) == 1;
+            return read(CONTROL_FD, &byte, 1) == 1;
     }
     return false;
 }
 
 /* A shell that wraps the solver dies at once, so it is the whole group that gets the time to end.
  * Its number stays its own while it has a member. Returns whether any is left. */
-static bool await_group(pid_t program, bool *reaped, warden_verdict *verdict) {
+static bool await_group(pid_t program, bool *reaped, program_outcome *outcome) {
     kill(-program, SIGTERM);
     do {
         int status;
         for (pid_t child; (child = waitpid(-1, &status, WNOHANG)) > 0;) {
-            verdict->status = child == program ? status : verdict->status;
+            outcome->status = child == program ? status : outcome->status;
             *reaped |= child == program;
         }
         if (*reaped && kill(-program, 0) != 0)
@@ -110,50 +111,50 @@ static bool await_group(pid_t program, bool *reaped, warden_verdict *verdict) {
     return true;
 }
 
-static void kill_all(pid_t program, bool gently, warden_verdict *verdict) {
+static void kill_all(pid_t program, bool gently, program_outcome *outcome) {
     bool reaped = false;
-    if (!gently || await_group(program, &reaped, verdict))
+    if (!gently || await_group(program, &reaped, outcome))
         kill(-program, SIGKILL);
     if (!reaped) {
         kill(program, SIGKILL);
-        waitpid(program, &verdict->status, 0);
+        waitpid(program, &outcome->status, 0);
     }
     while (waitpid(-program, NULL, 0) > 0)
         continue;
-    /* On Linux, orphans fall to the warden, even those that left the group. */
+    /* On Linux, orphans fall to the supervisor, even those that left the group. */
     while (kill_children())
         wait(NULL);
     struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);
-    verdict->cpu_time_us = (int64_t)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * 1000000 +
+    outcome->cpu_time_us = (int64_t)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * 1000000 +
                            usage.ru_utime.tv_usec + usage.ru_stime.tv_usec;
 }
 
-void become_warden(const process_request *request, const int channels[CHANNEL_COUNT]) {
-    /* Signals meant for cdd, by its group or its name, must leave the warden to do its work. */
+void become_supervisor(const process_request *request, const int channels[CHANNEL_COUNT]) {
+    /* Signals meant for cdd, by its group or its name, must leave the supervisor to do its work. */
     sigset_t all;
     sigfillset(&all);
     sigprocmask(SIG_SETMASK, &all, NULL);
     setpgid(0, 0);
-    name_process("warden");
+    name_process("warden"); /* as users know it from ps */
     adopt_orphans();
     keep_only(channels);
     sigaction(SIGCHLD, &(struct sigaction){.sa_handler = wake}, NULL);
 
-    warden_verdict verdict = {0};
+    program_outcome outcome = {0};
     int error_pipe[2];
     const pid_t program =
         open_pipe(error_pipe)
             ? start_child(become_program, &(program_start){request, error_pipe[1]})
             : -1;
     if (program < 0) {
-        verdict.start_error = errno;
+        outcome.start_error = errno;
     } else {
         close(error_pipe[1]);
         const bool started =
-            read(error_pipe[0], &verdict.start_error, sizeof verdict.start_error) <= 0;
-        kill_all(program, started && await_end(program, request, &verdict), &verdict);
+            read(error_pipe[0], &outcome.start_error, sizeof outcome.start_error) <= 0;
+        kill_all(program, started && await_end(program, request, &outcome), &outcome);
     }
-    send(LIFELINE_FD, &verdict, sizeof verdict, MSG_NOSIGNAL);
+    send(CONTROL_FD, &outcome, sizeof outcome, MSG_NOSIGNAL);
     _exit(0);
 }

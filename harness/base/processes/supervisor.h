@@ -1,8 +1,9 @@
 /* The process between cdd and a program that it runs.
  *
- * cdd cannot clean up after `kill -9`, so a warden does. It holds one end of a lifeline; when the
- * program ends, or cdd shuts its end or dies, the warden kills whatever the program has started. A
- * byte along the lifeline asks for SIGTERM first: the program then has until cdd shuts its end. */
+ * cdd cannot clean up after `kill -9`, so a supervisor does. It holds one end of a control socket;
+ * when the program ends, or cdd shuts its end or dies, the supervisor kills whatever the program
+ * has started. A byte along the control socket asks for SIGTERM first: the program then has until
+ * cdd shuts its end. */
 #ifndef BASE_PROCESSES_SUPERVISOR_H
 #define BASE_PROCESSES_SUPERVISOR_H
 
@@ -11,19 +12,19 @@
 typedef enum {
     CHANNEL_OUTPUT,
     CHANNEL_ERRORS,
-    CHANNEL_LIFELINE,
+    CHANNEL_CONTROL,
     CHANNEL_COUNT
 } channel;
 
-/* The one message that the warden sends back along the lifeline. */
+/* The one message that the supervisor sends back along the control socket. */
 typedef struct {
     int status;      /* as from waitpid */
     int start_error; /* errno, if the program never ran */
     int64_t cpu_time_us;
     int64_t ended_at_us; /* on the wall clock, if the program ended by itself; else 0 */
-} warden_verdict;
+} program_outcome;
 
 /* For the child of a fork; it calls nothing that needs a lock. */
-_Noreturn void become_warden(const process_request *request, const int channels[CHANNEL_COUNT]);
+_Noreturn void become_supervisor(const process_request *request, const int channels[CHANNEL_COUNT]);
 
 #endif

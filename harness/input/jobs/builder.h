@@ -32,8 +32,4 @@ bool add_job(instance_builder *builder, size_t row, failure *why);
 bool finish_instance(instance_builder *builder, failure *why);
 void free_builder(instance_builder *builder);
 
-/* Reads every instance in the sheet. `is_table` says, in any event, whether it looks like jobs. */
-bool read_jobs(sheet *page, instance_choice wanted, instance_file *found, bool *is_table,
-               failure *why);
-
 #endif

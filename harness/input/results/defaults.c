@@ -4,12 +4,12 @@
 
 #include <string.h>
 
-static void take_facts(scope *held, title_facts facts, const char *origin) {
-    title_facts *stated = &held->stated;
+static void take_facts(table_defaults *defaults, title_facts facts, const char *origin) {
+    title_facts *stated = &defaults->stated;
     if (facts.n.given) {
         stated->n = facts.n;
         stated->names_benchmark = facts.names_benchmark;
-        held->n_origin = origin;
+        defaults->n_origin = origin;
     }
     stated->k = facts.k.given ? facts.k : stated->k;
     stated->h = facts.has_h ? facts.h : stated->h;
@@ -18,7 +18,7 @@ static void take_facts(scope *held, title_facts facts, const char *origin) {
 }
 
 /* The weakest source comes first. A number alone in a name is weaker than the user's word. */
-scope scope_of_file(const char *path, const reading_options *options, claim pattern_n) {
+table_defaults defaults_of_file(const char *path, const reading_options *options, claim pattern_n) {
     char *folder = folder_of(path);
     const title_facts name = read_title(base_name(path));
     const title_facts above = read_title(strchr(path, '/') ? base_name(folder) : "");
@@ -26,19 +26,19 @@ scope scope_of_file(const char *path, const reading_options *options, claim patt
                                .k = options->k,
                                .has_h = options->h,
                                .h = options->h ? strtod(options->h, NULL) : 0};
-    scope held = {0};
-    take_facts(&held, (title_facts){.n = above.n, .names_benchmark = above.names_benchmark},
+    table_defaults defaults = {0};
+    take_facts(&defaults, (title_facts){.n = above.n, .names_benchmark = above.names_benchmark},
                "the folder's name");
-    take_facts(&held, (title_facts){.n = name.bare_size}, "the file's name");
-    take_facts(&held, given, "--given");
-    take_facts(&held, name, "the file's name");
-    take_facts(&held,
+    take_facts(&defaults, (title_facts){.n = name.bare_size}, "the file's name");
+    take_facts(&defaults, given, "--given");
+    take_facts(&defaults, name, "the file's name");
+    take_facts(&defaults,
                (title_facts){.n = pattern_n,
                              .names_benchmark = name.names_benchmark,
                              .subject = options->values},
                "the pattern");
     free(folder);
-    return held;
+    return defaults;
 }
 
 static void append_title(char **title, const char *rest) {
@@ -49,11 +49,12 @@ static void append_title(char **title, const char *rest) {
 
 /* Returns whether the text states n, k or h. A number alone is a size. What else it says is added
  * to `title`, unless it only names a role, as the "k" below a pivot table's corner does. */
-static bool take_line(scope *held, const char *text, const char *origin, char **title) {
+static bool take_line(table_defaults *defaults, const char *text, const char *origin,
+                      char **title) {
     title_facts facts = read_title(text);
     const bool is_size = !text[strspn(text, "0123456789")];
     facts.n = is_size ? facts.bare_size : facts.n;
-    take_facts(held, facts, origin);
+    take_facts(defaults, facts, origin);
     char *rest = rest_of_title(text);
     if (title && rest[0] && !is_size && !(ROLE_BIT(look_up(rest, RESULT_ROLES).role) & CASE_ROLES))
         append_title(title, rest);
@@ -61,10 +62,11 @@ static bool take_line(scope *held, const char *text, const char *origin, char **
     return facts.n.given || facts.k.given || facts.has_h;
 }
 
-scope scope_of_sheet(const sheet *page, const table_kind *kind, scope held, bool has_others) {
+table_defaults defaults_of_sheet(const sheet *page, const table_kind *kind, table_defaults defaults,
+                                 bool has_others) {
     if (page->title)
-        take_line(&held, page->title, page->is_workbook ? "the sheet's name" : "a key",
-                  has_others ? &held.title : NULL);
+        take_line(&defaults, page->title, page->is_workbook ? "the sheet's name" : "a key",
+                  has_others ? &defaults.title : NULL);
     text_buffer buffer;
     FILE *out = open_buffer(&buffer);
     for (size_t i = 0; i < page->fact_count; i++) {
@@ -73,62 +75,63 @@ scope scope_of_sheet(const sheet *page, const table_kind *kind, scope held, bool
         const bool is_k = role == ROLE_INSTANCE && is_number(fact->text);
         if (ROLE_BIT(role) & CASE_ROLES)
             fprintf(out, "%s=%s ", role_name(is_k ? ROLE_K : role), fact->text);
-        held.method = role == ROLE_METHOD && !held.method ? fact->text : held.method;
+        defaults.method = role == ROLE_METHOD && !defaults.method ? fact->text : defaults.method;
     }
     char *facts = close_buffer(&buffer);
-    take_line(&held, facts, "a key", NULL);
+    take_line(&defaults, facts, "a key", NULL);
     free(facts);
-    return held;
+    return defaults;
 }
 
 /* Lines that cling to the table above, and not to this one, are a note on that. */
-static size_t end_of_note(const input_table *cells) {
-    size_t row = cells->title_row;
-    while (row > 0 && row <= cells->first_row && !cells->page->rows[row].after_gap)
+static size_t end_of_note(const input_table *table) {
+    size_t row = table->title_row;
+    while (row > 0 && row <= table->first_row && !table->page->rows[row].after_gap)
         row++;
-    return row > cells->first_row ? cells->title_row : row;
+    return row > table->first_row ? table->title_row : row;
 }
 
 /* The title is the last group of lines, between empty ones, that says more than n, k or h. */
-bool take_titles(scope *held, const input_table *cells) {
-    const sheet *page = cells->page;
-    const input_column *corner = cells->columns;
-    const size_t note_end = end_of_note(cells);
+bool take_titles(table_defaults *defaults, const input_table *table) {
+    const sheet *page = table->page;
+    const input_column *corner = table->columns;
+    const size_t note_end = end_of_note(table);
     char *group = NULL;
     bool states = false;
-    for (size_t row = cells->title_row; row <= cells->first_row; row++) {
+    for (size_t row = table->title_row; row <= table->first_row; row++) {
         const sheet_row *line = &page->rows[row];
-        if (group && (line->after_gap || row == cells->first_row)) {
-            free(held->title);
-            held->title = group;
+        if (group && (line->after_gap || row == table->first_row)) {
+            free(defaults->title);
+            defaults->title = group;
             group = NULL;
         }
         /* A row that was commented out says nothing. */
-        if (row == cells->first_row || line->kind == ROW_BROKEN ||
-            (line->kind == ROW_COMMENT && row != cells->heading_row &&
+        if (row == table->first_row || line->kind == ROW_BROKEN ||
+            (line->kind == ROW_COMMENT && row != table->heading_row &&
              shape_of(page, row).values > 2))
             continue;
-        char *text = join_row(page, row, cells->first_cell, cells->end_cell);
-        if (row != cells->heading_row)
-            states |= take_line(held, text, "the title", row >= note_end ? &group : NULL);
+        char *text = join_row(page, row, table->first_cell, table->end_cell);
+        if (row != table->heading_row)
+            states |= take_line(defaults, text, "the title", row >= note_end ? &group : NULL);
         /* A grid's corner, such as "n=20" or "Time (s)". */
-        else if (cells->width > 1 &&
+        else if (table->width > 1 &&
                  (!corner->is_grid || corner->named.role != corner[1].named.role))
-            states |= take_line(held, corner->heading, "the heading", NULL);
+            states |= take_line(defaults, corner->heading, "the heading", NULL);
         free(text);
     }
     return states;
 }
 
-scope combine_scopes(const scope *of_sheet, const scope *parts, size_t count) {
-    scope held = *of_sheet;
+table_defaults combine_defaults(const table_defaults *of_sheet, const table_defaults *parts,
+                                size_t count) {
+    table_defaults defaults = *of_sheet;
     const char *nearest = NULL;
     for (size_t i = 0; i < count; i++) {
-        take_facts(&held, parts[i].stated, parts[i].n_origin);
+        take_facts(&defaults, parts[i].stated, parts[i].n_origin);
         nearest = parts[i].title ? parts[i].title : nearest;
     }
-    held.title = held.title ? copy_text(held.title) : NULL;
+    defaults.title = defaults.title ? copy_text(defaults.title) : NULL;
     if (nearest)
-        append_title(&held.title, nearest);
-    return held;
+        append_title(&defaults.title, nearest);
+    return defaults;
 }

@@ -11,14 +11,16 @@ typedef struct {
     const char *n_origin; /* in words */
     const char *method;   /* or NULL */
     char *title;          /* what else is said, or NULL; the holder frees it */
-} scope;
+} table_defaults;
 
-scope scope_of_file(const char *path, const reading_options *options, claim pattern_n);
+table_defaults defaults_of_file(const char *path, const reading_options *options, claim pattern_n);
 /* A sheet's name is a title only if it has others to be told from. */
-scope scope_of_sheet(const sheet *page, const table_kind *kind, scope held, bool has_others);
+table_defaults defaults_of_sheet(const sheet *page, const table_kind *kind, table_defaults defaults,
+                                 bool has_others);
 /* Takes the lines above the table. Returns whether one states n, k or h. */
-bool take_titles(scope *held, const input_table *cells);
+bool take_titles(table_defaults *defaults, const input_table *table);
 /* Of a table, from that of its sheet, those of the tables to its left, and its own. */
-scope combine_scopes(const scope *of_sheet, const scope *parts, size_t count);
+table_defaults combine_defaults(const table_defaults *of_sheet, const table_defaults *parts,
+                                size_t count);
 
 #endif

@@ -9,7 +9,7 @@
 
 typedef struct {
     const result_layout *layout;
-    const input_table *cells;
+    const input_table *table;
     number_marks marks;
     submission *entered;
 
@@ -34,28 +34,28 @@ typedef struct {
 
 /* "" for one that is not entered. In a workbook, #N/A is an error like any other. */
 static const char *text_of(const row_cursor *at, const input_column *wanted) {
-    const input_column *sequence = at->cells->of[ROLE_SEQUENCE];
+    const input_column *sequence = at->table->of[ROLE_SEQUENCE];
     const char *text = wanted
-                           ? cell_at(at->cells->page, at->row,
+                           ? cell_at(at->table->page, at->row,
                                      wanted->cell + (sequence && wanted > sequence ? at->spill : 0))
                            : "";
-    return is_not_entered(text) && !(at->cells->page->is_workbook && text[0] == '#') ? "" : text;
+    return is_not_entered(text) && !(at->table->page->is_workbook && text[0] == '#') ? "" : text;
 }
 
 static const char *text_for(const row_cursor *at, column_role role) {
-    return text_of(at, at->cells->of[role]);
+    return text_of(at, at->table->of[role]);
 }
 
-static size_t measure_spill(const input_table *cells, size_t row) {
-    const input_column *sequence = cells->of[ROLE_SEQUENCE];
-    const size_t width = filled_width(cells->page, row), count = cells->page->rows[row].count;
-    if (!sequence || cells->end_cell != SIZE_MAX ||
-        width <= cells->columns[cells->width - 1].cell + 1)
+static size_t measure_spill(const input_table *table, size_t row) {
+    const input_column *sequence = table->of[ROLE_SEQUENCE];
+    const size_t width = filled_width(table->page, row), count = table->page->rows[row].count;
+    if (!sequence || table->end_cell != SIZE_MAX ||
+        width <= table->columns[table->width - 1].cell + 1)
         return 0;
-    if (sequence == &cells->columns[cells->width - 1])
+    if (sequence == &table->columns[table->width - 1])
         return width - sequence->cell - 1;
-    return cells->page->is_workbook || count < cells->padded_width ? 0
-                                                                   : count - cells->padded_width;
+    return table->page->is_workbook || count < table->padded_width ? 0
+                                                                   : count - table->padded_width;
 }
 
 static bool refuse_value(const row_cursor *at, const input_column *wrong, const char *title,
@@ -65,7 +65,7 @@ static bool refuse_value(const row_cursor *at, const input_column *wrong, const 
     describe_failure(why, "%s is \"%.40s\"%s%s", title, text,
                      is_number(text) || is_plain_text ? "; write " : ", ",
                      is_number(text) || is_plain_text ? remedy : explain_non_number(text));
-    describe_cell(at->cells, at->row, wrong, why);
+    describe_cell(at->table, at->row, wrong, why);
     return false;
 }
 
@@ -76,7 +76,7 @@ static bool read_instance(row_cursor *at, row_case *found, failure *why) {
         *found = (row_case){.instance = name};
     const bool size_is_name = read_benchmark_name(size, &n, &k);
     if (size[0] && !size_is_name && !read_count(size, 'n', &n.value))
-        return refuse_value(at, at->cells->of[ROLE_N], "n", "the number of jobs, as 20 or sch20",
+        return refuse_value(at, at->table->of[ROLE_N], "n", "the number of jobs, as 20 or sch20",
                             why);
     if (size[0] && found->n.given && found->n.value != n.value)
         return FAIL(why, "n is \"%.40s\", but the instance is \"%.40s\"; correct either", size,
@@ -87,7 +87,8 @@ static bool read_instance(row_cursor *at, row_case *found, failure *why) {
         return true;
     if (found->n.given) {
         at->n_above = found->n;
-        at->names_benchmark = name[0] || size_is_name || at->layout->held.stated.names_benchmark;
+        at->names_benchmark =
+            name[0] || size_is_name || at->layout->defaults.stated.names_benchmark;
     }
     found->n = at->layout->n_is_position
                    ? (claim){true, benchmark_sizes[at->position / BENCHMARK_MAX_K]}
@@ -97,7 +98,7 @@ static bool read_instance(row_cursor *at, row_case *found, failure *why) {
 
 static bool read_case(row_cursor *at, row_case *found, failure *why) {
     const result_layout *layout = at->layout;
-    input_column *const *of = at->cells->of;
+    input_column *const *of = at->table->of;
     if (!read_instance(at, found, why))
         return false;
     const char *k = text_for(at, ROLE_K), *h = text_for(at, ROLE_H),
@@ -110,9 +111,9 @@ static bool read_case(row_cursor *at, row_case *found, failure *why) {
             true,
             (int64_t)(layout->n_is_position ? at->position % BENCHMARK_MAX_K : at->position) + 1};
     else if (!of[ROLE_K] && !found->k.given)
-        found->k = layout->held.stated.k;
-    found->has_h = h[0] || (layout->held.stated.has_h && !of[ROLE_H]);
-    found->h = layout->held.stated.h;
+        found->k = layout->defaults.stated.k;
+    found->has_h = h[0] || (layout->defaults.stated.has_h && !of[ROLE_H]);
+    found->h = layout->defaults.stated.h;
     if (h[0] && !read_h(h, &found->h))
         return refuse_value(at, of[ROLE_H], "h", "it as 0.2 or 20%", why);
     found->has_due_date =
@@ -130,19 +131,19 @@ static bool read_case(row_cursor *at, row_case *found, failure *why) {
 }
 
 static bool check_width(const row_cursor *at, failure *why) {
-    const input_table *cells = at->cells;
-    const size_t width = filled_width(cells->page, at->row) - at->spill;
-    const size_t end = cells->columns[cells->width - 1].cell + 1;
+    const input_table *table = at->table;
+    const size_t width = filled_width(table->page, at->row) - at->spill;
+    const size_t end = table->columns[table->width - 1].cell + 1;
     /* Without a visible separator, nothing shows which cell is left out. */
     bool is_shifted = false;
-    for (size_t i = 0; cells->page->rows[at->row].by_blanks && i < cells->width; i++) {
-        const column_role role = cells->columns[i].named.role;
+    for (size_t i = 0; table->page->rows[at->row].by_blanks && i < table->width; i++) {
+        const column_role role = table->columns[i].named.role;
         is_shifted |=
-            cells->columns[i].cell >= width && (at->layout->across || (role && role != ROLE_OTHER));
+            table->columns[i].cell >= width && (at->layout->across || (role && role != ROLE_OTHER));
     }
     const bool has_extra =
-        cells->end_cell == SIZE_MAX && !cells->page->is_workbook && width > end &&
-        (width > cells->padded_width || is_number(cell_at(cells->page, at->row, end + at->spill)));
+        table->end_cell == SIZE_MAX && !table->page->is_workbook && width > end &&
+        (width > table->padded_width || is_number(cell_at(table->page, at->row, end + at->spill)));
     return (!is_shifted && !has_extra) ||
            FAIL(why, "the row has %zu cells, but the table has %zu columns; %s", width, end,
                 is_shifted ? "write - for a value that is missing"
@@ -170,14 +171,14 @@ static bool read_amount(const row_cursor *at, const input_column *head, column_r
 
 static bool read_outcome(const row_cursor *at, const input_column *cost, submitted_result *result,
                          failure *why) {
-    input_column *const *of = at->cells->of;
+    input_column *const *of = at->table->of;
     if (!read_amount(at, of[ROLE_SEED], ROLE_SEED, &result->seed, NULL, why) ||
         !check_width(at, why) ||
         !read_amount(at, of[ROLE_START], ROLE_START, &result->start, &result->start_places, why) ||
         !read_amount(at, cost, ROLE_COST, &result->cost, &result->cost_places, why))
         return false;
     if (text_for(at, ROLE_SEQUENCE)[0])
-        result->sequence = join_row(at->cells->page, at->row, of[ROLE_SEQUENCE]->cell,
+        result->sequence = join_row(at->table->page, at->row, of[ROLE_SEQUENCE]->cell,
                                     of[ROLE_SEQUENCE]->cell + at->spill + 1);
     /* A time such as "<0.01" is no reason to fail a result. */
     const double unit_us = of[ROLE_TIME] ? unit_in(of[ROLE_TIME]->heading, true).us : 0;
@@ -189,8 +190,8 @@ static bool read_outcome(const row_cursor *at, const input_column *cost, submitt
 static result_origin origin_of(const row_cursor *at, const input_column *values) {
     const result_layout *layout = at->layout;
     result_origin origin = {.file = at->entered->file_count,
-                            .title =
-                                layout->held.title ? printable_copy(layout->held.title) : NULL};
+                            .title = layout->defaults.title ? printable_copy(layout->defaults.title)
+                                                            : NULL};
     if (!layout->across && layout->value_columns > 1) {
         char *name = values->heading[0] ? format_text("%s%s%s", at->method ? at->method : "",
                                                       at->method ? " " : "", values->heading)
@@ -207,8 +208,8 @@ static result_origin origin_of(const row_cursor *at, const input_column *values)
 }
 
 static char *place_of(const row_cursor *at, const input_column *values) {
-    return format_text("%s:%zu", at->cells->page->name,
-                       line_of(at->cells->page, at->row, values ? values->cell : 0));
+    return format_text("%s:%zu", at->table->page->name,
+                       line_of(at->table->page, at->row, values ? values->cell : 0));
 }
 
 static void add_row_fault(const row_cursor *at, const char *cause) {
@@ -227,9 +228,9 @@ static void enter_result(const row_cursor *at, const row_case *the_case, const i
                       .due_date = {the_case->has_due_date, the_case->due_date.digits},
                       .due_date_places = the_case->due_date.places,
                       .names_benchmark = !the_case->instance && at->names_benchmark};
-    const claim given_k = at->cells->kind->options->k;
+    const claim given_k = at->table->kind->options->k;
     result->k_from_one = at->layout->k_is_position ||
-                         (given_k.given && !at->cells->of[ROLE_K] && at->layout->across != ROLE_K &&
+                         (given_k.given && !at->table->of[ROLE_K] && at->layout->across != ROLE_K &&
                           the_case->k.value == given_k.value);
     result->place = place_of(at, cost);
     result->origin = origin_of(at, cost);
@@ -256,7 +257,7 @@ static void enter_mean(const row_cursor *at, const row_case *the_case, const inp
 
 static void enter_row(row_cursor *at) {
     const result_layout *layout = at->layout;
-    const input_table *cells = at->cells;
+    const input_table *table = at->table;
     row_case the_case = {0};
     failure why;
     at->method = text_for(at, ROLE_METHOD)[0] ? text_for(at, ROLE_METHOD) : at->method;
@@ -266,10 +267,10 @@ static void enter_row(row_cursor *at) {
     }
     if (!layout->across && !layout->holds_means && layout->value_columns < 2) {
         if (text_for(at, ROLE_COST)[0] || text_for(at, ROLE_SEQUENCE)[0] || !check_width(at, &why))
-            enter_result(at, &the_case, cells->of[ROLE_COST]);
+            enter_result(at, &the_case, table->of[ROLE_COST]);
         return;
     }
-    for (EACH_COLUMN(head, cells)) {
+    for (EACH_COLUMN(head, table)) {
         if (!is_value_column(layout, head) || !text_of(at, head)[0])
             continue;
         the_case.has_h |= layout->across == ROLE_H;
@@ -283,25 +284,25 @@ static void enter_row(row_cursor *at) {
 }
 
 void enter_table(const result_layout *layout, submission *entered) {
-    const input_table *cells = layout->cells;
+    const input_table *table = layout->table;
     row_cursor at = {.layout = layout,
-                     .cells = cells,
+                     .table = table,
                      .entered = entered,
                      .position = layout->rows_above,
                      .marks =
-                         number_marks_of(cells, ROLE_BIT(ROLE_COST), !layout->has_own_instances),
-                     .method = layout->held.method,
-                     .names_benchmark = layout->held.stated.names_benchmark};
+                         number_marks_of(table, ROLE_BIT(ROLE_COST), !layout->has_own_instances),
+                     .method = layout->defaults.method,
+                     .names_benchmark = layout->defaults.stated.names_benchmark};
     if (!(layout->told & ROLE_BIT(ROLE_N)))
-        at.n_above = layout->held.stated.n;
-    entered->options_used |= cells->options_used;
-    for (at.row = cells->first_row; at.row < cells->end_row; at.row++) {
-        if (cells->page->rows[at.row].kind == ROW_BROKEN && cells->part == 0)
-            add_row_fault(&at, cell_at(cells->page, at.row, 0));
-        if (holds_values(cells, at.row)) {
-            at.spill = measure_spill(cells, at.row);
+        at.n_above = layout->defaults.stated.n;
+    entered->options_used |= table->options_used;
+    for (at.row = table->first_row; at.row < table->end_row; at.row++) {
+        if (table->page->rows[at.row].kind == ROW_BROKEN && table->part == 0)
+            add_row_fault(&at, cell_at(table->page, at.row, 0));
+        if (holds_values(table, at.row)) {
+            at.spill = measure_spill(table, at.row);
             enter_row(&at);
         }
-        at.position += holds_values(cells, at.row) || cells->page->rows[at.row].kind == ROW_BROKEN;
+        at.position += holds_values(table, at.row) || table->page->rows[at.row].kind == ROW_BROKEN;
     }
 }

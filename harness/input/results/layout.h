@@ -6,8 +6,8 @@
 #include "input/results/results_table.h"
 
 typedef struct {
-    input_table *cells;
-    scope held; /* for every row that does not say otherwise */
+    input_table *table;
+    table_defaults defaults; /* for every row that does not say otherwise */
     claim seed;
     size_t rows_above; /* of a table that a comment interrupted */
 
@@ -29,13 +29,10 @@ bool is_value_column(const result_layout *layout, const input_column *candidate)
 table_outcome head_bare_grid(result_layout *layout, failure *why);
 /* Whether most numbers in the column are too large to be a job's data or a percentage. It only ever
  * turns a table away, and never gives a column its role. */
-bool may_be_costs(const input_table *cells, const input_column *candidate);
+bool may_be_costs(const input_table *table, const input_column *candidate);
 
 void enter_table(const result_layout *layout, submission *entered);
-/* The layout and the columns, in words; and what the scope added. The caller frees each. */
-char *describe_layout(const result_layout *layout);
-char *describe_scope(const result_layout *layout);
 
-#define TURN_AWAY(outcome, cells, why, ...) ((void)REFUSE_TABLE(cells, why, __VA_ARGS__), outcome)
+#define REFUSE_AS(outcome, table, why, ...) ((void)REFUSE_TABLE(table, why, __VA_ARGS__), outcome)
 
 #endif

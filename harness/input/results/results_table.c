@@ -4,9 +4,11 @@
 #include "base/text.h"
 #include "input/cells/cells.h"
 #include "input/cells/workbook/workbook.h"
+#include "input/words/values.h"
 #include "model/benchmark.h"
 #include "model/experiment.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 enum {
@@ -25,9 +27,9 @@ typedef struct {
 
 typedef struct {
     file_reader *file;
-    scope held;
-    bool is_alone; /* its one table is the file's only one */
-    scope *parts;  /* of each of the tables that stand side by side */
+    table_defaults defaults;
+    bool is_alone;         /* its one table is the file's only one */
+    table_defaults *parts; /* of each of the tables that stand side by side */
     size_t part_count;
     size_t rows_above; /* of the last table, if k was a position in it */
     char *description; /* of the last table that was read */
@@ -44,65 +46,120 @@ static void skip_rows(sheet_reader *reader, const sheet *page, size_t first, siz
 /* What only the tables around it can show to be wrong. */
 static bool check_in_context(const sheet_reader *reader, const result_layout *layout,
                              bool is_restated, failure *why) {
-    const input_table *cells = layout->cells;
+    const input_table *table = layout->table;
     /* Where k is a position, whatever interrupts a short table would shift the rows after it. */
-    for (size_t row = cells->title_row;
-         layout->k_is_position && layout->rows_above && row < cells->first_row; row++)
-        if (cells->page->rows[row].kind != ROW_COMMENT)
-            return FAIL_ROW(cells->page, row, why,
+    for (size_t row = table->title_row;
+         layout->k_is_position && layout->rows_above && row < table->first_row; row++)
+        if (table->page->rows[row].kind != ROW_COMMENT)
+            return FAIL_ROW(table->page, row, why,
                             "this line may start another table, or be a note within one; add a "
                             "column k, or start a note with #");
-    if (cells->columns[0].cell < cells->first_cell && !reader->parts[cells->part].title &&
+    if (table->columns[0].cell < table->first_cell && !reader->parts[table->part].title &&
         !is_restated)
         return REFUSE_TABLE(
-            cells, why,
+            table, why,
             "from column %zu on, the headings come again; put each method's name above its columns",
-            cells->first_cell + 1);
+            table->first_cell + 1);
     return layout->row_count * layout->value_columns + reader->file->found.result_count <=
                MAX_RUNS ||
-           REFUSE_TABLE(cells, why, "more than %d results, which is the limit; grade them in parts",
+           REFUSE_TABLE(table, why, "more than %d results, which is the limit; grade them in parts",
                         MAX_RUNS);
 }
 
+/* A cost whose schedule stands unread beside it is only claimed, and may be false. */
+static void offer_sequence(FILE *out, const input_table *table, const input_column *head) {
+    const char *text = cell_in(table, table->first_row, head);
+    if (is_value(text) || strlen(text) < sizeof "2030-01-31" ||
+        text[strspn(text, "0123456789 ,;->[](){}")])
+        return;
+    char *option = option_for(table, head, ROLE_SEQUENCE);
+    fprintf(out, "; if column %zu holds the schedules, have them checked with %s", head->cell + 1,
+            option);
+    free(option);
+}
+
+/* The layout and the columns, in words. */
+static char *describe_layout(const result_layout *layout) {
+    const input_table *table = layout->table;
+    text_buffer buffer;
+    FILE *out = open_buffer(&buffer);
+    if (layout->across)
+        fprintf(out, "a grid of %s with a column for each %s%s",
+                layout->holds_means ? "mean deviations" : "costs", role_name(layout->across),
+                table->heading_row == NO_ROW ? ", taken as 0.2, 0.4, 0.6 and 0.8" : "");
+    else
+        fputs(layout->holds_means ? "rows of mean deviations" : "rows of results", out);
+    fputs(layout->n_is_position ? "; n rising every ten rows" : "", out);
+    fputs(layout->k_is_position ? "; k from the order of the rows" : "", out);
+    for (EACH_COLUMN(head, table)) {
+        if (head->is_used && !head->is_grid && meaning_of(table->kind, head->heading).role &&
+            meaning_of(table->kind, head->heading).role != layout->across)
+            fprintf(out, "; %s from \"%.40s\"", role_title(head->named.role), head->heading);
+        else if (head->is_used && !head->is_grid)
+            fprintf(out, "; %s from column %zu", role_title(head->named.role), head->cell + 1);
+    }
+    char *ignored = list_ignored(table);
+    fprintf(out, "%s%s", ignored[0] ? "; ignored: " : "", ignored);
+    free(ignored);
+    for (EACH_COLUMN(head, table))
+        if (!head->is_used && !table->of[ROLE_SEQUENCE] && layout->value_columns == 1)
+            offer_sequence(out, table, head);
+    return close_buffer(&buffer);
+}
+
+/* What the defaults added. */
+static char *describe_defaults(const result_layout *layout) {
+    const title_facts *stated = &layout->defaults.stated;
+    text_buffer buffer;
+    FILE *out = open_buffer(&buffer);
+    if (!(layout->told & ROLE_BIT(ROLE_N)))
+        fprintf(out, "; n=%" PRId64 " from %s", stated->n.value, layout->defaults.n_origin);
+    if (!(layout->told & ROLE_BIT(ROLE_K)) && !layout->holds_means)
+        fprintf(out, "; k=%" PRId64, stated->k.value);
+    if (!(layout->told & ROLE_BIT(ROLE_H)))
+        fprintf(out, "; h=%g", stated->h);
+    return close_buffer(&buffer);
+}
+
 static void note_table(sheet_reader *reader, const result_layout *layout) {
-    const input_table *cells = layout->cells;
+    const input_table *table = layout->table;
     char *description = describe_layout(layout);
     FILE *out = reader->notice.stream;
     if (!reader->description || strcmp(description, reader->description) != 0)
         fprintf(out, "%s%s", reader->description ? "; then " : "", description);
     free(reader->description);
     reader->description = description;
-    char *added = describe_scope(layout);
+    char *added = describe_defaults(layout);
     if (fflush(out) == 0 && reader->notice.size < LONGEST_NOTICE &&
         !ends_with(reader->notice.text, added))
         fputs(added, out);
     free(added);
-    for (size_t row = cells->first_row; cells->part == 0 && row < cells->end_row; row++)
-        if (is_summary_row(cells, row))
-            skip_rows(reader, cells->page, row, row + 1);
+    for (size_t row = table->first_row; table->part == 0 && row < table->end_row; row++)
+        if (is_summary_row(table, row))
+            skip_rows(reader, table->page, row, row + 1);
 }
 
-static table_outcome read_table(sheet_reader *reader, input_table *cells, failure *why) {
-    for (; reader->part_count <= cells->part; reader->part_count++)
+static table_outcome read_table(sheet_reader *reader, input_table *table, failure *why) {
+    for (; reader->part_count <= table->part; reader->part_count++)
         reader->parts = grow(reader->parts, reader->part_count, sizeof *reader->parts);
-    const bool is_restated = take_titles(&reader->parts[cells->part], cells);
+    const bool is_restated = take_titles(&reader->parts[table->part], table);
     const bool has_own_headings =
-        cells->heading_row != NO_ROW && cells->heading_row >= cells->title_row;
-    const bool goes_on = cells->title_row > 0 && !is_restated && !has_own_headings;
+        table->heading_row != NO_ROW && table->heading_row >= table->title_row;
+    const bool goes_on = table->title_row > 0 && !is_restated && !has_own_headings;
     result_layout layout = {
-        .cells = cells,
-        .held = combine_scopes(&reader->held, reader->parts, cells->part + 1),
+        .table = table,
+        .defaults = combine_defaults(&reader->defaults, reader->parts, table->part + 1),
         .seed = reader->file->seed,
         .rows_above = goes_on && reader->rows_above % BENCHMARK_MAX_K ? reader->rows_above : 0};
     /* Among several tables, --values does not make costs of one that is titled "Time". */
-    if (reader->is_alone && cells->kind->options->values)
-        layout.held.stated.subject = cells->kind->options->values;
+    if (reader->is_alone && table->kind->options->values)
+        layout.defaults.stated.subject = table->kind->options->values;
     table_outcome outcome = choose_layout(&layout, why);
     if (outcome == TABLE_READ && !check_in_context(reader, &layout, is_restated, why))
         outcome = TABLE_REFUSED;
-    if (cells->part == 0 && (goes_on || outcome == TABLE_UNRELATED))
-        skip_rows(reader, cells->page, goes_on ? cells->title_row : cells->first_row,
-                  outcome == TABLE_UNRELATED ? cells->end_row : cells->first_row);
+    if (table->part == 0 && (goes_on || outcome == TABLE_UNRELATED))
+        skip_rows(reader, table->page, goes_on ? table->title_row : table->first_row,
+                  outcome == TABLE_UNRELATED ? table->end_row : table->first_row);
     if (outcome == TABLE_READ) {
         enter_table(&layout, &reader->file->found);
         note_table(reader, &layout);
@@ -110,20 +167,20 @@ static table_outcome read_table(sheet_reader *reader, input_table *cells, failur
         add_notice(&reader->file->found,
                    format_text("skipped %.*s", (int)strcspn(why->text, "\n"), why->text));
     }
-    if (cells->end_cell == SIZE_MAX)
+    if (table->end_cell == SIZE_MAX)
         reader->rows_above = outcome == TABLE_READ && layout.k_is_position
                                  ? layout.rows_above + layout.row_count
                                  : 0;
-    free(layout.held.title);
+    free(layout.defaults.title);
     return outcome;
 }
 
-static void read_sheet(file_reader *file, sheet *page, scope of_file, bool has_others) {
+static void read_sheet(file_reader *file, sheet *page, table_defaults of_file, bool has_others) {
     table_list tables = {0};
     turn_upright(page, file->kind);
     find_tables(page, file->kind, &tables);
     sheet_reader reader = {.file = file,
-                           .held = scope_of_sheet(page, file->kind, of_file, has_others),
+                           .defaults = defaults_of_sheet(page, file->kind, of_file, has_others),
                            .is_alone = tables.count == 1 && !has_others};
     const size_t notices_before = file->found.notice_count;
     FILE *out = open_buffer(&reader.notice);
@@ -156,12 +213,12 @@ static void read_sheet(file_reader *file, sheet *page, scope of_file, bool has_o
         free(reader.parts[--reader.part_count].title);
     free(reader.parts);
     free(reader.description);
-    free(reader.held.title);
+    free(reader.defaults.title);
     free_input_tables(&tables);
 }
 
-static table_outcome read_book(const char *name, sheet_list *book, const table_kind *kind,
-                               name_facts named, submission *entered, failure *why) {
+static table_outcome read_sheets(const char *name, sheet_list *list, const table_kind *kind,
+                                 name_facts named, submission *entered, failure *why) {
     file_reader file = {
         .kind = kind, .seed = named.seed, .found.file_count = entered->file_count, .why = why};
     describe_failure(why,
@@ -169,25 +226,25 @@ static table_outcome read_book(const char *name, sheet_list *book, const table_k
                      "a grid of costs with a row for each k and a column for each h, or cell means "
                      "as n,h,deviation_pct; or name the columns with --column",
                      name);
-    for (size_t i = 0; i < book->count; i++)
-        read_sheet(&file, &book->sheets[i], scope_of_file(name, kind->options, named.n),
-                   book->count > 1);
+    for (size_t i = 0; i < list->count; i++)
+        read_sheet(&file, &list->sheets[i], defaults_of_file(name, kind->options, named.n),
+                   list->count > 1);
     const result_origin *first = total_entries(&file.found) ? origin_at(&file.found, 0) : NULL;
-    if (book->guessed_encoding && first && (first->method || first->title))
+    if (list->guessed_encoding && first && (first->method || first->title))
         add_notice(&file.found, format_text("%s: " GUESSED_ENCODING, name));
     if (file.outcome == TABLE_READ)
         move_submission(&file.found, entered);
     free_submission(&file.found);
-    free_sheets(book);
+    free_sheets(list);
     return file.outcome;
 }
 
 static table_outcome read_text(const source *file, const table_kind *kind, name_facts named,
                                submission *entered, failure *why) {
-    sheet_list book = {0};
-    if (split_source(file, kind, &book, why))
-        return read_book(file->name, &book, kind, named, entered, why);
-    free_sheets(&book);
+    sheet_list list = {0};
+    if (split_source(file, kind, &list, why))
+        return read_sheets(file->name, &list, kind, named, entered, why);
+    free_sheets(&list);
     return TABLE_UNRELATED;
 }
 
@@ -220,10 +277,10 @@ table_outcome parse_results(const char *name, blob raw, const reading_options *o
             ? TABLE_UNUSABLE
             : TABLE_UNRELATED;
     if (is_workbook(&raw)) {
-        sheet_list book = {0};
-        if (parse_sheets(name, raw, &kind, &book, why))
-            return read_book(name, &book, &kind, named, entered, why);
-        free_sheets(&book);
+        sheet_list list = {0};
+        if (parse_sheets(name, raw, &kind, &list, why))
+            return read_sheets(name, &list, &kind, named, entered, why);
+        free_sheets(&list);
         return unread;
     }
     source file;

@@ -17,7 +17,7 @@ void list_jobs_by_values(const cdd_instance *instance, const cdd_job *written, s
 bool parse_solution_numbers(const source *file, const solution_context *about, solution *stated,
                             failure *why);
 /* `is_table` is false, and nothing is read, if no sheet has headings that name the jobs. */
-bool read_solution_table(const sheet_list *book, const solution_context *about, solution *stated,
+bool read_solution_table(const sheet_list *list, const solution_context *about, solution *stated,
                          bool *is_table, failure *why);
 
 #endif

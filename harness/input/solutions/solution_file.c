@@ -4,71 +4,8 @@
 #include "input/cells/cells.h"
 #include "input/cells/workbook/workbook.h"
 #include "input/text/field.h"
-#include "input/words/values.h"
 
 #include <string.h>
-
-bool read_scaled(const char *text, number_marks marks, column_role role, units scale,
-                 int64_t *value, failure *why) {
-    const int32_t places = role == ROLE_COST                  ? cost_places(scale)
-                           : role == ROLE_A || role == ROLE_B ? scale.weight_places
-                                                              : scale.time_places;
-    decimal number;
-    const number_kind kind = read_decimal(text, marks, &number);
-    if (kind <= NUMBER_FRACTION && scale_decimal(number, places, value))
-        return true;
-    if (kind == NUMBER_NONE)
-        return FAIL(why, "%s is \"%.40s\", %s", role_title(role), text, explain_non_number(text));
-    return FAIL(why, "%s is \"%.40s\"; write a plain number, with %s", role_title(role), text,
-                places > 0 ? "no more decimal places than the jobs need" : "no fraction");
-}
-
-typedef struct {
-    cdd_job values;
-    int64_t number;
-} numbered_job;
-
-static int compare_jobs(const void *one, const void *other) {
-    const numbered_job *x = one, *y = other;
-    const int64_t left[] = {x->values.p, x->values.a, x->values.b, x->number};
-    const int64_t right[] = {y->values.p, y->values.a, y->values.b, y->number};
-    size_t i = 0;
-    while (i + 1 < COUNT_OF(left) && left[i] == right[i])
-        i++;
-    return (left[i] > right[i]) - (left[i] < right[i]);
-}
-
-void list_jobs_by_values(const cdd_instance *instance, const cdd_job *written, size_t count,
-                         solution *stated) {
-    const size_t n = (size_t)cdd_instance_size(instance);
-    numbered_job *sorted = allocate(n, sizeof *sorted);
-    size_t *taken = allocate(n, sizeof *taken); /* at the first of the jobs that are alike */
-    for (size_t j = 0; j < n; j++)
-        sorted[j] = (numbered_job){cdd_instance_jobs(instance)[j], (int64_t)j + 1};
-    qsort(sorted, n, sizeof *sorted, compare_jobs);
-    for (size_t i = 0; i < count; i++) {
-        size_t low = 0;
-        for (size_t high = n; low < high;) {
-            const size_t middle = (low + high) / 2;
-            const bool is_before =
-                compare_jobs(&sorted[middle], &(numbered_job){written[i], 0}) < 0;
-            *(is_before ? &low : &high) = middle + is_before;
-        }
-        const bool is_known =
-            low < n && memcmp(&sorted[low].values, &written[i], sizeof(cdd_job)) == 0;
-        const size_t next = is_known ? low + taken[low]++ : n;
-        const bool is_left =
-            next < n && memcmp(&sorted[next].values, &written[i], sizeof(cdd_job)) == 0;
-        if (is_known)
-            stated->jobs[i].job = sorted[is_left ? next : low].number;
-        else if (!stated->foreign_row)
-            stated->foreign_row = i + 1;
-    }
-    stated->repeats_instance =
-        count == n && memcmp(written, cdd_instance_jobs(instance), n * sizeof(cdd_job)) == 0;
-    free(sorted);
-    free(taken);
-}
 
 /* The key that the user names for the role, or else the first of the usual ones that is there. */
 static field find_member(const field *root, const solution_context *about, column_role role,
@@ -139,10 +76,10 @@ static bool read_sequence(const field *sequence, const solution_context *about, 
 static bool parse_table(const source *file, const solution_context *about, solution *stated,
                         bool *is_table, failure *why) {
     const table_kind kind = kind_for(FOR_SCHEDULES, about->options);
-    sheet_list book = {0};
-    const bool ok = !split_source(file, &kind, &book, why) ||
-                    read_solution_table(&book, about, stated, is_table, why);
-    free_sheets(&book);
+    sheet_list list = {0};
+    const bool ok = !split_source(file, &kind, &list, why) ||
+                    read_solution_table(&list, about, stated, is_table, why);
+    free_sheets(&list);
     return ok;
 }
 
@@ -191,15 +128,15 @@ bool parse_solution_file(const char *name, blob raw, const solution_context *abo
         free(file.text);
         return ok;
     }
-    sheet_list book = {0};
+    sheet_list list = {0};
     bool is_table = false;
-    const bool ok = split_workbook(name, &raw, NULL, &book, why) &&
-                    read_solution_table(&book, about, stated, &is_table, why) &&
+    const bool ok = split_workbook(name, &raw, NULL, &list, why) &&
+                    read_solution_table(&list, about, stated, &is_table, why) &&
                     (is_table || FAIL(why,
                                       "%s: no sheet has a column of jobs; head it \"job\", or name "
                                       "it with --column sequence=HEADING",
                                       name));
-    free_sheets(&book);
+    free_sheets(&list);
     free(raw.bytes);
     return ok;
 }

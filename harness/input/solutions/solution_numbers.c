@@ -1,4 +1,4 @@
-/* A solution that is numbers alone. Their count tells the layout. */
+/* A solution's numbers, and a solution that is numbers alone, whose count tells the layout. */
 #include "input/solutions/layouts.h"
 
 #include "input/words/values.h"
@@ -34,6 +34,68 @@ typedef struct {
     size_t length;
     char copy[LONGEST_NUMBER];
 } word;
+
+bool read_scaled(const char *text, number_marks marks, column_role role, units scale,
+                 int64_t *value, failure *why) {
+    const int32_t places = role == ROLE_COST                  ? cost_places(scale)
+                           : role == ROLE_A || role == ROLE_B ? scale.weight_places
+                                                              : scale.time_places;
+    decimal number;
+    const number_kind kind = read_decimal(text, marks, &number);
+    if (kind <= NUMBER_FRACTION && scale_decimal(number, places, value))
+        return true;
+    if (kind == NUMBER_NONE)
+        return FAIL(why, "%s is \"%.40s\", %s", role_title(role), text, explain_non_number(text));
+    return FAIL(why, "%s is \"%.40s\"; write a plain number, with %s", role_title(role), text,
+                places > 0 ? "no more decimal places than the jobs need" : "no fraction");
+}
+
+typedef struct {
+    cdd_job values;
+    int64_t number;
+} numbered_job;
+
+static int compare_jobs(const void *one, const void *other) {
+    const numbered_job *x = one, *y = other;
+    const int64_t left[] = {x->values.p, x->values.a, x->values.b, x->number};
+    const int64_t right[] = {y->values.p, y->values.a, y->values.b, y->number};
+    size_t i = 0;
+    while (i + 1 < COUNT_OF(left) && left[i] == right[i])
+        i++;
+    return (left[i] > right[i]) - (left[i] < right[i]);
+}
+
+void list_jobs_by_values(const cdd_instance *instance, const cdd_job *written, size_t count,
+                         solution *stated) {
+    const size_t n = (size_t)cdd_instance_size(instance);
+    numbered_job *sorted = allocate(n, sizeof *sorted);
+    size_t *taken = allocate(n, sizeof *taken); /* at the first of the jobs that are alike */
+    for (size_t j = 0; j < n; j++)
+        sorted[j] = (numbered_job){cdd_instance_jobs(instance)[j], (int64_t)j + 1};
+    qsort(sorted, n, sizeof *sorted, compare_jobs);
+    for (size_t i = 0; i < count; i++) {
+        size_t low = 0;
+        for (size_t high = n; low < high;) {
+            const size_t middle = (low + high) / 2;
+            const bool is_before =
+                compare_jobs(&sorted[middle], &(numbered_job){written[i], 0}) < 0;
+            *(is_before ? &low : &high) = middle + is_before;
+        }
+        const bool is_known =
+            low < n && memcmp(&sorted[low].values, &written[i], sizeof(cdd_job)) == 0;
+        const size_t next = is_known ? low + taken[low]++ : n;
+        const bool is_left =
+            next < n && memcmp(&sorted[next].values, &written[i], sizeof(cdd_job)) == 0;
+        if (is_known)
+            stated->jobs[i].job = sorted[is_left ? next : low].number;
+        else if (!stated->foreign_row)
+            stated->foreign_row = i + 1;
+    }
+    stated->repeats_instance =
+        count == n && memcmp(written, cdd_instance_jobs(instance), n * sizeof(cdd_job)) == 0;
+    free(sorted);
+    free(taken);
+}
 
 /* A comma in "0,4" is a decimal mark if blanks, and no commas, part the word from its neighbours.
  */

@@ -8,7 +8,7 @@
 #include <strings.h>
 
 typedef struct {
-    input_table cells;
+    input_table table;
     const solution_context *about;
     const input_column *jobs; /* NULL if they go by their values */
     json_t *numbers;          /* of the jobs' names, if they go by those */
@@ -16,16 +16,16 @@ typedef struct {
     cdd_job *written;
 } schedule_reader;
 
-static size_t next_row(const input_table *cells, size_t row) {
-    while (row < cells->end_row && cells->page->rows[row].kind == ROW_COMMENT)
+static size_t next_row(const input_table *table, size_t row) {
+    while (row < table->end_row && table->page->rows[row].kind == ROW_COMMENT)
         row++;
     return row;
 }
 
 /* How well a column names the jobs: "job" best, since `solve` writes it beside "name"; then numbers
  * before names; and "order" or "sequence" worst, since beside another it counts positions. */
-static int32_t rank_job_column(const input_table *cells, const input_column *head) {
-    const size_t row = next_row(cells, cells->heading_row + 1);
+static int32_t rank_job_column(const input_table *table, const input_column *head) {
+    const size_t row = next_row(table, table->heading_row + 1);
     if (head->named.role != ROLE_NAME && head->named.role != ROLE_SEQUENCE)
         return 0;
     if (head->named.strength == STRENGTH_NAMED && head->named.role == ROLE_SEQUENCE)
@@ -34,18 +34,18 @@ static int32_t rank_job_column(const input_table *cells, const input_column *hea
         return INT32_MAX - 1;
     if (head->named.role == ROLE_SEQUENCE || strcasecmp(head->heading, "order") == 0)
         return head->named.strength >= STRENGTH_PLAIN;
-    const bool has_numbers = row < cells->end_row && is_number(cell_in(cells, row, head));
+    const bool has_numbers = row < table->end_row && is_number(cell_in(table, row, head));
     return (1 + has_numbers) * (UINT8_MAX + 2) - head->named.rank;
 }
 
 /* False if the table is no schedule. */
 static bool choose_roles(schedule_reader *reader) {
-    input_table *cells = &reader->cells;
+    input_table *table = &reader->table;
     int32_t best = 0;
-    for (input_column *head = cells->columns;
-         cells->heading_row != NO_ROW && head < cells->columns + cells->width; head++) {
-        if (rank_job_column(cells, head) > best) {
-            best = rank_job_column(cells, head);
+    for (input_column *head = table->columns;
+         table->heading_row != NO_ROW && head < table->columns + table->width; head++) {
+        if (rank_job_column(table, head) > best) {
+            best = rank_job_column(table, head);
             reader->jobs = head;
         }
         /* A column such as "cost" may as well be a running total. */
@@ -54,32 +54,32 @@ static bool choose_roles(schedule_reader *reader) {
             head->named.role = ROLE_OTHER;
     }
     for (column_role role = ROLE_P; role <= ROLE_END; role++)
-        (void)choose_column(cells, role, &(failure){""});
-    const bool has_values = cells->of[ROLE_P] && cells->of[ROLE_A] && cells->of[ROLE_B];
+        (void)choose_column(table, role, &(failure){""});
+    const bool has_values = table->of[ROLE_P] && table->of[ROLE_A] && table->of[ROLE_B];
     /* Without the instance's names, a column of names says less than the values beside it. */
-    const size_t row = next_row(cells, cells->heading_row + 1);
-    if (has_values && reader->jobs && row < cells->end_row && !reader->about->names &&
-        !is_number(cell_in(cells, row, reader->jobs)))
+    const size_t row = next_row(table, table->heading_row + 1);
+    if (has_values && reader->jobs && row < table->end_row && !reader->about->names &&
+        !is_number(cell_in(table, row, reader->jobs)))
         reader->jobs = NULL;
-    return cells->heading_row != NO_ROW &&
-           cells->page->rows[cells->heading_row].kind == ROW_ORDINARY &&
+    return table->heading_row != NO_ROW &&
+           table->page->rows[table->heading_row].kind == ROW_ORDINARY &&
            (reader->jobs || has_values) &&
-           (!cells->page->rows[cells->heading_row].by_blanks || cells->of[ROLE_START] ||
-            (row < cells->end_row && cells->page->rows[row].count == cells->padded_width));
+           (!table->page->rows[table->heading_row].by_blanks || table->of[ROLE_START] ||
+            (row < table->end_row && table->page->rows[row].count == table->padded_width));
 }
 
 /* Each name's job number, or null for a name that several jobs have. NULL unless the column holds
  * names: some cell is one, and cannot be a job's place. */
 static json_t *index_names(const schedule_reader *reader) {
-    const input_table *cells = &reader->cells;
+    const input_table *table = &reader->table;
     char *const *names = reader->about->names;
     const int32_t n = cdd_instance_size(reader->about->instance);
     json_t *numbers = json_object();
     for (int32_t j = 0; names && j < n; j++)
         json_object_set_new(numbers, names[j],
                             json_object_get(numbers, names[j]) ? json_null() : json_integer(j + 1));
-    for (size_t row = cells->heading_row + 1; names && row < cells->end_row; row++) {
-        const char *text = cell_in(cells, row, reader->jobs);
+    for (size_t row = table->heading_row + 1; names && row < table->end_row; row++) {
+        const char *text = cell_in(table, row, reader->jobs);
         int64_t place;
         if (text[0] && json_object_get(numbers, text) && (!read_whole(text, &place) || place > n))
             return numbers;
@@ -89,16 +89,16 @@ static json_t *index_names(const schedule_reader *reader) {
 }
 
 static bool read_job(const schedule_reader *reader, size_t row, int64_t *job, failure *why) {
-    const char *text = cell_in(&reader->cells, row, reader->jobs);
+    const char *text = cell_in(&reader->table, row, reader->jobs);
     const json_t *number = json_object_get(reader->numbers, text);
     *job = json_integer_value(number);
     if (reader->numbers)
         return json_is_integer(number) ||
-               FAIL_CELL(&reader->cells, row, reader->jobs, why,
+               FAIL_CELL(&reader->table, row, reader->jobs, why,
                          "%s job of the instance is named \"%.40s\"; correct the name, or give the "
                          "jobs' places in the instance file",
                          number ? "more than one" : "no", text);
-    return read_whole(text, job) || FAIL_CELL(&reader->cells, row, reader->jobs, why,
+    return read_whole(text, job) || FAIL_CELL(&reader->table, row, reader->jobs, why,
                                               "the job is \"%.40s\"; give each job's number, its "
                                               "place in the instance file, in a column \"job\"",
                                               text);
@@ -106,17 +106,17 @@ static bool read_job(const schedule_reader *reader, size_t row, int64_t *job, fa
 
 static bool read_claim(const schedule_reader *reader, size_t row, column_role role, claim *claimed,
                        failure *why) {
-    const input_column *head = reader->cells.of[role];
+    const input_column *head = reader->table.of[role];
     claimed->given = head != NULL;
-    if (!head || read_scaled(cell_in(&reader->cells, row, head), reader->marks, role,
+    if (!head || read_scaled(cell_in(&reader->table, row, head), reader->marks, role,
                              reader->about->scale, &claimed->value, why))
         return true;
-    locate_cell(&reader->cells, row, head, why);
+    locate_cell(&reader->table, row, head, why);
     return false;
 }
 
 static bool read_row(schedule_reader *reader, size_t row, solution *stated, failure *why) {
-    const sheet *page = reader->cells.page;
+    const sheet *page = reader->table.page;
     if (page->rows[row].kind == ROW_BROKEN)
         return FAIL_ROW(page, row, why, "%s", cell_at(page, row, 0));
     if (stated->count == (size_t)2 * CDD_MAX_JOBS)
@@ -149,23 +149,23 @@ static int compare_times(const void *left, const void *right) {
 }
 
 static bool read_rows(schedule_reader *reader, solution *stated, failure *why) {
-    const input_table *cells = &reader->cells;
+    const input_table *table = &reader->table;
     reader->numbers = reader->jobs ? index_names(reader) : NULL;
-    reader->marks = number_marks_of(cells, SCHEDULE_ROLES & ~ROLE_BIT(ROLE_NAME),
+    reader->marks = number_marks_of(table, SCHEDULE_ROLES & ~ROLE_BIT(ROLE_NAME),
                                     cost_places(reader->about->scale) == 0);
-    stated->options_used |= cells->options_used;
+    stated->options_used |= table->options_used;
     stated->layout = !reader->jobs          ? "a table of jobs by their p, a and b"
                      : reader->numbers      ? "a table of jobs by their names"
                      : reader->about->names ? "a table of jobs by their places in the instance file"
                                             : "a table of jobs";
-    for (size_t row = next_row(cells, cells->heading_row + 1); row < cells->end_row;
-         row = next_row(cells, row + 1))
+    for (size_t row = next_row(table, table->heading_row + 1); row < table->end_row;
+         row = next_row(table, row + 1))
         if (!read_row(reader, row, stated, why))
             return false;
     if (!reader->jobs)
         list_jobs_by_values(reader->about->instance, reader->written, stated->count, stated);
     /* The times give the order, even if the rows have been sorted by something else. */
-    if (stated->count > 0 && (cells->of[ROLE_START] || cells->of[ROLE_END])) {
+    if (stated->count > 0 && (table->of[ROLE_START] || table->of[ROLE_END])) {
         qsort(stated->jobs, stated->count, sizeof *stated->jobs, compare_times);
         stated->start = stated->jobs[0].start;
     }
@@ -173,32 +173,32 @@ static bool read_rows(schedule_reader *reader, solution *stated, failure *why) {
 }
 
 /* Of a workbook's sheets, the instance's own is not its schedule. */
-static bool is_timed(const input_table *cells) {
-    return cells->of[ROLE_START] || cells->of[ROLE_END] || !cells->of[ROLE_P];
+static bool is_timed(const input_table *table) {
+    return table->of[ROLE_START] || table->of[ROLE_END] || !table->of[ROLE_P];
 }
 
-bool read_solution_table(const sheet_list *book, const solution_context *about, solution *stated,
+bool read_solution_table(const sheet_list *list, const solution_context *about, solution *stated,
                          bool *is_table, failure *why) {
     const table_kind kind = kind_for(FOR_SCHEDULES, about->options);
     schedule_reader chosen = {0};
     bool ok = true;
-    for (size_t i = 0; ok && i < book->count; i++) {
-        const sheet *page = &book->sheets[i];
-        schedule_reader reader = {.cells = find_table(page, &kind), .about = about};
+    for (size_t i = 0; ok && i < list->count; i++) {
+        const sheet *page = &list->sheets[i];
+        schedule_reader reader = {.table = find_table(page, &kind), .about = about};
         const bool is_schedule =
-            choose_roles(&reader) && (book->count == 1 || is_timed(&reader.cells));
+            choose_roles(&reader) && (list->count == 1 || is_timed(&reader.table));
         ok = !is_schedule || !chosen.about ||
              FAIL(why, "%s and %s both hold a schedule; keep one in the file",
-                  chosen.cells.page->name, page->name);
+                  chosen.table.page->name, page->name);
         if (is_schedule && ok)
             chosen = reader;
         else
-            free_input_table(&reader.cells);
+            free_input_table(&reader.table);
     }
     *is_table = chosen.about != NULL;
     ok = ok && (!*is_table || read_rows(&chosen, stated, why));
     json_decref(chosen.numbers);
     free(chosen.written);
-    free_input_table(&chosen.cells);
+    free_input_table(&chosen.table);
     return ok;
 }

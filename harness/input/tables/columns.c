@@ -6,16 +6,16 @@
 #include <string.h>
 
 /* R, pandas and AMPL number the rows, and give that column no heading. */
-static bool lacks_first_heading(const input_table *found, const heading_row *above) {
-    const sheet *page = found->page;
+static bool lacks_first_heading(const input_table *table, const heading_row *above) {
+    const sheet *page = table->page;
     int64_t number, previous = -1;
     size_t longer = 0, seen = 0;
-    for (size_t row = found->first_row; row < found->end_row && seen < ROWS_SAMPLED; row++) {
+    for (size_t row = table->first_row; row < table->end_row && seen < ROWS_SAMPLED; row++) {
         const row_shape shape = shape_of(page, row);
         if (page->rows[row].kind != ROW_ORDINARY || shape.filled < 2)
             continue;
         seen++;
-        if (page->rows[row].count != found->padded_width + 1 || shape.width <= above->width)
+        if (page->rows[row].count != table->padded_width + 1 || shape.width <= above->width)
             continue;
         longer++;
         if (above->grid_columns > 1 && above->columns[0].is_grid &&
@@ -29,18 +29,18 @@ static bool lacks_first_heading(const input_table *found, const heading_row *abo
     return 2 * longer > seen;
 }
 
-static void add_column(input_table *found, const input_column *model) {
-    found->columns = grow(found->columns, found->width, sizeof *found->columns);
-    found->columns[found->width] = *model;
-    found->columns[found->width++].heading = copy_text(model->heading);
+static void add_column(input_table *table, const input_column *model) {
+    table->columns = grow(table->columns, table->width, sizeof *table->columns);
+    table->columns[table->width] = *model;
+    table->columns[table->width++].heading = copy_text(model->heading);
 }
 
 /* The width that most of the first rows have; of equals, the earliest. */
-static size_t usual_width(const input_table *found) {
+static size_t usual_width(const input_table *table) {
     size_t widths[ROWS_SAMPLED] = {0}, count = 0, usual = 0, most = 0;
-    for (size_t row = found->first_row; row < found->end_row && count < ROWS_SAMPLED; row++)
-        if (found->page->rows[row].kind == ROW_ORDINARY && shape_of(found->page, row).filled > 1)
-            widths[count++] = filled_width(found->page, row);
+    for (size_t row = table->first_row; row < table->end_row && count < ROWS_SAMPLED; row++)
+        if (table->page->rows[row].kind == ROW_ORDINARY && shape_of(table->page, row).filled > 1)
+            widths[count++] = filled_width(table->page, row);
     for (size_t i = 0; i < count; i++) {
         size_t same = 0;
         for (size_t j = 0; j < count; j++)
@@ -51,17 +51,17 @@ static size_t usual_width(const input_table *found) {
     return widths[usual];
 }
 
-void drop_headings(input_table *found) {
-    free_columns(found->columns, found->width);
-    found->columns = allocate(1, sizeof *found->columns);
-    found->width = 0;
-    found->heading_row = NO_ROW;
-    found->is_numbered = false;
-    const size_t width = usual_width(found);
+void drop_headings(input_table *table) {
+    free_columns(table->columns, table->width);
+    table->columns = allocate(1, sizeof *table->columns);
+    table->width = 0;
+    table->heading_row = NO_ROW;
+    table->is_numbered = false;
+    const size_t width = usual_width(table);
     for (size_t i = 0; i < width; i++)
-        add_column(found, &(input_column){.heading = "", .cell = i});
-    found->padded_width = width;
-    apply_options(found);
+        add_column(table, &(input_column){.heading = "", .cell = i});
+    table->padded_width = width;
+    apply_options(table);
 }
 
 input_table make_table(const finder *search, size_t title_row, size_t first_row, size_t end_row) {
@@ -128,12 +128,12 @@ static size_t end_of_part(const input_table *whole, size_t first) {
 }
 
 void add_tables(const finder *search, size_t title_row, size_t first_row, size_t end_row,
-                table_list *found) {
+                table_list *tables) {
     input_table whole = make_table(search, title_row, first_row, end_row);
     for (size_t first = 0, part = 0; first < whole.width; part++) {
         const size_t end = end_of_part(&whole, first);
-        found->tables = grow(found->tables, found->count, sizeof *found->tables);
-        input_table *added = &found->tables[found->count++];
+        tables->tables = grow(tables->tables, tables->count, sizeof *tables->tables);
+        input_table *added = &tables->tables[tables->count++];
         *added = whole;
         added->columns = NULL;
         added->width = 0;
@@ -157,12 +157,12 @@ void add_tables(const finder *search, size_t title_row, size_t first_row, size_t
     free_input_table(&whole);
 }
 
-void free_input_table(input_table *found) {
-    free_columns(found->columns, found->width);
+void free_input_table(input_table *table) {
+    free_columns(table->columns, table->width);
 }
 
-void free_input_tables(table_list *found) {
-    while (found->count > 0)
-        free_input_table(&found->tables[--found->count]);
-    free(found->tables);
+void free_input_tables(table_list *tables) {
+    while (tables->count > 0)
+        free_input_table(&tables->tables[--tables->count]);
+    free(tables->tables);
 }

@@ -163,7 +163,7 @@ static bool is_prose(const sheet *page, size_t first_row, size_t end_row) {
     return lines > MOST_LINES_BETWEEN;
 }
 
-void find_tables(const sheet *page, const table_kind *kind, table_list *found) {
+void find_tables(const sheet *page, const table_kind *kind, table_list *tables) {
     finder search = {.page = page, .kind = kind, .heading_row = NO_ROW};
     size_t title_row = 0, first_row = NO_ROW;
     for (size_t row = 0; row <= page->row_count; row++) {
@@ -172,7 +172,7 @@ void find_tables(const sheet *page, const table_kind *kind, table_list *found) {
         const bool is_body =
             row < page->row_count && !is_heading && is_body_row(&search, row, first_row != NO_ROW);
         if (!is_body && first_row != NO_ROW) {
-            add_tables(&search, title_row, first_row, row, found);
+            add_tables(&search, title_row, first_row, row, tables);
             title_row = row;
             first_row = NO_ROW;
         }

@@ -30,11 +30,11 @@ typedef struct {
 heading_row read_headings(const sheet *page, size_t row, const table_kind *kind,
                           size_t width_below);
 void free_columns(input_column *columns, size_t width);
-void apply_options(input_table *found);
+void apply_options(input_table *table);
 
 /* Of these rows, under the headings in force. The second gives each that stands beside another. */
 input_table make_table(const finder *search, size_t title_row, size_t first_row, size_t end_row);
 void add_tables(const finder *search, size_t title_row, size_t first_row, size_t end_row,
-                table_list *found);
+                table_list *tables);
 
 #endif

@@ -7,26 +7,27 @@
 #include <strings.h>
 
 enum {
-    CELLS_SAMPLED = 1000
+    CELLS_SAMPLED = 1000,
+    MOST_OFFERS = 3
 };
 
 /* A column keeps its first role; but the names of an instance's jobs may be a schedule's sequence.
  */
-static void give_role(input_table *found, input_column *chosen, size_t option) {
-    const column_role role = found->kind->options->columns[option].role;
+static void give_role(input_table *table, input_column *chosen, size_t option) {
+    const column_role role = table->kind->options->columns[option].role;
     if (chosen->named.strength == STRENGTH_NAMED && chosen->named.role != role &&
-        found->kind->use != FOR_SCHEDULES)
+        table->kind->use != FOR_SCHEDULES)
         return;
     chosen->named = (meaning){.role = role, .strength = STRENGTH_NAMED};
     chosen->is_grid = false;
-    found->options_used |= (option_set)1 << option;
+    table->options_used |= (option_set)1 << option;
 }
 
-void apply_options(input_table *found) {
-    const table_kind *kind = found->kind;
-    for (size_t i = 0; i < found->width; i++)
-        if (found->columns[i].named.strength == STRENGTH_NAMED)
-            found->columns[i].named = look_up(found->columns[i].heading, kind->roles);
+void apply_options(input_table *table) {
+    const table_kind *kind = table->kind;
+    for (size_t i = 0; i < table->width; i++)
+        if (table->columns[i].named.strength == STRENGTH_NAMED)
+            table->columns[i].named = look_up(table->columns[i].heading, kind->roles);
     for (size_t o = 0; o < kind->options->column_count; o++) {
         const column_option *option = &kind->options->columns[o];
         /* A number that counts the instance's columns does not count a solution's. */
@@ -36,23 +37,23 @@ void apply_options(input_table *found) {
         if (!(roles & ROLE_BIT(option->role)))
             continue;
         bool is_exact = false;
-        for (size_t i = 0; i < found->width; i++)
-            is_exact |= strcmp(found->columns[i].heading, option->text) == 0;
-        for (EACH_COLUMN(head, found))
+        for (size_t i = 0; i < table->width; i++)
+            is_exact |= strcmp(table->columns[i].heading, option->text) == 0;
+        for (EACH_COLUMN(head, table))
             if (option->number ? head->cell + 1 == option->number
                 : is_exact     ? strcmp(head->heading, option->text) == 0
                                : is_same_heading(head->heading, option->text))
-                give_role(found, head, o);
+                give_role(table, head, o);
     }
 }
 
-void use_column(input_table *found, input_column *chosen, column_role role) {
-    found->of[role] = chosen;
+void use_column(input_table *table, input_column *chosen, column_role role) {
+    table->of[role] = chosen;
     chosen->named.role = role;
     chosen->is_used = true;
 }
 
-static bool is_rival(const input_column *best, const input_column *other) {
+static bool is_as_likely(const input_column *best, const input_column *other) {
     if (best->named.role == ROLE_NAME && best->named.strength != STRENGTH_NAMED)
         return false;
     /* Beside "earliness penalty", "earliness" may well be how early a schedule has the job. */
@@ -63,28 +64,29 @@ static bool is_rival(const input_column *best, const input_column *other) {
             has_word(other->heading, "pen penalty penalties weight weights rate per unit "));
 }
 
-bool choose_column(input_table *found, column_role role, failure *why) {
-    input_column *best = NULL, *end = found->columns + found->width;
-    for (input_column *head = found->columns; head < end; head++)
+bool choose_column(input_table *table, column_role role, failure *why) {
+    input_column *best = NULL, *end = table->columns + table->width;
+    for (input_column *head = table->columns; head < end; head++)
         if (head->named.role == role && !head->is_grid &&
             (!best || head->named.strength > best->named.strength ||
              (head->named.strength == best->named.strength && head->named.rank < best->named.rank)))
             best = head;
-    for (const input_column *other = found->columns; best && other < end; other++) {
-        if (other == best || other->named.role != role || other->is_grid || !is_rival(best, other))
+    for (const input_column *other = table->columns; best && other < end; other++) {
+        if (other == best || other->named.role != role || other->is_grid ||
+            !is_as_likely(best, other))
             continue;
         const input_column *first = other < best ? other : best,
                            *second = other < best ? best : other;
-        char *one = option_for(found, first, role), *two = option_for(found, second, role);
+        char *one = option_for(table, first, role), *two = option_for(table, second, role);
         describe_failure(why, "both \"%.80s\" and \"%.80s\" could be %s; say which, with %s or %s",
                          first->heading, second->heading, role_title(role), one, two);
         free(one);
         free(two);
-        show_table(found, why);
+        show_table(table, why);
         return false;
     }
     if (best)
-        use_column(found, best, role);
+        use_column(table, best, role);
     return true;
 }
 
@@ -94,15 +96,15 @@ match_strength summary_strength(const char *label) {
 }
 
 /* A word such as "Mean" stands where the case should. */
-bool is_summary_row(const input_table *found, size_t row) {
+bool is_summary_row(const input_table *table, size_t row) {
     bool is_first = true;
-    for (EACH_COLUMN(head, found)) {
-        const char *text = cell_in(found, row, head);
+    for (EACH_COLUMN(head, table)) {
+        const char *text = cell_in(table, row, head);
         const bool names_case = !head->is_grid && ROLE_BIT(head->named.role) & CASE_ROLES;
         const bool leads =
             is_first &&
-            (!head->heading[0] || head->is_grid || found->heading_row == NO_ROW ||
-             strchr(head->heading, '=') || !cell_at(found->page, row, head->cell + 1)[0]);
+            (!head->heading[0] || head->is_grid || table->heading_row == NO_ROW ||
+             strchr(head->heading, '=') || !cell_at(table->page, row, head->cell + 1)[0]);
         const bool is_plainly_total =
             is_first && summary_strength(text) == STRENGTH_EXACT && head->named.role == ROLE_METHOD;
         if (is_plainly_total || (text[0] && (names_case || leads) && summary_strength(text)))
@@ -112,22 +114,22 @@ bool is_summary_row(const input_table *found, size_t row) {
     return false;
 }
 
-bool holds_values(const input_table *found, size_t row) {
-    const size_t first = found->first_cell, count = found->page->rows[row].count;
+bool holds_values(const input_table *table, size_t row) {
+    const size_t first = table->first_cell, count = table->page->rows[row].count;
     size_t i = first;
-    while (i < count && i < found->end_cell && !cell_at(found->page, row, i)[0])
+    while (i < count && i < table->end_cell && !cell_at(table->page, row, i)[0])
         i++;
-    return found->page->rows[row].kind == ROW_ORDINARY && i < count && i < found->end_cell &&
-           !is_summary_row(found, row);
+    return table->page->rows[row].kind == ROW_ORDINARY && i < count && i < table->end_cell &&
+           !is_summary_row(table, row);
 }
 
-bool counts_rows(const input_table *found, const input_column *candidate, int64_t first,
+bool counts_rows(const input_table *table, const input_column *candidate, int64_t first,
                  int64_t period) {
     int64_t position = 0, number;
-    for (size_t row = found->first_row; row < found->end_row; row++) {
-        if (!holds_values(found, row))
+    for (size_t row = table->first_row; row < table->end_row; row++) {
+        if (!holds_values(table, row))
             continue;
-        if (!read_count(cell_in(found, row, candidate), 'k', &number) ||
+        if (!read_count(cell_in(table, row, candidate), 'k', &number) ||
             (number != first + position && (!period || number != first + position % period)))
             return false;
         position++;
@@ -135,30 +137,57 @@ bool counts_rows(const input_table *found, const input_column *candidate, int64_
     return position > 0;
 }
 
-bool is_unexplained(const input_table *found, const input_column *candidate) {
+bool is_unexplained(const input_table *table, const input_column *candidate) {
     const bool numbers_rows =
-        candidate == found->columns && candidate->heading[strspn(candidate->heading, "#")] == '\0';
-    if (candidate->named.role || (numbers_rows && (counts_rows(found, candidate, 0, 0) ||
-                                                   counts_rows(found, candidate, 1, 0))))
+        candidate == table->columns && candidate->heading[strspn(candidate->heading, "#")] == '\0';
+    if (candidate->named.role || (numbers_rows && (counts_rows(table, candidate, 0, 0) ||
+                                                   counts_rows(table, candidate, 1, 0))))
         return false;
     size_t numbers = 0, others = 0;
-    for (size_t row = found->first_row; row < found->end_row && numbers + others < CELLS_SAMPLED;
+    for (size_t row = table->first_row; row < table->end_row && numbers + others < CELLS_SAMPLED;
          row++) {
-        const char *text = cell_in(found, row, candidate);
-        if (!is_not_entered(text) && holds_values(found, row))
+        const char *text = cell_in(table, row, candidate);
+        if (!is_not_entered(text) && holds_values(table, row))
             ++*(is_value(text) ? &numbers : &others);
     }
     return numbers > 0 && numbers >= others;
 }
 
-number_marks number_marks_of(const input_table *found, role_set roles, bool are_whole) {
+/* With as many free columns as missing roles, they are paired in order. For one role, each is an
+ * alternative. */
+void offer_columns(const input_table *table, role_set missing, failure *why) {
+    const bool is_choice = __builtin_popcount(missing) == 1;
+    const input_column *end = table->columns + table->width;
+    text_buffer buffer;
+    FILE *out = open_buffer(&buffer);
+    size_t offers = 0;
+    for (const input_column *head = table->columns; head < end && missing && offers < MOST_OFFERS;
+         head++) {
+        if (!is_unexplained(table, head))
+            continue;
+        char *option = option_for(table, head, (column_role)__builtin_ctz(missing));
+        fprintf(out, "%s%s", offers++ == 0 ? "" : is_choice ? " or " : " ", option);
+        free(option);
+        missing &= is_choice ? missing : missing - 1;
+    }
+    for (missing = is_choice && offers > 0 ? 0 : missing; missing; missing &= missing - 1)
+        fprintf(out, "%s--column %s=HEADING", offers++ ? " " : "",
+                role_name((column_role)__builtin_ctz(missing)));
+    char *offered = close_buffer(&buffer);
+    const failure cause = *why;
+    describe_failure(why, "%s; name %s, as in %s", cause.text,
+                     is_choice ? "the column" : "the columns", offered);
+    free(offered);
+}
+
+number_marks number_marks_of(const input_table *table, role_set roles, bool are_whole) {
     mark_evidence seen = {0};
-    for (EACH_COLUMN(head, found))
-        for (size_t row = found->first_row;
+    for (EACH_COLUMN(head, table))
+        for (size_t row = table->first_row;
              head->is_used && (head->is_grid || roles & ROLE_BIT(head->named.role)) &&
-             row < found->end_row;
+             row < table->end_row;
              row++)
-            if (found->page->rows[row].kind == ROW_ORDINARY && !is_summary_row(found, row))
-                observe_marks(&seen, cell_in(found, row, head));
-    return settle_marks(&seen, found->page->separator, are_whole);
+            if (table->page->rows[row].kind == ROW_ORDINARY && !is_summary_row(table, row))
+                observe_marks(&seen, cell_in(table, row, head));
+    return settle_marks(&seen, table->page->separator, are_whole);
 }

@@ -45,9 +45,9 @@ typedef struct {
     size_t count;
 } table_list;
 
-#define EACH_COLUMN(head, found)                                                                   \
-    input_column *(head) = (found)->columns;                                                       \
-    (head) < (found)->columns + (found)->width;                                                    \
+#define EACH_COLUMN(head, table)                                                                   \
+    input_column *(head) = (table)->columns;                                                       \
+    (head) < (table)->columns + (table)->width;                                                    \
     (head)++
 
 /* Finding them. Both first take roles from the options, and then from the vocabulary. */
@@ -55,11 +55,11 @@ typedef struct {
 /* The sheet as one table, which runs from its first row of values to its end. */
 input_table find_table(const sheet *page, const table_kind *kind);
 /* Each block of values, above or beside another. */
-void find_tables(const sheet *page, const table_kind *kind, table_list *found);
+void find_tables(const sheet *page, const table_kind *kind, table_list *tables);
 /* Turns a sheet whose rows, and not its columns, bear the headings. */
 void turn_upright(sheet *page, const table_kind *kind);
-void free_input_table(input_table *found);
-void free_input_tables(table_list *found);
+void free_input_table(input_table *table);
+void free_input_tables(table_list *tables);
 
 typedef struct {
     size_t filled, values;
@@ -68,48 +68,48 @@ typedef struct {
 
 row_shape shape_of(const sheet *page, size_t row);
 /* Gives columns without headings to a table that has none, as wide as its rows. */
-void drop_headings(input_table *found);
+void drop_headings(input_table *table);
 
 /* Roles. */
 
 /* Sets `of[role]` to the strongest column for it, if any. Fails if two are as strong. */
-bool choose_column(input_table *found, column_role role, failure *why);
-void use_column(input_table *found, input_column *chosen, column_role role);
+bool choose_column(input_table *table, column_role role, failure *why);
+void use_column(input_table *table, input_column *chosen, column_role role);
 /* Whether it holds numbers that no heading or option accounts for, and that are no row numbers. */
-bool is_unexplained(const input_table *found, const input_column *candidate);
+bool is_unexplained(const input_table *table, const input_column *candidate);
 /* Whether its cells count the rows, from `first`; again after each `period` of them, unless 0. */
-bool counts_rows(const input_table *found, const input_column *candidate, int64_t first,
+bool counts_rows(const input_table *table, const input_column *candidate, int64_t first,
                  int64_t period);
 /* The strength of a label such as "Mean" or "Total". */
 match_strength summary_strength(const char *label);
-bool is_summary_row(const input_table *found, size_t row);
+bool is_summary_row(const input_table *table, size_t row);
 /* Not a comment, a summary or broken, and not empty within the table's part. */
-bool holds_values(const input_table *found, size_t row);
+bool holds_values(const input_table *table, size_t row);
 /* As a grid's columns, and those in use for these roles, show them. */
-number_marks number_marks_of(const input_table *found, role_set roles, bool are_whole);
+number_marks number_marks_of(const input_table *table, role_set roles, bool are_whole);
 
-static inline const char *cell_in(const input_table *found, size_t row,
+static inline const char *cell_in(const input_table *table, size_t row,
                                   const input_column *wanted) {
-    return wanted ? cell_at(found->page, row, wanted->cell) : "";
+    return wanted ? cell_at(table->page, row, wanted->cell) : "";
 }
 
 /* Messages. */
 
 /* The option that would give the column this role, ready to paste. The caller frees it. */
-char *option_for(const input_table *found, const input_column *candidate, column_role role);
+char *option_for(const input_table *table, const input_column *candidate, column_role role);
 /* Adds to the failure's text the options that would give the missing roles to unexplained
  * columns. */
-void offer_columns(const input_table *found, role_set missing, failure *why);
+void offer_columns(const input_table *table, role_set missing, failure *why);
 /* Puts the place in front of the failure's text, and how the table was seen after it. */
-void show_table(const input_table *found, failure *why);
-#define REFUSE_TABLE(found, why, ...)                                                              \
-    (describe_failure(why, __VA_ARGS__), show_table(found, why), false)
+void show_table(const input_table *table, failure *why);
+#define REFUSE_TABLE(table, why, ...)                                                              \
+    (describe_failure(why, __VA_ARGS__), show_table(table, why), false)
 /* Puts the cell and its heading after the failure's text; the second also puts the place before. */
-void describe_cell(const input_table *found, size_t row, const input_column *wrong, failure *why);
-void locate_cell(const input_table *found, size_t row, const input_column *wrong, failure *why);
-#define FAIL_CELL(found, row, wrong, why, ...)                                                     \
-    (describe_failure(why, __VA_ARGS__), locate_cell(found, row, wrong, why), false)
+void describe_cell(const input_table *table, size_t row, const input_column *wrong, failure *why);
+void locate_cell(const input_table *table, size_t row, const input_column *wrong, failure *why);
+#define FAIL_CELL(table, row, wrong, why, ...)                                                     \
+    (describe_failure(why, __VA_ARGS__), locate_cell(table, row, wrong, why), false)
 /* Such as `"note", "SUM"`, or "" if every column with a heading is used. The caller frees it. */
-char *list_ignored(const input_table *found);
+char *list_ignored(const input_table *table);
 
 #endif

@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "input/words/values.h"
-#include "input/words/vocabulary.h"
 #include "model/benchmark.h"
 
 #include <ctype.h>

@@ -2,7 +2,7 @@
 #ifndef INPUT_WORDS_TITLES_H
 #define INPUT_WORDS_TITLES_H
 
-#include "input/words/role.h"
+#include "input/words/vocabulary.h"
 #include "model/solution.h"
 
 typedef struct {

@@ -1,13 +1,75 @@
 #include "input/cells/workbook/archive.h"
 
-#include "input/cells/workbook/libzip.h"
-
+#include <dlfcn.h>
 #include <expat.h>
+#include <pthread.h>
+#include <unistd.h>
 
 enum {
     CHUNK_SIZE = 1 << 18,
     MOST_PARSER_BYTES = 1 << 23
 };
+
+/* libzip is loaded when the first archive is opened. It brings libcrypto with it, so linking to it
+ * would double the time that every command takes to start. */
+#define LIBZIP_FUNCTIONS(X)                                                                        \
+    X(zip_discard)                                                                                 \
+    X(zip_error_code_zip)                                                                          \
+    X(zip_error_fini)                                                                              \
+    X(zip_error_init)                                                                              \
+    X(zip_error_strerror)                                                                          \
+    X(zip_fclose)                                                                                  \
+    X(zip_file_get_error)                                                                          \
+    X(zip_fopen_index)                                                                             \
+    X(zip_fread)                                                                                   \
+    X(zip_get_error)                                                                               \
+    X(zip_get_num_entries)                                                                         \
+    X(zip_name_locate)                                                                             \
+    X(zip_open_from_source)                                                                        \
+    X(zip_source_buffer_create)                                                                    \
+    X(zip_source_free)                                                                             \
+    X(zip_stat_index)
+
+static struct {
+#define POINTER_TO(function) __typeof__(function) *(function);
+    LIBZIP_FUNCTIONS(POINTER_TO)
+#undef POINTER_TO
+} libzip;
+
+/* Debian 12 numbers it 4, and the others 5. macOS searches neither Homebrew nor MacPorts. */
+static const char *const file_names[] = {
+#ifdef __APPLE__
+    "libzip.5.dylib", "/opt/homebrew/lib/libzip.5.dylib", "/usr/local/lib/libzip.5.dylib",
+    "/opt/local/lib/libzip.5.dylib"
+#else
+    "libzip.so.5", "libzip.so.4", "libzip.so"
+#endif
+};
+
+/* The file that needs libzip is not at fault, and must not be graded as unreadable. */
+static void exit_unless_loaded(const void *address) {
+    if (address)
+        return;
+    tell_user("workbooks and ZIP archives need libzip (%s); install it, or save the table as CSV",
+              dlerror());
+    _exit(EXIT_BAD_INPUT);
+}
+
+/* ISO C has no cast from dlsym's answer to a function. */
+static void load_function(void *library, const char *name, void *function_pointer) {
+    const void *address = dlsym(library, name);
+    exit_unless_loaded(address);
+    memcpy(function_pointer, &address, sizeof address);
+}
+
+static void load_libzip(void) {
+    void *library = NULL;
+    for (size_t i = 0; !library && i < COUNT_OF(file_names); i++)
+        library = dlopen(file_names[i], RTLD_LAZY);
+    exit_unless_loaded(library);
+#define LOAD(function) load_function(library, #function, &libzip.function);
+    LIBZIP_FUNCTIONS(LOAD)
+}
 
 static bool refuse_zip(const archive *parts, zip_error_t *error) {
     const int code = libzip.zip_error_code_zip(error);
@@ -22,7 +84,8 @@ static uint64_t stated_size(const archive *parts, int64_t index) {
 }
 
 bool open_archive(archive *parts, const blob *raw, failure *why) {
-    load_libzip();
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, load_libzip);
     *parts = (archive){.why = why, .text = allocated(malloc(MOST_TEXT_SIZE + 1))};
     zip_error_t error;
     libzip.zip_error_init(&error);

@@ -1,10 +1,10 @@
 /* OpenDocument spreadsheets: every sheet is in content.xml. */
 #include "base/text.h"
-#include "input/cells/workbook/book.h"
+#include "input/cells/workbook/sheet_builder.h"
 #include "input/cells/workbook/values.h"
 
 typedef struct {
-    workbook *book;
+    sheet_builder *builder;
     bool is_spreadsheet, in_table, in_row, in_cell;
     uint64_t row, row_repeats, column, cell_repeats;
     /* Of the open cell. */
@@ -18,7 +18,7 @@ static bool read_count(ods_reader *ods, const char **attributes, const char *nam
     const char *text = attribute(attributes, name);
     int64_t value = 1;
     if (text[0] && (!parse_integer(text, &value) || value < 0 || (value == 0 && !ods->in_cell)))
-        return FAIL_DAMAGED(&ods->book->parts, "%s is \"%.40s\"", name, text);
+        return FAIL_DAMAGED(&ods->builder->parts, "%s is \"%.40s\"", name, text);
     /* That many are past every limit, unless they are empty. */
     *count = value > INT32_MAX ? INT32_MAX : (uint64_t)value;
     return true;
@@ -52,12 +52,12 @@ static void start_cell(ods_reader *ods, const char **attributes) {
     ods->has_formula = formula != NULL;
     free(ods->text);
     ods->text = value || formula ? copy_text(value ? value : formula) : NULL;
-    ods->paragraphs = ods->book->parts.text_size = 0;
+    ods->paragraphs = ods->builder->parts.text_size = 0;
     ods->in_cell = true;
 }
 
 static bool start_in_cell(ods_reader *ods, const char *element, const char **attributes) {
-    archive *parts = &ods->book->parts;
+    archive *parts = &ods->builder->parts;
     uint64_t spaces = 0;
     if (ods->inner_depth == 0 && (is_named(element, "p") || is_named(element, "h")))
         spaces = ods->paragraphs++ > 0;
@@ -67,7 +67,7 @@ static bool start_in_cell(ods_reader *ods, const char *element, const char **att
     else if (is_named(element, "tab") || is_named(element, "line-break"))
         spaces = 1;
     else if (is_named(element, "s") &&
-             !(read_count(ods, attributes, "c", &spaces) && keep_bytes(ods->book, spaces, 1)))
+             !(read_count(ods, attributes, "c", &spaces) && keep_bytes(ods->builder, spaces, 1)))
         return false;
     ods->inner_depth++;
     parts->collects_text = true;
@@ -78,7 +78,7 @@ static bool start_in_cell(ods_reader *ods, const char *element, const char **att
 }
 
 static bool end_cell(ods_reader *ods) {
-    archive *parts = &ods->book->parts;
+    archive *parts = &ods->builder->parts;
     const char *text = collected_text(parts);
     /* LibreOffice stores the booleans of an .xlsx that it converts as numbers. */
     const bool is_boolean = is_named(text, "TRUE") || is_named(text, "FALSE");
@@ -90,7 +90,8 @@ static bool end_cell(ods_reader *ods) {
         text = ods->text;
     ods->in_cell = false;
     ods->column += ods->cell_repeats;
-    return put_cells(ods->book, ods->row, ods->column - ods->cell_repeats, ods->cell_repeats, text);
+    return put_cells(ods->builder, ods->row, ods->column - ods->cell_repeats, ods->cell_repeats,
+                     text);
 }
 
 static bool start_in_row(ods_reader *ods, const char *element, const char **attributes) {
@@ -101,7 +102,7 @@ static bool start_in_row(ods_reader *ods, const char *element, const char **attr
     /* What a merged cell covers, the user does not see. */
     else if (is_named(element, "covered-table-cell"))
         ods->column += ods->cell_repeats;
-    ods->book->parts.skips_element = !ods->in_cell;
+    ods->builder->parts.skips_element = !ods->in_cell;
     return true;
 }
 
@@ -109,9 +110,9 @@ static bool start_table(ods_reader *ods, const char *title) {
     /* A name such as 'file:///other.ods'#Sheet1 marks the cache of a link to another file. */
     const bool is_cache = title[0] == '\'' && strstr(title, "'#");
     ods->row = 1;
-    if (!is_cache && !begin_sheet(ods->book, title, &ods->in_table))
+    if (!is_cache && !begin_sheet(ods->builder, title, &ods->in_table))
         return false;
-    ods->book->parts.skips_element = !ods->in_table;
+    ods->builder->parts.skips_element = !ods->in_table;
     return true;
 }
 
@@ -129,7 +130,7 @@ static bool start_element(void *reader, const char *element, const char **attrib
     if (ods->is_spreadsheet && !ods->in_table && is_named(element, "table"))
         return start_table(ods, attribute(attributes, "name"));
     ods->is_spreadsheet |= is_named(element, "spreadsheet");
-    ods->book->parts.skips_element =
+    ods->builder->parts.skips_element =
         is_named(element, "table") || is_named(element, "shapes") || is_named(element, "dde-links");
     return true;
 }
@@ -137,13 +138,13 @@ static bool start_element(void *reader, const char *element, const char **attrib
 static bool end_element(void *reader, const char *element) {
     ods_reader *ods = reader;
     if (ods->inner_depth > 0) {
-        ods->book->parts.collects_text = --ods->inner_depth > 0;
+        ods->builder->parts.collects_text = --ods->inner_depth > 0;
     } else if (ods->in_cell) {
         return end_cell(ods);
     } else if (ods->in_row) {
         ods->in_row = false;
         ods->row += ods->row_repeats;
-        return finish_row(ods->book, ods->row_repeats);
+        return finish_row(ods->builder, ods->row_repeats);
     } else if (is_named(element, "table")) {
         ods->in_table = false;
     }
@@ -155,10 +156,10 @@ static bool start_in_manifest(void *reader, const char *element, const char **at
     return !is_named(element, "encryption-data") || FAIL_ENCRYPTED((archive *)reader);
 }
 
-bool read_ods(workbook *book) {
+bool read_ods(sheet_builder *builder) {
     static const char manifest[] = "META-INF/manifest.xml";
-    archive *parts = &book->parts;
-    ods_reader ods = {.book = book};
+    archive *parts = &builder->parts;
+    ods_reader ods = {.builder = builder};
     const bool ok = (!has_part(parts, manifest) ||
                      read_part(parts, manifest, start_in_manifest, NULL, parts)) &&
                     read_part(parts, "content.xml", start_element, end_element, &ods);

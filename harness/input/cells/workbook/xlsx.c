@@ -1,7 +1,7 @@
 /* Office Open XML workbooks, transitional or strict: relationships lead from the archive's root to
  * the list of sheets, and from there to the styles, the shared strings and each sheet. */
 #include "base/text.h"
-#include "input/cells/workbook/book.h"
+#include "input/cells/workbook/sheet_builder.h"
 #include "input/cells/workbook/values.h"
 
 #include <ctype.h>
@@ -22,7 +22,7 @@ typedef struct {
 } listed_sheet;
 
 typedef struct {
-    workbook *book;
+    sheet_builder *builder;
     archive *parts;
     char *main_path; /* of the part that lists the sheets */
     relationship *links;
@@ -128,7 +128,7 @@ static bool start_in_main(void *reader, const char *element, const char **attrib
     if (!is_named(element, "sheet") || xlsx->sheet_count > MOST_SHEETS)
         return true;
     const char *title = attribute(attributes, "name"), *id = attribute(attributes, "id");
-    if (!keep_bytes(xlsx->book, strlen(title) + strlen(id), 1))
+    if (!keep_bytes(xlsx->builder, strlen(title) + strlen(id), 1))
         return false;
     xlsx->sheets = grow(xlsx->sheets, xlsx->sheet_count, sizeof *xlsx->sheets);
     xlsx->sheets[xlsx->sheet_count++] = (listed_sheet){unescape(copy_text(title)), copy_text(id)};
@@ -197,7 +197,7 @@ static bool start_in_styles(void *reader, const char *element, const char **attr
     const bool is_1904 = xlsx->format_styles[id] == STYLE_DATE && xlsx->counts_from_1904;
     xlsx->cell_styles = grow(xlsx->cell_styles, xlsx->style_count, 1);
     xlsx->cell_styles[xlsx->style_count++] = is_1904 ? STYLE_DATE_1904 : xlsx->format_styles[id];
-    return keep_bytes(xlsx->book, 1, 1);
+    return keep_bytes(xlsx->builder, 1, 1);
 }
 
 /* A string's text is in its t elements, but for those of phonetic runs. */
@@ -217,7 +217,7 @@ static bool end_in_strings(void *reader, const char *element) {
     const char *text = unescape(collected_text(xlsx->parts));
     const size_t length = strlen(text);
     xlsx->parts->text_size = 0;
-    if (!keep_bytes(xlsx->book, 1, length + 1 + sizeof(uint32_t)))
+    if (!keep_bytes(xlsx->builder, 1, length + 1 + sizeof(uint32_t)))
         return false;
     add_cell(&xlsx->strings, text, length);
     return true;
@@ -309,7 +309,7 @@ static bool end_cell(xlsx_reader *xlsx) {
     else
         return false;
     xlsx->in_cell = false;
-    return put_cells(xlsx->book, (uint64_t)xlsx->row, (uint64_t)xlsx->column, 1, text);
+    return put_cells(xlsx->builder, (uint64_t)xlsx->row, (uint64_t)xlsx->column, 1, text);
 }
 
 static bool end_in_sheet(void *reader, const char *element) {
@@ -317,7 +317,7 @@ static bool end_in_sheet(void *reader, const char *element) {
     xlsx->parts->collects_text = false;
     if (!xlsx->in_cell) {
         xlsx->in_row = false;
-        return finish_row(xlsx->book, 1);
+        return finish_row(xlsx->builder, 1);
     }
     if (is_named(element, "f") && !xlsx->formula)
         xlsx->formula = format_text("=%s", collected_text(xlsx->parts));
@@ -326,7 +326,7 @@ static bool end_in_sheet(void *reader, const char *element) {
 
 static bool read_sheet(xlsx_reader *xlsx, const listed_sheet *listed) {
     bool is_wanted;
-    if (!begin_sheet(xlsx->book, listed->title, &is_wanted))
+    if (!begin_sheet(xlsx->builder, listed->title, &is_wanted))
         return false;
     xlsx->row = 0;
     for (size_t i = 0; i < xlsx->link_count; i++)
@@ -369,10 +369,10 @@ static bool read_parts(xlsx_reader *xlsx) {
     return ok;
 }
 
-bool read_xlsx(workbook *book) {
+bool read_xlsx(sheet_builder *builder) {
     xlsx_reader *xlsx = allocate(1, sizeof *xlsx);
-    xlsx->book = book;
-    xlsx->parts = &book->parts;
+    xlsx->builder = builder;
+    xlsx->parts = &builder->parts;
     xlsx->main_path = copy_text("xl/workbook.xml");
     set_built_in_formats(xlsx);
     begin_row(&xlsx->strings, 1);
