@@ -19,7 +19,7 @@ array footnotes[4]
 footnotes[1] = ringed ? 'Ringed: a mean over only some of the cases, not comparable with the rest.' : ''
 footnotes[2] = crossed ? 'Crossed: a claimed mean below what the optima allow.' : ''
 footnotes[3] = exists('footnote') ? footnote : ''
-footnotes[4] = rule
+footnotes[4] = terms
 
 # The legend lies under the plots, in as many columns as its longest entry allows.
 entry(m) = labels[m] . remarks[m]

@@ -48,17 +48,13 @@ static bool load_current(const char *folder, compared_sweeps *both, failure *why
     return true;
 }
 
-static const char *rule_name(const run_list *list) {
-    return list->no_idle ? "with no idle time" : "with idle time allowed";
-}
-
-static bool check_same_rule(const arguments *given, const compared_sweeps *both, failure *why) {
-    return both->baseline.no_idle == both->current.no_idle ||
+static bool check_same_terms(const arguments *given, const compared_sweeps *both, failure *why) {
+    return are_same_terms(both->baseline.terms, both->current.terms) ||
            FAIL(why,
                 "%s holds results %s, but %s holds results %s, so their costs cannot be compared; "
                 "give both the same \"no_idle\" or --no-idle",
-                shown_path(given->operands[0]), rule_name(&both->baseline), given->operands[1],
-                rule_name(&both->current));
+                shown_path(given->operands[0]), describe_terms(both->baseline.terms)->phrase,
+                given->operands[1], describe_terms(both->current.terms)->phrase);
 }
 
 static exit_status judge_fidelity(const setting *limit, const analysis *study, failure *why) {
@@ -83,7 +79,7 @@ static exit_status judge(const arguments *given, compared_sweeps *both, failure 
     double tolerance = 0.05;
     if (!option_number(given, "tolerance", 0, 1e9, &tolerance, why) ||
         !load_baseline(given->operands[0], &both->baseline, &both->proofs, why) ||
-        !load_current(given->operands[1], both, why) || !check_same_rule(given, both, why))
+        !load_current(given->operands[1], both, why) || !check_same_terms(given, both, why))
         return EXIT_BAD_INPUT;
     exit_status worst = check_against_baseline(&both->baseline, &both->current, tolerance)
                             ? EXIT_DONE

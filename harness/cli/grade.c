@@ -1,6 +1,6 @@
 #include "cli/outcome.h"
 
-#include "cli/reading_flags.h"
+#include "cli/shared_flags.h"
 #include "input/text/field.h"
 #include "plan/grading.h"
 #include "plan/submissions/files.h"
@@ -20,8 +20,7 @@ static json_t *pack_command(const grading_request *request, const arguments *giv
         json_array_append_new(words, pack_text(path));
         free(path);
     }
-    if (request->no_idle)
-        json_array_append_new(words, json_string("--no-idle"));
+    append_term_flags(words, request->terms);
     for (const setting *flag = given->settings; flag < given->settings + given->setting_count;
          flag++) {
         for (size_t i = 0; i < COUNT_OF(kept); i++) {
@@ -75,7 +74,7 @@ static exit_status grade(const arguments *given, failure *why) {
     grading_request request = {.paths = given->operands,
                                .path_count = given->operand_count,
                                .pattern = option_text(given, "pattern"),
-                               .no_idle = option_text(given, "no-idle") != NULL};
+                               .terms = read_term_flags(given)};
     const exit_status status = read_option_flags(given, &request.options, why)
                                    ? grade_and_report(given, &request, &all, &refused, why)
                                    : EXIT_BAD_INPUT;
@@ -95,7 +94,7 @@ const command grade_command = {
     .options =
         {
             {"out", "DIR", "the results folder to fill", false},
-            {"no-idle", NULL, "the first job starts at time 0", false},
+            TERM_OPTIONS,
             {"pattern", "PATTERN", "how files are named, such as 'h{h}/n{n}_{k}.txt'", false},
             {"column", "ROLE=HEADING", "what a column holds, such as cost=Wynik or cost=5", true},
             {"given", "NAME=VALUE", "the n, k or h that the files do not state", true},

@@ -50,7 +50,7 @@ static void add_optimum(listed_proofs *proofs, const benchmark *known, const lis
 }
 
 void add_listed_proofs(listed_proofs *proofs, const char *place, const run_list *list) {
-    const benchmark known = load_benchmark(list->no_idle);
+    const benchmark known = load_benchmark(list->terms);
     for (const listed_run *run = list->runs; run < list->runs + list->count; run++) {
         if (!run->failure_status && !run->claimed) {
             add_run(proofs, run, run->lower_bound, place);

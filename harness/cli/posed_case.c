@@ -3,7 +3,6 @@
 #include "base/clock.h"
 #include "base/processes/interrupt.h"
 #include "base/text.h"
-#include "cli/reading_flags.h"
 #include "input/published.h"
 #include "input/text/number.h"
 #include "model/benchmark.h"
@@ -113,7 +112,7 @@ bool load_posed_case(const arguments *given, role_set roles, posed_case *posed, 
     if (!(benchmark_size ? generate_benchmark_jobs(given, benchmark_size, posed, why)
                          : read_filed_jobs(given, posed, why)))
         return false;
-    posed->terms.no_idle = option_text(given, "no-idle") != NULL;
+    posed->terms.shared = read_term_flags(given);
     if (h)
         return cdd_due_date(posed->instance, h, &posed->terms.due_date) == CDD_OK ||
                FAIL(why, "--h must be a decimal such as 0.4, from 0 and not huge, not \"%s\"", h);
@@ -191,7 +190,7 @@ static int64_t published_optimum(const posed_case *posed) {
         return NO_COST;
     const sweep_instance jobs = {.hash = cdd_instance_hash(posed->instance)};
     const benchmark known =
-        load_benchmark_up_to(cdd_instance_size(posed->instance), posed->terms.no_idle);
+        load_benchmark_up_to(cdd_instance_size(posed->instance), posed->terms.shared);
     const benchmark_case *published =
         find_benchmark_case(&known, &(sweep_case){&jobs, "", posed->terms});
     const int64_t optimum = published ? published->optimum : NO_COST;

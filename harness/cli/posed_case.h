@@ -2,16 +2,15 @@
 #ifndef CLI_POSED_CASE_H
 #define CLI_POSED_CASE_H
 
-#include "cli/command.h"
+#include "cli/shared_flags.h"
 #include "input/jobs/instance_file.h"
-#include "model/terms.h"
 
 /* clang-format off */
 #define CASE_OPTIONS \
     {"instance", "K", "which instance, from 1, if the file holds several", false}, \
     {"h", "H", "the due date as a share of the total processing time", false}, \
     {"due-date", "D", "the due date itself; either overrides one in the file", false}, \
-    {"no-idle", NULL, "the first job starts at time 0", false}, \
+    TERM_OPTIONS, \
     {"column", "ROLE=HEADING", "what a column holds, such as p=Hours, or p=2 by its number", true}, \
     {"sheet", "NAME", "the sheet with the jobs, if FILE is a workbook", false}
 /* clang-format on */

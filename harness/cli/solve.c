@@ -111,7 +111,7 @@ static exit_status write_proof(const solved_case *solved, const char *path, doub
     proof_clock watch = {start_stopwatch(), left_s};
     const optimality_claim claimed = {.instance = solved->instance,
                                       .due_date = solved->terms.due_date,
-                                      .no_idle = solved->terms.no_idle,
+                                      .no_idle = solved->terms.shared.no_idle,
                                       .sequence = cdd_result_sequence(solved->result),
                                       .start = cdd_result_start(solved->result),
                                       .cost = cdd_result_cost(solved->result),

@@ -135,7 +135,9 @@ bool check_against_baseline(const run_list *baseline, const run_list *current, d
            plural(total.lost));
     if (total.claimed > 0)
         printf("; %zu compared by a claimed cost", total.claimed);
-    puts(baseline->no_idle ? "; no idle time" : "");
+    if (!are_benchmark_terms(baseline->terms))
+        printf("; %s", describe_terms(baseline->terms)->brief);
+    putchar('\n');
     fflush(stdout);
     if (total.worse > 0)
         tell_user(

@@ -143,18 +143,18 @@ static bool read_run(const reader *input, listed_run *run, failure *why) {
 }
 
 /* Of the list's last run. A spreadsheet may have saved "true" as "TRUE" or 1. */
-static bool read_rule(const reader *input, run_list *list, failure *why) {
+static bool read_terms(const reader *input, run_list *list, failure *why) {
     const char *text = text_in(input, NO_IDLE);
     const bool no_idle = strcasecmp(text, "true") == 0 || strcmp(text, "1") == 0;
     if (!no_idle && text[0] && strcasecmp(text, "false") != 0 && strcmp(text, "0") != 0)
         return FAIL_ROW(input->cells.page, input->row, why,
                         "no_idle is \"%.40s\", but must be true or false", text);
-    if (list->count > 1 && no_idle != list->no_idle)
+    if (list->count > 1 && no_idle != list->terms.no_idle)
         return FAIL_ROW(input->cells.page, input->row, why,
                         "no_idle differs from that on line %zu; keep the runs of each rule in a "
                         "file of their own",
                         list->runs[0].line);
-    list->no_idle = no_idle;
+    list->terms.no_idle = no_idle;
     return true;
 }
 
@@ -174,13 +174,13 @@ static bool check_distinct(const char *name, const run_list *list, failure *why)
 static bool read_runs(const sheet *page, const table_kind *kind, run_list *list, failure *why) {
     reader input = {.cells = find_table(page, kind)};
     bool ok = find_columns(&input, why);
-    list->no_idle = input.columns[NO_IDLE]; /* until a row says otherwise */
+    list->terms.no_idle = input.columns[NO_IDLE]; /* until a row says otherwise */
     for (input.row = input.cells.heading_row + 1; ok && input.row < page->row_count; input.row++) {
         /* An instance's name may start like a comment. */
         if (page->rows[input.row].kind == ROW_COMMENT && !text_in(&input, STATUS)[0])
             continue;
         list->runs = grow(list->runs, list->count, sizeof *list->runs);
-        ok = read_run(&input, &list->runs[list->count++], why) && read_rule(&input, list, why);
+        ok = read_run(&input, &list->runs[list->count++], why) && read_terms(&input, list, why);
     }
     free_input_table(&input.cells);
     return ok;
@@ -203,7 +203,7 @@ bool parse_run_list(const char *name, blob raw, run_list *list, failure *why) {
 }
 
 void list_runs(const analysis *study, run_list *list) {
-    list->no_idle = study->experiment->no_idle;
+    list->terms = study->experiment->terms;
     list->runs = allocate(study->experiment->run_count, sizeof *list->runs);
     for (size_t number = 0; number < study->experiment->run_count; number++) {
         const run_summary *result = &study->all->runs[number];

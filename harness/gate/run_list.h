@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     listed_run *runs;
     size_t count;
-    bool no_idle;
+    shared_terms terms;
 } run_list;
 
 /* Takes the bytes, whether or not it succeeds. */

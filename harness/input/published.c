@@ -75,8 +75,8 @@ static int64_t recompute_optimum(const sheet *optima, size_t row, const cdd_inst
 }
 
 /* Fills in one instance's cases, from number `first` on. */
-static void read_instance(const sheet *bounds, const sheet *optima, size_t first, bool no_idle,
-                          const benchmark *known) {
+static void read_instance(const sheet *bounds, const sheet *optima, size_t first,
+                          shared_terms terms, const benchmark *known) {
     const int32_t n = (int32_t)integer_at(bounds, first + 1, COLUMN_N);
     const int32_t k = (int32_t)integer_at(bounds, first + 1, COLUMN_K);
     cdd_instance *instance;
@@ -88,29 +88,30 @@ static void read_instance(const sheet *bounds, const sheet *optima, size_t first
         snprintf(next->h, sizeof next->h, "%s", cell_at(bounds, row, COLUMN_H));
         (void)cdd_due_date(instance, next->h, &next->due_date);
         next->optimum =
-            recompute_optimum(optima, row, instance, (case_terms){next->due_date, no_idle});
-        next->bound = no_idle ? next->optimum : integer_at(bounds, row, COLUMN_BOUND);
+            recompute_optimum(optima, row, instance, (case_terms){next->due_date, terms});
+        next->bound =
+            are_benchmark_terms(terms) ? integer_at(bounds, row, COLUMN_BOUND) : next->optimum;
     }
     cdd_instance_free(instance);
 }
 
-benchmark load_benchmark_up_to(int32_t max_n, bool no_idle) {
+benchmark load_benchmark_up_to(int32_t max_n, shared_terms terms) {
     sheet bounds = open_table("instances/bounds.csv", SIZE_MAX);
     size_t count = 0;
     while (count + 1 < bounds.row_count && integer_at(&bounds, count + 1, COLUMN_N) <= max_n)
         count++;
-    sheet optima =
-        open_table(no_idle ? "instances/optima-no-idle.csv" : "instances/optima.csv", count + 1);
+    sheet optima = open_table(
+        terms.no_idle ? "instances/optima-no-idle.csv" : "instances/optima.csv", count + 1);
     const benchmark known = {allocate(count, sizeof *known.cases), count};
     for (size_t first = 0; first < count; first += BENCHMARK_H_COUNT)
-        read_instance(&bounds, &optima, first, no_idle, &known);
+        read_instance(&bounds, &optima, first, terms, &known);
     free_sheet(&bounds);
     free_sheet(&optima);
     return known;
 }
 
-benchmark load_benchmark(bool no_idle) {
-    return load_benchmark_up_to(CDD_MAX_JOBS, no_idle);
+benchmark load_benchmark(shared_terms terms) {
+    return load_benchmark_up_to(CDD_MAX_JOBS, terms);
 }
 
 benchmark load_benchmark_for(const sweep_experiment *experiment) {
@@ -118,7 +119,7 @@ benchmark load_benchmark_for(const sweep_experiment *experiment) {
     for (size_t i = 0; i < experiment->instance_count; i++)
         if (experiment->instances[i].n > max_n)
             max_n = experiment->instances[i].n;
-    return load_benchmark_up_to(max_n, experiment->no_idle);
+    return load_benchmark_up_to(max_n, experiment->terms);
 }
 
 const benchmark_case *find_benchmark_case(const benchmark *known, const sweep_case *the_case) {

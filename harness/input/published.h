@@ -12,8 +12,7 @@ typedef struct {
     char h[8];
     int64_t due_date;
     uint64_t instance_hash;
-    /* Biskup and Feldmann's upper bound. It allows a later start, so without idle time the optimum
-     * stands in. */
+    /* Biskup and Feldmann's upper bound. Under other terms than theirs, the optimum stands in. */
     int64_t bound;
     int64_t optimum; /* recomputed from the schedule on record */
 } benchmark_case;
@@ -23,10 +22,10 @@ typedef struct {
     size_t count;
 } benchmark;
 
-/* With the optima under this rule. */
-benchmark load_benchmark(bool no_idle);
+/* With the optima under these terms. */
+benchmark load_benchmark(shared_terms terms);
 /* The same without the larger instances, which take most of the time. */
-benchmark load_benchmark_up_to(int32_t max_n, bool no_idle);
+benchmark load_benchmark_up_to(int32_t max_n, shared_terms terms);
 /* Enough to look up any case of the experiment. */
 benchmark load_benchmark_for(const sweep_experiment *experiment);
 /* By the jobs and the due date, so that a user's copy of the benchmark counts too; or NULL. */

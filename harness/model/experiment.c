@@ -70,7 +70,7 @@ static char *case_key(const char *instance, int64_t k, const char *h, int64_t du
 static bool add_case(sweep_experiment *experiment, const sweep_instance *instance, const char *h,
                      failure *why) {
     sweep_case *the_case = &experiment->cases[experiment->case_count];
-    *the_case = (sweep_case){instance, h, {instance->due_date, experiment->no_idle}};
+    *the_case = (sweep_case){instance, h, {instance->due_date, experiment->terms}};
     if (h[0] && cdd_due_date(instance->data, h, &the_case->terms.due_date) != CDD_OK)
         return FAIL(why, "h: %s puts the due date of %s out of range", h, instance->name);
     char *key = case_key(instance->name, instance->k, h, the_case->terms.due_date);

@@ -27,7 +27,7 @@ typedef struct {
     size_t h_count;
     int64_t *seeds; /* rising */
     size_t seed_count;
-    bool no_idle; /* of every case */
+    shared_terms terms;
     sweep_entrant *entrants;
     size_t entrant_count;
 

@@ -131,7 +131,7 @@ static void choose_start(const cdd_instance *instance, case_terms terms, const s
     } else {
         const int64_t best = best_start_on(terms, instance, found->sequence);
         const int64_t implied =
-            stated->cost.given && !terms.no_idle
+            stated->cost.given && !terms.shared.no_idle
                 ? implied_start(instance, terms, found->sequence, stated->cost.value)
                 : NO_START;
         found->start = implied == NO_START ? best : implied;
@@ -144,10 +144,10 @@ static void check_cost(const cdd_instance *instance, case_terms terms, const sol
     if (!stated->cost.given || stated->cost.value == found->cost)
         return;
     case_terms waiting = terms;
-    waiting.no_idle = false;
+    waiting.shared.no_idle = false;
     const int64_t later =
-        terms.no_idle ? implied_start(instance, waiting, found->sequence, stated->cost.value)
-                      : NO_START;
+        terms.shared.no_idle ? implied_start(instance, waiting, found->sequence, stated->cost.value)
+                             : NO_START;
     if (later == NO_START)
         check_claim(found, "the cost", cost_places(found->scale), stated->cost, found->cost);
     else
@@ -171,7 +171,7 @@ static void cost_schedule(const cdd_instance *instance, case_terms terms, const 
         exit_out_of_memory();
     if (error) {
         const char *cause = found->start < 0 ? "negative"
-                            : terms.no_idle && found->start > 0
+                            : terms.shared.no_idle && found->start > 0
                                 ? "not allowed: without idle time the first job starts at 0"
                                 : "too far from the due date";
         add_fault(found, format_text("the start %s is %s",

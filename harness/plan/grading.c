@@ -173,10 +173,11 @@ static json_t *pack_instances(const sweep_experiment *experiment) {
 static bool complete_plan(sweep_experiment *experiment, failure *why) {
     experiment->seeds = allocate(1, sizeof *experiment->seeds);
     experiment->seeds[experiment->seed_count++] = 1;
-    experiment->settings = json_pack(
-        "{ss so so so sb}", "name", "Graded results", "instances", pack_instances(experiment), "h",
-        pack_hs(experiment, NULL), "seeds",
-        pack_integers(experiment->seeds, experiment->seed_count), "no_idle", experiment->no_idle);
+    experiment->settings =
+        json_pack("{ss so so so}", "name", "Graded results", "instances",
+                  pack_instances(experiment), "h", pack_hs(experiment, NULL), "seeds",
+                  pack_integers(experiment->seeds, experiment->seed_count));
+    store_terms(experiment->settings, experiment->terms, ALL_TERMS);
     bool ok = plan_runs(experiment, why);
     for (size_t m = 0; ok && m < experiment->entrant_count; m++)
         ok = take_fingerprint(experiment, &experiment->entrants[m],
@@ -186,10 +187,10 @@ static bool complete_plan(sweep_experiment *experiment, failure *why) {
 
 bool plan_grading(const grading_request *request, sweep_experiment *experiment, submission *refused,
                   failure *why) {
-    *experiment = (sweep_experiment){.no_idle = request->no_idle};
+    *experiment = (sweep_experiment){.terms = request->terms};
     if (!check_request(request, why))
         return false;
-    sweep_experiment whole = {.no_idle = request->no_idle};
+    sweep_experiment whole = {.terms = request->terms};
     for (size_t i = 0; i < request->path_count; i++)
         add_path(request, request->paths[i], &whole);
     bool is_refused[MAX_ENTRANTS] = {0};

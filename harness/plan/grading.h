@@ -10,7 +10,7 @@ typedef struct {
     const char *const *paths;
     size_t path_count;
     const char *pattern; /* or NULL */
-    bool no_idle;
+    shared_terms terms;
     reading_options options;
 } grading_request;
 

@@ -152,7 +152,8 @@ static score score_runs(const run_summary *runs, size_t count, const case_facts 
 /* A bound counts as the cost of one run. Each case of a cell takes the cell's mean, so that margins
  * weigh it as they weigh runs. */
 static score score_reference(const analysis *study, size_t method, const case_facts *facts) {
-    if (facts->published && study->series[method].states_bounds && !study->experiment->no_idle) {
+    if (facts->published && study->series[method].states_bounds &&
+        are_benchmark_terms(study->experiment->terms)) {
         const run_summary bound = {
             .status = RUN_FEASIBLE, .cost = facts->published->bound, .time_us = NO_TIME};
         return score_runs(&bound, 1, facts);
@@ -185,17 +186,29 @@ static void score_cases(analysis *study) {
     }
 }
 
+static json_t *list_term_columns(shared_terms terms) {
+    json_t *columns = store_terms(json_object(), terms, CHANGED_TERMS), *value;
+    const char *key;
+    json_object_foreach(columns, key, value) {
+        char *text = allocated(json_dumps(value, JSON_ENCODE_ANY));
+        json_object_set_new(columns, key, json_string(text));
+        free(text);
+    }
+    return columns;
+}
+
 void analyse(const results *all, analysis *study) {
     const sweep_experiment *experiment = &all->experiment;
     *study = (analysis){.all = all, .experiment = experiment};
+    study->term_columns = list_term_columns(experiment->terms);
     study->series = list_series(experiment, &study->series_count);
     for (size_t m = 0; m < study->series_count; m++) {
         study->has_cell_means |= study->series[m].mean_count > 0;
         study->has_imports |= study->has_cell_means || shows_imported_runs(&study->series[m]);
     }
     /* A stated mean may be of a size that has no case here. */
-    study->known = study->has_cell_means ? load_benchmark(experiment->no_idle)
-                                         : load_benchmark_for(experiment);
+    study->known =
+        study->has_cell_means ? load_benchmark(experiment->terms) : load_benchmark_for(experiment);
     list_axes(study);
     study->facts = allocate(experiment->case_count, sizeof *study->facts);
     for (size_t c = 0; c < experiment->case_count; c++) {
@@ -210,6 +223,7 @@ void analyse(const results *all, analysis *study) {
 }
 
 void free_analysis(analysis *study) {
+    json_decref(study->term_columns);
     free(study->known.cases);
     free(study->series);
     free(study->facts);

@@ -42,8 +42,6 @@ typedef struct {
     size_t case_count, proven_count;
 } family_group;
 
-#define NO_IDLE_SENTENCE "No idle time: the first job starts at 0."
-
 /* With more entrants than this, tables give each one row and charts name only a few. */
 enum {
     MOST_SHOWN_IN_FULL = 12
@@ -52,6 +50,7 @@ enum {
 typedef struct {
     const results *all;
     const sweep_experiment *experiment;
+    json_t *term_columns; /* for CSV and JSON: the text of each changed term, by its key */
     benchmark known;
     report_series *series; /* one for each of the plan's methods, then the published bounds */
     size_t series_count;

@@ -67,7 +67,7 @@ static void take_means(score *total, const cell_sums *sums) {
 static bool is_as_in_paper(const analysis *study, size_t method) {
     const sweep_entrant *entrant = study->series[method].entrant;
     return builtin_of(entrant) && json_object_size(entrant->params) == 0 &&
-           !study->experiment->no_idle;
+           are_benchmark_terms(study->experiment->terms);
 }
 
 /* The paper's figure for a cell, if that cell is the paper's ten cases. */

@@ -32,8 +32,8 @@ double mean_distance(const distance_tally *tally) {
 
 const char *why_not_compared(const analysis *study, size_t method) {
     const sweep_entrant *entrant = &study->experiment->entrants[method];
-    if (study->experiment->no_idle)
-        return "ran with no idle time, but the paper's Table 1 allows a later start";
+    if (!are_benchmark_terms(study->experiment->terms))
+        return describe_terms(study->experiment->terms)->unlike_paper;
     if (entrant->gap_only)
         return "is marked gap_only, so it has no cells in Table 1";
     if (time_limit_of(entrant, 1) > 0)

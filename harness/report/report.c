@@ -54,8 +54,8 @@ static bool publish_page(const page *content, failure *why) {
     return publish_draft(&file, why);
 }
 
-static void state_rule(report_table *shown) {
-    char *caption = format_text("%s " NO_IDLE_SENTENCE, shown->caption);
+static void state_terms(report_table *shown, shared_terms terms) {
+    char *caption = format_text("%s %s", shown->caption, describe_terms(terms)->sentence);
     free(shown->caption);
     shown->caption = caption;
 }
@@ -75,8 +75,8 @@ typedef struct {
 
 static report_table *add_to_page(table_list *list, report_table built) {
     assert(list->count < MOST_TABLES);
-    if (list->study->experiment->no_idle && built.caption)
-        state_rule(&built);
+    if (!are_benchmark_terms(list->study->experiment->terms) && built.caption)
+        state_terms(&built, list->study->experiment->terms);
     list->tables[list->count] = built;
     return &list->tables[list->count++];
 }

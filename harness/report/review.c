@@ -38,8 +38,9 @@ void write_review_text(FILE *out, const review *found) {
         return;
     fprintf(out, "cost      %s\nstart     %s", format_cost(scale, judged->cost).text,
             format_time(scale, judged->start).text);
-    if (found->terms.no_idle)
-        fputs(" (no idle time is allowed)", out);
+    const char *fixed_start = describe_terms(found->terms.shared)->fixed_start;
+    if (fixed_start)
+        fprintf(out, " (%s)", fixed_start);
     else if (judged->origin == START_BEST)
         fputs(" (none was given, so the best start is used)", out);
     else if (judged->origin == START_IMPLIED)
@@ -69,7 +70,7 @@ void write_review_json(FILE *out, const review *found) {
     const double gap_pct = bounded ? percent_above(judged->cost, found->lower_bound) : NAN;
     fprintf(out, "{\"valid\": %s", judged->fault_count == 0 ? "true" : "false");
     write_member(out, "due_date", true, format_time(scale, found->terms.due_date));
-    fprintf(out, ", \"no_idle\": %s", found->terms.no_idle ? "true" : "false");
+    write_json_terms(out, found->terms.shared);
     write_member(out, "cost", costed, format_cost(scale, judged->cost));
     write_member(out, "start", costed, format_time(scale, judged->start));
     fprintf(out, ", \"start_given\": %s", judged->origin == START_STATED ? "true" : "false");

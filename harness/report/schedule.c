@@ -15,12 +15,7 @@ bool next_job(const solved_case *solved, timed_job *timed) {
     timed->job = cdd_result_sequence(solved->result)[timed->position++];
     const cdd_job *job = &cdd_instance_jobs(solved->instance)[timed->job];
     timed->end = timed->start + job->p;
-    timed->earliness =
-        timed->end < solved->terms.due_date ? solved->terms.due_date - timed->end : 0;
-    timed->tardiness =
-        timed->end > solved->terms.due_date ? timed->end - solved->terms.due_date : 0;
-    /* It cannot overflow, since the evaluator has passed the whole schedule. */
-    (void)cdd_job_penalty(job, solved->terms.due_date, timed->end, &timed->penalty);
+    timed->outcome = outcome_on(solved->terms, job, timed->end);
     return true;
 }
 
@@ -52,14 +47,15 @@ static row_values values_of(const timed_job *timed, units scale) {
     return (row_values){{{timed->job + 1, 0},
                          {timed->start, places},
                          {timed->end, places},
-                         {timed->earliness, places},
-                         {timed->tardiness, places},
-                         {timed->penalty, cost_places(scale)}}};
+                         {timed->outcome.earliness, places},
+                         {timed->outcome.tardiness, places},
+                         {timed->outcome.penalty, cost_places(scale)}}};
 }
 
 static void write_summary(FILE *out, const solved_case *solved) {
     const cdd_result *result = solved->result;
     const units scale = solved->scale;
+    const char *fixed_start = describe_terms(solved->terms.shared)->fixed_start;
     fprintf(out, "cost      %s\nstatus    %s", format_cost(scale, cdd_result_cost(result)).text,
             status_of(result));
     if (cdd_result_lower_bound(result) == CDD_NO_BOUND)
@@ -71,11 +67,11 @@ static void write_summary(FILE *out, const solved_case *solved) {
                 certified_gap(result), format_cost(scale, cdd_result_lower_bound(result)).text);
     if (solved->stopped_by)
         fprintf(out, "; stopped by: %s", solved->stopped_by);
-    fprintf(out, "\ndue date  %s\nstart     %s%s\nmethod    %s, %.6f s\n",
-            format_time(scale, solved->terms.due_date).text,
-            format_time(scale, cdd_result_start(result)).text,
-            solved->terms.no_idle ? " (fixed: no idle time is allowed)" : "", solved->method,
-            solved->time_s);
+    fprintf(out, "\ndue date  %s\nstart     %s", format_time(scale, solved->terms.due_date).text,
+            format_time(scale, cdd_result_start(result)).text);
+    if (fixed_start)
+        fprintf(out, " (fixed: %s)", fixed_start);
+    fprintf(out, "\nmethod    %s, %.6f s\n", solved->method, solved->time_s);
     if (solved->by_position)
         fputs("columns   read as p, a, b, since the file has no header\n", out);
     fputc('\n', out);
@@ -154,7 +150,7 @@ void write_schedule_json(FILE *out, const solved_case *solved) {
     fprintf(out, isnan(certified_gap(result)) ? ", \"gap_pct\": null" : ", \"gap_pct\": %.6g",
             certified_gap(result));
     fprintf(out, ", \"status\": \"%s\", \"time_s\": %.6f", status_of(result), solved->time_s);
-    fprintf(out, ", \"no_idle\": %s", solved->terms.no_idle ? "true" : "false");
+    write_json_terms(out, solved->terms.shared);
     if (solved->stopped_by)
         fprintf(out, ", \"stopped_by\": \"%s\"}\n", solved->stopped_by);
     else

@@ -22,7 +22,8 @@ typedef struct {
 typedef struct {
     int32_t position; /* from 1; 0 before the first job */
     int32_t job;      /* from 0 */
-    int64_t start, end, earliness, tardiness, penalty;
+    int64_t start, end;
+    job_outcome outcome;
 } timed_job;
 
 /* Steps a zeroed timed_job through the schedule; false after the last. */

@@ -11,10 +11,10 @@ static bool is_format_1(const json_t *manifest) {
     return json_integer_value(json_object_get(manifest, "format_version")) == 1;
 }
 
-/* Format 2 only adds to format 1, in which the machine could always wait. */
+/* Format 2 only adds to format 1, in which the terms were always the benchmark's. */
 void migrate_manifest(json_t *manifest) {
     if (is_format_1(manifest))
-        json_object_set_new(json_object_get(manifest, "config"), "no_idle", json_false());
+        store_terms(json_object_get(manifest, "config"), BENCHMARK_TERMS, ALL_TERMS);
     json_object_set_new(manifest, "format_version", json_integer(FORMAT_VERSION));
 }
 

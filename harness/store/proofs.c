@@ -18,7 +18,7 @@ static bool could_overflow(const sweep_case *the_case, const cdd_instance *insta
         total += jobs[j].p;
     }
     const int64_t most_idle = the_case->terms.due_date < total ? the_case->terms.due_date : total;
-    return !the_case->terms.no_idle && most_idle > INT64_MAX / longest;
+    return !the_case->terms.shared.no_idle && most_idle > INT64_MAX / longest;
 }
 
 static bool is_unconfirmed(void *stored_bound, int64_t step, int64_t cost, int64_t lower_bound) {

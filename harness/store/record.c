@@ -42,13 +42,13 @@ char *encode_record(sweep_run run, const run_record *record) {
     char hash[HASH_TEXT_SIZE];
     format_hash(instance->hash, hash);
     /* clang-format off */
-    json_t *line = json_pack("{ss si si ss? sI so* ss so ss so so so so so so* so* ss* so* ss* ss* ss* ss* ss ss}",
+    json_t *line = json_pack("{ss si si ss? sI}",
         "instance", instance->name,
         "n", instance->n,
         "k", instance->k,
         "h", run.the_case->h[0] ? run.the_case->h : NULL,
-        "due_date", (json_int_t)run.the_case->terms.due_date,
-        "no_idle", run.the_case->terms.no_idle ? json_true() : NULL,
+        "due_date", (json_int_t)run.the_case->terms.due_date);
+    json_t *outcome = json_pack("{ss so ss so so so so so so* so* ss* so* ss* ss* ss* ss* ss ss}",
         "method", run.entrant->label,
         "seed", integer_or_null(run.seed != NO_SEED, run.seed),
         "status", status_name(summary->status),
@@ -68,6 +68,8 @@ char *encode_record(sweep_run run, const run_record *record) {
         "instance_hash", hash,
         "fingerprint", run.entrant->fingerprint);
     /* clang-format on */
+    json_object_update(store_terms(line, run.the_case->terms.shared, CHANGED_TERMS), outcome);
+    json_decref(outcome);
     char *text = allocated(json_dumps(line, JSON_COMPACT | JSON_REAL_PRECISION(15)));
     char *with_end = format_text("%s\n", text);
     free(text);
@@ -95,10 +97,10 @@ static line_kind identify(const sweep_experiment *experiment, json_t *line, size
         return LINE_FOREIGN;
     char current_hash[HASH_TEXT_SIZE];
     format_hash(run.the_case->instance->hash, current_hash);
-    const bool current =
-        strcmp(hash, current_hash) == 0 && due_date == run.the_case->terms.due_date &&
-        json_is_true(json_object_get(line, "no_idle")) == run.the_case->terms.no_idle &&
-        has_fingerprint(run.entrant, fingerprint);
+    const bool current = strcmp(hash, current_hash) == 0 &&
+                         due_date == run.the_case->terms.due_date &&
+                         are_same_terms(read_stored_terms(line), run.the_case->terms.shared) &&
+                         has_fingerprint(run.entrant, fingerprint);
     return current ? LINE_CURRENT : LINE_OUTDATED;
 }
 

@@ -138,8 +138,7 @@ static void judge_claim(const benchmark *known, const sweep_case *the_case, int6
     summary->status = RUN_CLAIMED;
     summary->cost = cost;
     if (published)
-        refute_claim(summary, published->optimum,
-                     the_case->terms.no_idle ? "the optimum without idle time" : "the optimum");
+        refute_claim(summary, published->optimum, describe_terms(the_case->terms.shared)->optimum);
 }
 
 static void judge_row(const benchmark *known, const sweep_case *the_case,

@@ -78,7 +78,7 @@ static void write_answer(const benchmark_case *the_case, const int32_t *optimal,
 }
 
 void bench_grade(void) {
-    const benchmark known = load_benchmark(false);
+    const benchmark known = load_benchmark(BENCHMARK_TERMS);
     cdd_random random = {17};
     for (const benchmark_case *the_case = known.cases; the_case < known.cases + known.count;
          the_case++) {

@@ -7,9 +7,10 @@ START_TEST(a_part_of_the_benchmark_has_every_case_up_to_its_size) {
         size_t count;
     } parts[] = {{0, 0}, {9, 0}, {10, 40}, {49, 80}, {50, 120}, {999, 240}, {1000, 280}};
     for (int32_t no_idle = 0; no_idle <= 1; no_idle++) {
-        const benchmark whole = load_benchmark(no_idle);
+        const shared_terms terms = {.no_idle = no_idle};
+        const benchmark whole = load_benchmark(terms);
         for (size_t i = 0; i < COUNT_OF(parts); i++) {
-            const benchmark part = load_benchmark_up_to(parts[i].max_n, no_idle);
+            const benchmark part = load_benchmark_up_to(parts[i].max_n, terms);
             ck_assert_uint_eq(part.count, parts[i].count);
             ck_assert_mem_eq(part.cases, whole.cases, part.count * sizeof *part.cases);
             free(part.cases);

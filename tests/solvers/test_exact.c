@@ -255,7 +255,7 @@ START_TEST(a_room_that_long_jobs_must_fill_is_proven_in_few_steps) {
 }
 
 START_TEST(the_stored_optima_are_proven_again_and_fast_comes_close) {
-    const benchmark known = load_benchmark(false);
+    const benchmark known = load_benchmark(BENCHMARK_TERMS);
     ck_assert_uint_eq(known.count, 280);
     double deviation_pct = 0, fast_gap_pct = 0;
     int32_t equal_to_bound = 0;

@@ -85,8 +85,8 @@ bool read_settings(const field *config, sweep_experiment *experiment, failure *w
     const field methods = member(config, "methods");
     const field no_idle = member_or(config, "no_idle", json_false(), experiment);
     const char *text;
-    return expect_boolean(&no_idle, &experiment->no_idle, why) && expect_name(&name, &text, why) &&
-           read_hs(&hs, experiment, why) &&
+    return expect_boolean(&no_idle, &experiment->terms.no_idle, why) &&
+           expect_name(&name, &text, why) && read_hs(&hs, experiment, why) &&
            expect_integer_set(&seeds, 0, INT64_MAX, &experiment->seeds, &experiment->seed_count,
                               why) &&
            read_entrants(&methods, experiment, why);

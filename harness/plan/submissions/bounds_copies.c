@@ -177,7 +177,8 @@ void skip_bounds(table_groups *all, const sweep_experiment *experiment,
     size_t own_groups = 0;
     for (size_t g = 0; g < all->count; g++) {
         if (!known->with_idle.cases && !all->groups[g].has_sequences)
-            *known = (published_costs){load_benchmark(false), load_benchmark(true)};
+            *known = (published_costs){load_benchmark(BENCHMARK_TERMS),
+                                       load_benchmark((shared_terms){.no_idle = true})};
         if (!all->groups[g].has_sequences)
             search.likenesses[g] = compare_with_bounds(&search, &all->groups[g]);
         own_groups += search.likenesses[g] == OWN_COSTS && !all->groups[g].origin->is_bound;

@@ -45,10 +45,11 @@ bool can_draw_gantt(const char *path, failure *why) {
     return found;
 }
 
-static job_role role_of(const timed_job *timed, int64_t due_date) {
-    return timed->end <= due_date    ? ROLE_EARLY
-           : timed->start < due_date ? ROLE_STRADDLING
-                                     : ROLE_TARDY;
+static job_role role_of(const timed_job *timed) {
+    const int64_t tardiness = timed->outcome.tardiness;
+    return tardiness == 0                          ? ROLE_EARLY
+           : tardiness < timed->end - timed->start ? ROLE_STRADDLING
+                                                   : ROLE_TARDY;
 }
 
 /* Times are counted from here, since a double could not tell them apart beside a huge due date. */
@@ -63,14 +64,14 @@ static void write_bars(FILE *out, const solved_case *solved) {
     fputs("# role bar start end penalty\n", out);
     int32_t bar = 0;
     for (timed_job first = {0}; next_job(solved, &first);) {
-        const job_role role = role_of(&first, solved->terms.due_date);
+        const job_role role = role_of(&first);
         timed_job last = first;
-        int64_t penalty = first.penalty;
+        int64_t penalty = first.outcome.penalty;
         for (timed_job next = first;
              next_job(solved, &next) && next.position < first.position + jobs_per_bar &&
-             role_of(&next, solved->terms.due_date) == role;
+             role_of(&next) == role;
              last = next)
-            penalty += next.penalty;
+            penalty += next.outcome.penalty;
         fprintf(out, "%d %" PRId32 " %s %s %s\n", (int)role, ++bar,
                 format_time(solved->scale, first.start - origin_of(solved)).text,
                 format_time(solved->scale, last.end - origin_of(solved)).text,
@@ -86,11 +87,13 @@ static void write_facts(FILE *out, const solved_case *solved) {
     fprintf(out, "jobs = %" PRId32 "\nin_rows = %d\npooled = %d\ndue_date = %se0\n", n,
             n <= MOST_ROWS, n > MOST_BARS,
             format_time(scale, solved->terms.due_date - origin_of(solved)).text);
-    fprintf(out, "heading = '%s: cost %s%s, %" PRId32 " job%s, due date %s%s'\n", solved->method,
+    fprintf(out, "heading = '%s: cost %s%s, %" PRId32 " job%s, due date %s", solved->method,
             format_cost(scale, cdd_result_cost(solved->result)).text,
             is_optimal(solved->result) ? " (optimal)" : "", n, plural((size_t)n),
-            format_time(scale, solved->terms.due_date).text,
-            solved->terms.no_idle ? ", no idle time" : "");
+            format_time(scale, solved->terms.due_date).text);
+    if (!are_benchmark_terms(solved->terms.shared))
+        fprintf(out, ", %s", describe_terms(solved->terms.shared)->brief);
+    fputs("'\n", out);
     fprintf(out, origin_of(solved) ? "time_label = 'Time after %s'\n" : "time_label = 'Time'\n",
             format_time(scale, origin_of(solved)).text);
     if (n > MOST_ROWS)
@@ -99,7 +102,7 @@ static void write_facts(FILE *out, const solved_case *solved) {
     for (timed_job timed = {0}; next_job(solved, &timed);) {
         char *number = format_text("job %" PRId32, timed.job + 1);
         fprintf(out, "penalties[%" PRId32 "] = '%s'; names[%" PRId32 "] = ", timed.position,
-                format_cost(scale, timed.penalty).text, timed.position);
+                format_cost(scale, timed.outcome.penalty).text, timed.position);
         write_gnuplot_text(
             out, solved->names && solved->names[timed.job][0] ? solved->names[timed.job] : number);
         fputc('\n', out);

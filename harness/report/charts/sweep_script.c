@@ -90,9 +90,11 @@ void write_sweep_script(FILE *out, const analysis *study) {
     for (size_t m = 0; m < study->series_count; m++)
         if (study->featured[m])
             write_method(out, study, m);
-    fprintf(out, "cases = %zu\nany_partial = %d\nlowest_gap = %.6f\nrule = '%s'\n",
+    fprintf(out, "cases = %zu\nany_partial = %d\nlowest_gap = %.6f\nterms = '%s'\n",
             study->experiment->case_count, any_partial(study), lowest_gap(study),
-            study->experiment->no_idle ? NO_IDLE_SENTENCE : "");
+            are_benchmark_terms(study->experiment->terms)
+                ? ""
+                : describe_terms(study->experiment->terms)->sentence);
     fprintf(out, "array hs[%zu]\n", study->h_count);
     for (size_t h = 0; h < study->h_count; h++)
         fprintf(out, "hs[%zu] = '%s%s'\n", h + 1, study->hs[h][0] ? "h = " : "given due date",
@@ -103,7 +105,7 @@ void write_sweep_script(FILE *out, const analysis *study) {
     if (study->group_count > 0)
         write_families(out, study);
     fprintf(out, "reference = '%s'\nyardstick = '%s'\n",
-            study->experiment->no_idle                                ? yardstick_name(study)
+            !are_benchmark_terms(study->experiment->terms)            ? yardstick_name(study)
             : study->published_count == study->experiment->case_count ? "the published bound"
             : study->published_count                                  ? "the reference"
                                                                       : "the best cost found",

@@ -10,6 +10,13 @@ void write_json_text(FILE *out, const char *text) {
     json_decref(value);
 }
 
+void write_json_terms(FILE *out, shared_terms terms) {
+    json_t *members = store_terms(json_object(), terms, ALL_TERMS);
+    fputs(", ", out);
+    json_dumpf(members, out, JSON_EMBED);
+    json_decref(members);
+}
+
 static void write_object(FILE *out, const table *heading, const cell *cells, size_t index) {
     fputs(index ? ",\n  {" : "\n  {", out);
     for (size_t c = 0; c < heading->column_count; c++) {

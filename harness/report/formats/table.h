@@ -77,7 +77,7 @@ cell *add_integer(table *grid, int64_t value);
 cell *add_boolean(table *grid, bool value);
 /* To six significant digits. */
 cell *add_significant(table *grid, double value);
-/* Figures in words, such as "-1.2 to 3.4": for panels only. */
+/* Figures as text. In records it must be valid JSON; a panel also takes "-1.2 to 3.4". */
 cell *add_figures(table *grid, const char *text);
 /* Such as "3 of 28": for panels only. */
 cell *add_share(table *grid, size_t part, size_t whole);

@@ -2,6 +2,7 @@
 #ifndef REPORT_FORMATS_WRITERS_H
 #define REPORT_FORMATS_WRITERS_H
 
+#include "model/terms.h"
 #include "report/formats/table.h"
 
 /* The records. */
@@ -19,5 +20,8 @@ void write_csv_text(FILE *out, const char *text);
 const char *unguard_csv_text(const char *text);
 void write_json_text(FILE *out, const char *text);
 void write_latex_text(FILE *out, const char *text);
+
+/* As further members of an object that is being written. */
+void write_json_terms(FILE *out, shared_terms terms);
 
 #endif

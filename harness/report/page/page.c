@@ -53,11 +53,9 @@ static void write_extent(FILE *out, const page *content) {
             plural(experiment->run_count));
 }
 
-static void write_rule(FILE *out, const page *content) {
-    fputs(content->study->experiment->no_idle
-              ? "<b>" NO_IDLE_SENTENCE "</b>"
-              : "Idle time is allowed: the first job may start after 0.",
-          out);
+static void write_terms(FILE *out, const page *content) {
+    const shared_terms terms = content->study->experiment->terms;
+    fprintf(out, are_benchmark_terms(terms) ? "%s" : "<b>%s</b>", describe_terms(terms)->sentence);
 }
 
 static void write_scaling(FILE *out, const page *content) {
@@ -226,7 +224,7 @@ static void fill_slot(FILE *out, const char *slot, const void *context) {
         {"title", write_title},         {"style", write_style},
         {"extent", write_extent},       {"answer", write_verdicts},
         {"charts", write_charts},       {"command", write_command},
-        {"config", write_config},       {"rule", write_rule},
+        {"config", write_config},       {"terms", write_terms},
         {"assurance", write_assurance}, {"lead", write_lead},
         {"lead_link", write_lead_link}, {"fidelity_unless_lead", write_fidelity_unless_lead},
         {"scaling", write_scaling},     {"faults", write_faults},

@@ -94,7 +94,7 @@ static void fill_records(table *records, const analysis *study, const method_lis
     add_columns(records,
                 "method,family,max_p,gap_pct,optimal_pct,mean_time_s,runs,failed,proven_cases");
     add_coverage_columns(study, records);
-    add_rule_column(study, records);
+    add_term_columns(study, records);
     for (const size_t *m = all->methods; m < all->methods + all->count; m++) {
         for (size_t g = 0; g < study->group_count; g++) {
             const score *entry = group_cell_of(study, *m, g);
@@ -111,7 +111,7 @@ static void fill_records(table *records, const analysis *study, const method_lis
             add_integer(records, entry->failed);
             add_integer(records, (int64_t)study->groups[g].proven_count);
             add_coverage(study, records, entry);
-            add_rule(study, records);
+            add_terms(study, records);
         }
     }
 }

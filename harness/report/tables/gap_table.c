@@ -41,7 +41,7 @@ report_table build_table3(const analysis *study) {
 
     add_columns(&shown.records, "method,n,h,gap_pct,optimal_pct,optimal_runs,runs,failed");
     add_coverage_columns(study, &shown.records);
-    add_rule_column(study, &shown.records);
+    add_term_columns(study, &shown.records);
     for (cell_key key = {0}; next_cell(study, &design, &key);) {
         add_cell_record(&shown.records, study, key.method, key.size, key.h);
         add_number(&shown.records, key.entry->gap_pct, DATA_DECIMALS);
@@ -50,7 +50,7 @@ report_table build_table3(const analysis *study) {
         add_integer(&shown.records, key.entry->runs + key.entry->failed);
         add_integer(&shown.records, key.entry->failed);
         add_coverage(study, &shown.records, key.entry);
-        add_rule(study, &shown.records);
+        add_terms(study, &shown.records);
     }
     return shown;
 }

@@ -65,7 +65,7 @@ static void add_pair_record(table *records, const void *context, size_t index) {
         add_boolean(records, pair->first_claimed);
         add_boolean(records, pair->second_claimed);
     }
-    add_rule(study, records);
+    add_terms(study, records);
 }
 
 static table *start_panel(report_table *shown, const analysis *study) {
@@ -169,7 +169,7 @@ report_table build_pairwise(const analysis *study, const standings *order) {
                 "ci_low,ci_high,wilcoxon_w,p_value,p_holm,seed_spread_a,seed_spread_b,finding");
     if (study->has_imports)
         add_columns(&shown.records, "shared_cases,claimed_a,claimed_b");
-    add_rule_column(study, &shown.records);
+    add_term_columns(study, &shown.records);
     pair_source *from = allocate(1, sizeof *from);
     *from = (pair_source){study, order->pairs};
     shown.deferred = (record_source){order->pair_count, add_pair_record, from};

@@ -74,7 +74,7 @@ static void complete_layout(const analysis *study, bool with_references,
 }
 
 static const char *reference_name(const analysis *study) {
-    if (study->experiment->no_idle)
+    if (!are_benchmark_terms(study->experiment->terms))
         return yardstick_name(study);
     if (study->published_count == study->experiment->case_count)
         return "Biskup and Feldmann\u2019s bounds";
@@ -130,7 +130,7 @@ report_table build_table1(const analysis *study) {
     add_coverage_columns(study, &shown.records);
     if (study->has_cell_means)
         add_columns(&shown.records, "least_possible_pct,below_optima");
-    add_rule_column(study, &shown.records);
+    add_term_columns(study, &shown.records);
     for (cell_key key = {0}; next_cell(study, &design, &key);) {
         const double paper_pct = paper_figure(study, key.method, key.size, key.h);
         const bool margin = key.size == study->size_count || key.h == study->h_count;
@@ -142,7 +142,7 @@ report_table build_table1(const analysis *study) {
         add_coverage(study, &shown.records, key.entry);
         if (study->has_cell_means)
             add_mean_check(study, &shown.records, &key);
-        add_rule(study, &shown.records);
+        add_terms(study, &shown.records);
     }
     return shown;
 }
@@ -165,7 +165,7 @@ report_table build_table2(const analysis *study) {
 
     add_columns(&shown.records, "method,n,deviation_pct,mean_time_s,paper_pct,paper_time_s,failed");
     add_coverage_columns(study, &shown.records);
-    add_rule_column(study, &shown.records);
+    add_term_columns(study, &shown.records);
     for (size_t i = 0; i < design.method_count; i++) {
         for (size_t size = 0; size <= study->size_count; size++) {
             const score *entry = cell_of(study, methods[i], size, study->h_count);
@@ -180,7 +180,7 @@ report_table build_table2(const analysis *study) {
             add_number(&shown.records, paper_time_s, 1);
             add_integer(&shown.records, entry->failed);
             add_coverage(study, &shown.records, entry);
-            add_rule(study, &shown.records);
+            add_terms(study, &shown.records);
         }
     }
     return shown;

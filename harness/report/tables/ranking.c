@@ -79,7 +79,7 @@ static void fill_records(table *records, const analysis *study, const standings 
     add_coverage_columns(study, records);
     if (study->has_imports)
         add_columns(records, "case_set");
-    add_rule_column(study, records);
+    add_term_columns(study, records);
     if (has_time_limits(study))
         add_columns(records, "primal_integral,time_limit_s,stopped");
     for (const standing *entry = order->ranking; entry < order->ranking + order->ranked_count;
@@ -96,7 +96,7 @@ static void fill_records(table *records, const analysis *study, const standings 
         add_coverage(study, records, total);
         if (study->has_imports)
             add_integer(records, (int64_t)entry->case_set);
-        add_rule(study, records);
+        add_terms(study, records);
         if (has_time_limits(study)) {
             const anytime_score anytime = score_anytime(study, entry->method);
             add_number(records, anytime.integral_s, DATA_DECIMALS);

@@ -159,12 +159,18 @@ void add_coverage(const analysis *study, table *records, const score *entry) {
     }
 }
 
-void add_rule_column(const analysis *study, table *records) {
-    if (study->experiment->no_idle)
-        add_columns(records, "no_idle");
+void add_term_columns(const analysis *study, table *records) {
+    const char *key;
+    json_t *text;
+    json_object_foreach(study->term_columns, key, text) {
+        add_columns(records, key);
+    }
 }
 
-void add_rule(const analysis *study, table *records) {
-    if (study->experiment->no_idle)
-        add_boolean(records, true);
+void add_terms(const analysis *study, table *records) {
+    const char *key;
+    json_t *text;
+    json_object_foreach(study->term_columns, key, text) {
+        add_figures(records, json_string_value(text));
+    }
 }

@@ -19,7 +19,7 @@ void add_common_notes(const analysis *study, const size_t *methods, size_t count
 /* Columns that only some sweeps have. Each pair adds the headings, and one record's cells. */
 void add_coverage_columns(const analysis *study, table *records);
 void add_coverage(const analysis *study, table *records, const score *entry);
-void add_rule_column(const analysis *study, table *records);
-void add_rule(const analysis *study, table *records);
+void add_term_columns(const analysis *study, table *records);
+void add_terms(const analysis *study, table *records);
 
 #endif

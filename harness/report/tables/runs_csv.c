@@ -21,8 +21,12 @@ void write_runs_csv(FILE *out, const analysis *study) {
     fputs("instance,n,k,h,due_date,method,seed,cost,reference,deviation_pct,lower_bound,status,"
           "time_s",
           out);
-    fprintf(out, "%s%s\n", study->experiment->no_idle ? ",no_idle" : "",
-            any_stopped ? ",stopped_by" : "");
+    const char *key;
+    json_t *text;
+    json_object_foreach(study->term_columns, key, text) {
+        fprintf(out, ",%s", key);
+    }
+    fputs(any_stopped ? ",stopped_by\n" : "\n", out);
     for (size_t number = 0; number < study->experiment->run_count; number++) {
         const run_summary *result = &study->all->runs[number];
         if (result->status == RUN_MISSING)
@@ -46,7 +50,10 @@ void write_runs_csv(FILE *out, const analysis *study) {
         fprintf(out, ",%s,", status_name(result->status));
         if (result->time_us != NO_TIME)
             fprintf(out, "%.6f", in_seconds(result->time_us));
-        fprintf(out, "%s%s", study->experiment->no_idle ? ",true" : "", any_stopped ? "," : "");
+        json_object_foreach(study->term_columns, key, text) {
+            fprintf(out, ",%s", json_string_value(text));
+        }
+        fputs(any_stopped ? "," : "", out);
         write_csv_text(out, any_stopped && result->stopped_by ? result->stopped_by : "");
         fputc('\n', out);
         free(deviation);

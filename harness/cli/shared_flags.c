@@ -1,4 +1,4 @@
-#include "cli/reading_flags.h"
+#include "cli/shared_flags.h"
 
 #include <string.h>
 
@@ -31,4 +31,13 @@ bool read_option_flags(const arguments *given, reading_options *options, failure
             options->sheet = copy_text(flag->value);
     }
     return ok;
+}
+
+shared_terms read_term_flags(const arguments *given) {
+    return (shared_terms){.no_idle = option_text(given, "no-idle") != NULL};
+}
+
+void append_term_flags(json_t *words, shared_terms terms) {
+    if (terms.no_idle)
+        json_array_append_new(words, json_string("--no-idle"));
 }
