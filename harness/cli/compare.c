@@ -3,8 +3,9 @@
 #include "base/text.h"
 #include "cli/listed_proofs.h"
 #include "gate/gate.h"
-#include "store/contradictions.h"
+#include "store/folder.h"
 #include "store/manifest.h"
+#include "store/proofs.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "cli/listed_proofs.h"
 
 #include "base/memory.h"
-#include "store/contradictions.h"
+#include "store/proofs.h"
 
 #include <inttypes.h>
 
@@ -66,7 +66,7 @@ size_t list_refuted_proofs(const listed_proofs *proofs) {
     json_object_foreach(proofs->highest_bounds, key, bound) {
         const json_t *cost = json_object_get(proofs->lowest_costs, key);
         if (value_of(cost) < value_of(bound))
-            note_contradiction(&found, name_of(bound), value_of(bound), name_of(cost),
+            note_contradiction(&found, (units){0}, name_of(bound), value_of(bound), name_of(cost),
                                value_of(cost));
     }
     const size_t count = name_contradictions(found);

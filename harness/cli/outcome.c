@@ -6,8 +6,9 @@
 #include "base/text.h"
 #include "model/folder_names.h"
 #include "platform/platform.h"
-#include "store/contradictions.h"
+#include "store/folder.h"
 #include "store/imports.h"
+#include "store/proofs.h"
 #include "sweep/imported.h"
 
 #include <string.h>

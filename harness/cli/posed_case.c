@@ -8,7 +8,7 @@
 #include "model/benchmark.h"
 #include "model/deviation.h"
 #include "plan/option_keys.h"
-#include "store/contradictions.h"
+#include "store/proofs.h"
 #include "sweep/progress.h"
 
 #include <inttypes.h>
@@ -207,19 +207,14 @@ bool check_proofs(const posed_case *posed, const char *method, const cdd_result 
     } sources[] = {{method, cdd_result_lower_bound(result), cdd_result_cost(result)},
                    {"the solution", CDD_NO_BOUND, own_cost},
                    {TABLE_OF_OPTIMA, optimum, optimum}};
-    bool hold = true;
-    for (size_t prover = 0; prover < COUNT_OF(sources); prover++) {
-        for (size_t finder = 0; finder < COUNT_OF(sources); finder++) {
-            if (sources[finder].cost == NO_COST || sources[finder].cost >= sources[prover].bound)
-                continue;
-            tell_user("contradiction: %s has the lower bound %s, but %s has a valid schedule that "
-                      "costs %s",
-                      sources[prover].name, format_cost(posed->scale, sources[prover].bound).text,
-                      sources[finder].name, format_cost(posed->scale, sources[finder].cost).text);
-            hold = false;
-        }
-    }
-    if (!hold)
-        tell_user(OWN_ERROR);
+    json_t *found = NULL;
+    for (size_t prover = 0; prover < COUNT_OF(sources); prover++)
+        for (size_t finder = 0; finder < COUNT_OF(sources); finder++)
+            if (sources[finder].cost != NO_COST && sources[finder].cost < sources[prover].bound)
+                note_contradiction(&found, posed->scale, sources[prover].name,
+                                   sources[prover].bound, sources[finder].name,
+                                   sources[finder].cost);
+    const bool hold = !report_own_error(found);
+    json_decref(found);
     return hold;
 }

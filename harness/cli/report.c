@@ -1,5 +1,7 @@
 #include "cli/outcome.h"
 
+#include "store/folder.h"
+
 static exit_status report(const arguments *given, failure *why) {
     results all = {0};
     report_options options;

@@ -8,7 +8,7 @@
 #include "plan/method_choice.h"
 #include "proof/proof.h"
 #include "report/charts/gantt.h"
-#include "store/contradictions.h"
+#include "store/proofs.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -85,11 +85,11 @@ static void explain_missing_proof(const solved_case *solved, proof_outcome outco
                                   int64_t cheaper) {
     const int64_t bound = cdd_result_lower_bound(solved->result);
     if (outcome == PROOF_REFUTED && cheaper < bound) {
-        tell_user("contradiction: %s has the lower bound %s, but the search for a proof has a "
-                  "valid schedule that costs %s",
-                  solved->method, format_cost(solved->scale, bound).text,
-                  format_cost(solved->scale, cheaper).text);
-        tell_user(OWN_ERROR);
+        json_t *found = NULL;
+        note_contradiction(&found, solved->scale, solved->method, bound, "the search for a proof",
+                           cheaper);
+        (void)report_own_error(found);
+        json_decref(found);
     } else if (outcome == PROOF_REFUTED) {
         tell_user("no proof: the schedule is not optimal, as another costs %s",
                   format_cost(solved->scale, cheaper).text);

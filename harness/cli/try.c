@@ -4,7 +4,7 @@
 #include "base/spelling.h"
 #include "plan/config/config.h"
 #include "report/trial.h"
-#include "store/contradictions.h"
+#include "store/proofs.h"
 #include "sweep/imported.h"
 #include "sweep/sharing.h"
 
@@ -107,14 +107,12 @@ static exit_status try_all(results *all, const char *label, failure *why) {
         tried++;
         failed += status == EXIT_CHECK_FAILED;
     }
+    withdraw_refuted_proofs(all, &known);
     free(known.cases);
     if (status == EXIT_BAD_INPUT)
         return status;
     printf("%zu of %zu worked. Nothing was stored.\n", tried - failed, tried);
-    withdraw_refuted_proofs(all);
-    const bool contradicted = name_contradictions(all->contradictions) > 0;
-    if (contradicted)
-        tell_user(OWN_ERROR);
+    const bool contradicted = report_own_error(all->contradictions);
     return failed > 0 || contradicted ? EXIT_CHECK_FAILED : EXIT_DONE;
 }
 

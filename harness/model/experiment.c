@@ -172,6 +172,10 @@ sweep_run run_at(const sweep_experiment *experiment, size_t number) {
                        entrant->seeded ? experiment->seeds[offset % each] : NO_SEED};
 }
 
+size_t case_of_run(const sweep_experiment *experiment, size_t number) {
+    return (size_t)(run_at(experiment, number).the_case - experiment->cases);
+}
+
 /* How many of an imported entrant's runs come before the one of this case and seed. */
 static size_t count_runs_before(const sweep_entrant *entrant, size_t case_index, int64_t seed) {
     size_t low = 0, high = entrant->run_count;

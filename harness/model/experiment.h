@@ -63,6 +63,8 @@ bool plan_runs(sweep_experiment *experiment, failure *why);
 void free_experiment(sweep_experiment *experiment);
 
 sweep_run run_at(const sweep_experiment *experiment, size_t number);
+/* As an index into the cases. */
+size_t case_of_run(const sweep_experiment *experiment, size_t number);
 /* An entrant's runs on one case, by rising seed. There are none if it has not entered the case. */
 run_range runs_on(const sweep_experiment *experiment, const sweep_entrant *entrant,
                   size_t case_index);

@@ -89,23 +89,12 @@ size_t count_runs(const analysis *study, size_t method, size_t case_index) {
     return range_of(study, method, case_index).count;
 }
 
-static case_facts establish_facts(const analysis *study, size_t case_index) {
+static case_facts establish_facts(const analysis *study, size_t case_index,
+                                  const best_known *best) {
     const sweep_case *subject = &study->experiment->cases[case_index];
-    case_facts facts = {.published = find_benchmark_case(&study->known, subject), .best = NO_COST};
-    int64_t lower_bound = 0;
-    if (facts.published)
-        facts.best = lower_bound = facts.published->optimum;
-    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
-        const run_summary *run = runs_of(study, m, case_index);
-        const size_t count = count_runs(study, m, case_index);
-        for (size_t s = 0; s < count; s++, run++) {
-            if (has_schedule(run->status) && (facts.best == NO_COST || run->cost < facts.best))
-                facts.best = run->cost;
-            if (has_schedule(run->status) && run->lower_bound > lower_bound)
-                lower_bound = run->lower_bound;
-        }
-    }
-    facts.proven = facts.best == lower_bound;
+    case_facts facts = {.published = best->published,
+                        .best = best->cost,
+                        .proven = best->cost == best->lower_bound};
     facts.reference = facts.published ? facts.published->bound : facts.best;
 
     const int64_t n = subject->instance->n;
@@ -210,12 +199,14 @@ void analyse(const results *all, analysis *study) {
     study->known =
         study->has_cell_means ? load_benchmark(experiment->terms) : load_benchmark_for(experiment);
     list_axes(study);
+    best_known *best = find_best_known(all, &study->known, EACH_CASE_ALONE);
     study->facts = allocate(experiment->case_count, sizeof *study->facts);
     for (size_t c = 0; c < experiment->case_count; c++) {
-        study->facts[c] = establish_facts(study, c);
+        study->facts[c] = establish_facts(study, c, &best[c]);
         study->published_count += study->facts[c].published != NULL;
         study->proven_count += study->facts[c].proven;
     }
+    free(best);
     group_by_family(study);
     score_cases(study);
     fill_all_cells(study);

@@ -3,7 +3,10 @@
 #include "base/files.h"
 #include "base/paths.h"
 #include "model/folder_names.h"
+#include "store/instances.h"
 #include "store/manifest.h"
+#include "store/proofs.h"
+#include "store/solver_versions.h"
 
 #include <string.h>
 
@@ -60,4 +63,60 @@ bool check_destination(const char *folder, failure *why) {
             "create an empty one with `touch` and repeat the command, which then reuses the runs",
             folder);
     return check_written_names(folder, check_free, why);
+}
+
+static bool load_line(void *context, const journal_line *line, failure *why) {
+    results *all = context;
+    size_t number;
+    run_summary summary;
+    const line_kind kind =
+        decode_record(&all->experiment, line->text, line->size, &number, &summary, why);
+    if (kind == LINE_DAMAGED)
+        warn_of_damage(line, why);
+    all->outdated_count += kind == LINE_OUTDATED;
+    /* A run that failed may have been done again. */
+    if (kind == LINE_CURRENT && !has_cost(all->runs[number].status)) {
+        free_summary(&all->runs[number]);
+        all->runs[number] = summary;
+    } else {
+        free_summary(&summary);
+    }
+    return true;
+}
+
+static bool load_runs(results *all, failure *why) {
+    all->runs = allocate(all->experiment.run_count, sizeof *all->runs);
+    return all->log.path ? reread_journal(&all->log, load_line, all, why)
+                         : read_journal(all->folder, load_line, all, why);
+}
+
+bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
+    all->folder = folder;
+    /* A path such as new/../mine leads to its folder only once the rest is there. */
+    if (!make_folder(folder, why) || !check_destination(folder, why))
+        return false;
+    const bool damaged = has_damaged_manifest(folder);
+    if (!open_journal(&all->log, folder, why))
+        return false;
+    if (damaged)
+        tell_user("%s/" MANIFEST_NAME " was damaged, and is written again; the runs are kept",
+                  folder);
+    /* A new folder gets its manifest first, which marks all that follows as cdd's. An older one
+     * gets it last, so that it never names an instance that is not there yet. */
+    const bool is_new = damaged || !has_manifest(folder);
+    recall_solver_versions(all, !is_new && !fresh);
+    return (!is_new || write_manifest(folder, all->manifest, why)) &&
+           trim_journal(&all->log, fresh, why) && store_instances(folder, &all->experiment, why) &&
+           (is_new || write_manifest(folder, all->manifest, why)) && load_runs(all, why);
+}
+
+bool load_results(results *all, const char *folder, bool lock, failure *why) {
+    all->folder = folder;
+    const bool ok =
+        read_manifest(folder, &all->manifest, &all->experiment, why) &&
+        (!lock || (check_destination(folder, why) && open_journal(&all->log, folder, why))) &&
+        load_runs(all, why);
+    if (ok)
+        review_proofs(all);
+    return ok;
 }

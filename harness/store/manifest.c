@@ -7,6 +7,7 @@
 #include "platform/platform.h"
 #include "store/imports.h"
 #include "store/instances.h"
+#include "store/journal.h"
 #include "store/migration.h"
 
 #include <inttypes.h>

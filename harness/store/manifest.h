@@ -4,11 +4,6 @@
 
 #include "model/experiment.h"
 
-/* Raise it only together with a migration in migration.c and a fixture in tests/fixtures/. */
-enum {
-    FORMAT_VERSION = 2
-};
-
 /* Raise it when a fault that gave false proofs is mended, and let proofs.c doubt what it touched.
  */
 enum {

@@ -3,7 +3,7 @@
 #include "base/files.h"
 #include "model/folder_names.h"
 #include "plan/fingerprint/fingerprint.h"
-#include "store/manifest.h"
+#include "store/journal.h"
 
 #include <string.h>
 

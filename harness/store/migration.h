@@ -2,7 +2,12 @@
 #ifndef STORE_MIGRATION_H
 #define STORE_MIGRATION_H
 
-#include "store/results.h"
+#include "model/experiment.h"
+
+/* Raise it only together with a migration here and a fixture in tests/fixtures/. */
+enum {
+    FORMAT_VERSION = 2
+};
 
 void migrate_manifest(json_t *manifest);
 /* Format 1 left it to a method's code to say whether it takes seeds. Its runs show that too. */

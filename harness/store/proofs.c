@@ -2,12 +2,94 @@
 
 #include "base/memory.h"
 #include "plan/method_choice.h"
-#include "store/claims.h"
-#include "store/contradictions.h"
 #include "store/manifest.h"
 
 /* For one run: about a second at most, and the same result on every machine. */
 #define RECHECK_STEPS 5e5
+
+enum {
+    MOST_NAMED = 10
+};
+
+void note_contradiction(json_t **found, units scale, const char *prover, int64_t bound,
+                        const char *finder, int64_t cost) {
+    char *text =
+        format_text("%s has the lower bound %s, but %s has a valid schedule that costs %s", prover,
+                    format_cost(scale, bound).text, finder, format_cost(scale, cost).text);
+    *found = *found ? *found : json_array();
+    json_array_append_new(*found, allocated(json_string_nocheck(text)));
+    free(text);
+}
+
+size_t name_contradictions(const json_t *found) {
+    fflush(stdout);
+    for (size_t i = 0; i < json_array_size(found) && i < MOST_NAMED; i++)
+        tell_user("contradiction: %s", json_string_value(json_array_get(found, i)));
+    return json_array_size(found);
+}
+
+bool report_own_error(const json_t *found) {
+    if (name_contradictions(found) > 0)
+        tell_user("a proof is false: this is cdd's own error, not yours; please report it, with "
+                  "the jobs");
+    return found != NULL;
+}
+
+size_t list_contradictions(const results *all) {
+    const size_t count = name_contradictions(all->contradictions);
+    if (count > 0)
+        tell_user("%zu proof%s false, and not used: that is cdd's own error, unless the record was "
+                  "changed; `cdd run CONFIG --out %s` does an earlier build's runs again, and if "
+                  "this message stays, please report it",
+                  count, count == 1 ? " is" : "s are", all->folder);
+    return count;
+}
+
+/* Leaves the run with a lower bound that holds, or CDD_NO_BOUND. */
+static void withdraw_proof(results *all, size_t number, int64_t sound_bound, const char *finder,
+                           int64_t cost) {
+    run_summary *run = &all->runs[number];
+    char *prover = describe_run(run_at(&all->experiment, number));
+    note_contradiction(&all->contradictions, (units){0}, prover, run->lower_bound, finder, cost);
+    free(prover);
+    run->status = RUN_FEASIBLE;
+    run->lower_bound = sound_bound;
+}
+
+static void check_run(results *all, size_t number, const best_known *best) {
+    const run_summary *run = &all->runs[number];
+    const benchmark_case *published = best->published;
+    const int64_t least = all->runs[best->cheapest_run].cost;
+    if (run->lower_bound <= 0 && number != best->cheapest_run)
+        return;
+    char *finder = describe_run(run_at(&all->experiment, best->cheapest_run));
+    if (run->lower_bound > least)
+        withdraw_proof(all, number, CDD_NO_BOUND, finder, least);
+    else if (published && run->lower_bound > published->optimum)
+        withdraw_proof(all, number, CDD_NO_BOUND, TABLE_OF_OPTIMA, published->optimum);
+    if (published && number == best->cheapest_run && least < published->optimum)
+        note_contradiction(&all->contradictions, (units){0}, TABLE_OF_OPTIMA, published->optimum,
+                           finder, least);
+    free(finder);
+}
+
+void withdraw_refuted_proofs(results *all, const benchmark *known) {
+    best_known *best = find_best_known(all, known, TWINS_TOGETHER);
+    for (size_t number = 0; number < all->experiment.run_count; number++)
+        if (has_schedule(all->runs[number].status))
+            check_run(all, number, &best[case_of_run(&all->experiment, number)]);
+    free(best);
+}
+
+static void refute_claims(results *all, const benchmark *known) {
+    best_known *best = find_best_known(all, known, EACH_CASE_ALONE);
+    for (size_t number = 0; number < all->experiment.run_count; number++) {
+        const best_known *own = &best[case_of_run(&all->experiment, number)];
+        refute_claim(&all->runs[number], own->lower_bound,
+                     own->is_solved ? "the optimum" : "a proven bound");
+    }
+    free(best);
+}
 
 /* Before revision 1, `exact` and `fast` multiplied a job's length by the idle time in 64 bits. */
 static bool could_overflow(const sweep_case *the_case, const cdd_instance *instance) {
@@ -75,6 +157,9 @@ static void recheck_earlier_proofs(results *all) {
 void review_proofs(results *all) {
     if (json_integer_value(json_object_get(all->manifest, "proof_revision")) < PROOF_REVISION)
         recheck_earlier_proofs(all);
-    withdraw_refuted_proofs(all);
-    refute_claims(all);
+    const benchmark known = load_benchmark_for(&all->experiment);
+    withdraw_refuted_proofs(all, &known);
+    if (count_status(all, RUN_CLAIMED) > 0)
+        refute_claims(all, &known);
+    free(known.cases);
 }

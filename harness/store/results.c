@@ -1,68 +1,8 @@
 #include "store/results.h"
 
 #include "base/memory.h"
-#include "model/folder_names.h"
-#include "store/folder.h"
-#include "store/instances.h"
-#include "store/manifest.h"
-#include "store/proofs.h"
-#include "store/solver_versions.h"
 
-static bool load_line(void *context, const journal_line *line, failure *why) {
-    results *all = context;
-    size_t number;
-    run_summary summary;
-    const line_kind kind =
-        decode_record(&all->experiment, line->text, line->size, &number, &summary, why);
-    if (kind == LINE_DAMAGED)
-        warn_of_damage(line, why);
-    all->outdated_count += kind == LINE_OUTDATED;
-    /* A run that failed may have been done again. */
-    if (kind == LINE_CURRENT && !has_cost(all->runs[number].status)) {
-        free_summary(&all->runs[number]);
-        all->runs[number] = summary;
-    } else {
-        free_summary(&summary);
-    }
-    return true;
-}
-
-static bool load_runs(results *all, failure *why) {
-    all->runs = allocate(all->experiment.run_count, sizeof *all->runs);
-    return all->log.path ? reread_journal(&all->log, load_line, all, why)
-                         : read_journal(all->folder, load_line, all, why);
-}
-
-bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
-    all->folder = folder;
-    /* A path such as new/../mine leads to its folder only once the rest is there. */
-    if (!make_folder(folder, why) || !check_destination(folder, why))
-        return false;
-    const bool damaged = has_damaged_manifest(folder);
-    if (!open_journal(&all->log, folder, why))
-        return false;
-    if (damaged)
-        tell_user("%s/" MANIFEST_NAME " was damaged, and is written again; the runs are kept",
-                  folder);
-    /* A new folder gets its manifest first, which marks all that follows as cdd's. An older one
-     * gets it last, so that it never names an instance that is not there yet. */
-    const bool is_new = damaged || !has_manifest(folder);
-    recall_solver_versions(all, !is_new && !fresh);
-    return (!is_new || write_manifest(folder, all->manifest, why)) &&
-           trim_journal(&all->log, fresh, why) && store_instances(folder, &all->experiment, why) &&
-           (is_new || write_manifest(folder, all->manifest, why)) && load_runs(all, why);
-}
-
-bool load_results(results *all, const char *folder, bool lock, failure *why) {
-    all->folder = folder;
-    const bool ok =
-        read_manifest(folder, &all->manifest, &all->experiment, why) &&
-        (!lock || (check_destination(folder, why) && open_journal(&all->log, folder, why))) &&
-        load_runs(all, why);
-    if (ok)
-        review_proofs(all);
-    return ok;
-}
+#include <inttypes.h>
 
 void release_submitted_results(results *all) {
     for (size_t m = 0; m < all->experiment.entrant_count; m++) {
@@ -92,4 +32,54 @@ size_t count_status(const results *all, run_status status) {
     for (size_t i = 0; i < all->experiment.run_count; i++)
         count += all->runs[i].status == status;
     return count;
+}
+
+/* For each case, the first that it is pooled with. */
+static size_t *pool_cases(const sweep_experiment *experiment, case_pooling pooling) {
+    size_t *pools = allocate(experiment->case_count, sizeof *pools);
+    json_t *firsts = json_object();
+    for (size_t c = 0; c < experiment->case_count; c++) {
+        pools[c] = c;
+        if (pooling == EACH_CASE_ALONE)
+            continue;
+        char *key = format_text("%" PRIx64 " %" PRId64, experiment->cases[c].instance->hash,
+                                experiment->cases[c].terms.due_date);
+        if (json_object_get(firsts, key))
+            pools[c] = (size_t)json_integer_value(json_object_get(firsts, key));
+        else
+            json_object_set_new(firsts, key, json_integer((json_int_t)c));
+        free(key);
+    }
+    json_decref(firsts);
+    return pools;
+}
+
+static void count_run(const results *all, size_t number, best_known *best) {
+    const run_summary *run = &all->runs[number];
+    if (best->cheapest_run == NO_RUN || run->cost < all->runs[best->cheapest_run].cost)
+        best->cheapest_run = number;
+    if (best->cost == NO_COST || run->cost < best->cost)
+        best->cost = run->cost;
+    if (run->lower_bound > best->lower_bound)
+        best->lower_bound = run->lower_bound;
+    best->is_solved |= run->status == RUN_OPTIMAL;
+}
+
+best_known *find_best_known(const results *all, const benchmark *known, case_pooling pooling) {
+    const sweep_experiment *experiment = &all->experiment;
+    best_known *best = allocate(experiment->case_count, sizeof *best);
+    size_t *pools = pool_cases(experiment, pooling);
+    for (size_t c = 0; c < experiment->case_count; c++) {
+        const benchmark_case *published = find_benchmark_case(known, &experiment->cases[c]);
+        best[c] = published ? (best_known){published, NO_RUN, published->optimum,
+                                           published->optimum, true}
+                            : (best_known){.cheapest_run = NO_RUN, .cost = NO_COST};
+    }
+    for (size_t number = 0; number < experiment->run_count; number++)
+        if (has_schedule(all->runs[number].status))
+            count_run(all, number, &best[pools[case_of_run(experiment, number)]]);
+    for (size_t c = 0; c < experiment->case_count; c++)
+        best[c] = best[pools[c]];
+    free(pools);
+    return best;
 }

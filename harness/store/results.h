@@ -2,6 +2,7 @@
 #ifndef STORE_RESULTS_H
 #define STORE_RESULTS_H
 
+#include "input/published.h"
 #include "store/journal.h"
 #include "store/record.h"
 
@@ -12,21 +13,34 @@ typedef struct {
     json_t *manifest;
     run_summary *runs; /* by run number */
     size_t outdated_count;
-    json_t *contradictions; /* see contradictions.h */
+    json_t *contradictions; /* see proofs.h */
     journal log;            /* open, and the folder locked, unless only reading */
 } results;
 
-/* Makes the folder hold `experiment` and `manifest`, which the caller has filled, and loads the
- * stored runs that are still current. Only `fresh` discards any. Call review_proofs when the others
- * have been added. */
-bool begin_results(results *all, const char *folder, bool fresh, failure *why);
-/* Loads a folder as its manifest describes it, and reviews its proofs. Lock it if files are to be
- * written there. */
-bool load_results(results *all, const char *folder, bool lock, failure *why);
 /* Once they are judged and stored, a report needs the imported entrants' results no more. */
 void release_submitted_results(results *all);
 void close_results(results *all);
 
 size_t count_status(const results *all, run_status status);
+
+#define NO_RUN SIZE_MAX
+
+/* What the benchmark's optima and the runs with a schedule establish about a case. */
+typedef struct {
+    const benchmark_case *published; /* or NULL */
+    size_t cheapest_run;             /* the first of them, or NO_RUN */
+    int64_t cost;                    /* the lowest, or NO_COST */
+    int64_t lower_bound;             /* the highest, or 0 */
+    bool is_solved;                  /* one source proves the optimum by itself */
+} best_known;
+
+/* Twins are cases with the same jobs and due date, which two entries of a config may hold. */
+typedef enum {
+    EACH_CASE_ALONE,
+    TWINS_TOGETHER,
+} case_pooling;
+
+/* By case. The caller frees them. */
+best_known *find_best_known(const results *all, const benchmark *known, case_pooling pooling);
 
 #endif

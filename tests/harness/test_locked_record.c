@@ -1,6 +1,6 @@
 #include "plan/config/config.h"
+#include "store/folder.h"
 #include "store/manifest.h"
-#include "store/results.h"
 #include "support/shell.h"
 
 #include <sys/inotify.h>
