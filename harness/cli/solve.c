@@ -167,7 +167,7 @@ static exit_status solve_and_print(const arguments *given, const cdd_method *met
                                 .terms = posed->terms,
                                 .scale = posed->scale,
                                 .result = result,
-                                .stopped_by = stop_cause(result, interrupt_signal() != 0),
+                                .stopped_by = stop_cause_of(result, interrupt_signal() != 0),
                                 .time_s = in_seconds(cpu_time_us() - started_at_us)};
     if (!check_proofs(posed, solved.method, result, NO_COST)) {
         cdd_result_free(result);

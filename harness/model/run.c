@@ -13,6 +13,11 @@ static const char *const status_names[] = {
     [RUN_INVALID] = "invalid",
 };
 
+static const char *const stop_names[STOP_UNKNOWN + 1] = {
+    [STOP_TIME] = "time",   [STOP_MEMORY] = "memory",       [STOP_STEPS] = "steps",
+    [STOP_DEPTH] = "depth", [STOP_INTERRUPT] = "interrupt",
+};
+
 int64_t checkpoint_from(int64_t step) {
     if (step <= 4 || step > INT64_MAX / 2)
         return step;
@@ -27,10 +32,37 @@ int64_t cost_after(const run_summary *run, int64_t step) {
     return run->trace_size > 0 ? run->trace[point].cost : run->cost;
 }
 
-const char *stop_cause(const cdd_result *result, bool interrupted) {
-    if (cdd_result_stopped_by(result) == CDD_STOP_OBSERVER)
-        return interrupted ? "interrupt" : "time";
-    return cdd_stop_name(cdd_result_stopped_by(result));
+stop_cause stop_cause_of(const cdd_result *result, bool interrupted) {
+    switch (cdd_result_stopped_by(result)) {
+    case CDD_STOP_NONE:
+        break;
+    case CDD_STOP_OBSERVER:
+        return interrupted ? STOP_INTERRUPT : STOP_TIME;
+    case CDD_STOP_MEMORY_LIMIT:
+    case CDD_STOP_OUT_OF_MEMORY:
+        return STOP_MEMORY;
+    case CDD_STOP_STEPS:
+        return STOP_STEPS;
+    case CDD_STOP_DEPTH:
+        return STOP_DEPTH;
+    }
+    return STOP_NONE;
+}
+
+const char *stop_name(stop_cause cause) {
+    return stop_names[cause];
+}
+
+const char *stored_stop_name(const run_summary *summary) {
+    return summary->unknown_stop ? summary->unknown_stop : stop_name(summary->stopped_by);
+}
+
+void restore_stop(run_summary *summary, const char *name) {
+    stop_cause cause = name ? STOP_TIME : STOP_NONE;
+    while (name && cause < STOP_UNKNOWN && strcmp(name, stop_names[cause]) != 0)
+        cause++;
+    summary->stopped_by = cause;
+    summary->unknown_stop = cause == STOP_UNKNOWN ? copy_text(name) : NULL;
 }
 
 const char *status_name(run_status status) {
@@ -95,7 +127,7 @@ void free_summary(run_summary *summary) {
     free(summary->trace);
     free(summary->timeline);
     free(summary->false_claim);
-    free(summary->stopped_by);
+    free(summary->unknown_stop);
     free(summary->last_error_line);
     free(summary->error);
     free(summary->source);

@@ -14,6 +14,17 @@ typedef enum {
     RUN_INVALID,
 } run_status;
 
+/* What ended a run early. */
+typedef enum {
+    STOP_NONE,
+    STOP_TIME,
+    STOP_MEMORY,
+    STOP_STEPS,
+    STOP_DEPTH,
+    STOP_INTERRUPT,
+    STOP_UNKNOWN, /* a stored cause that this release has no name for */
+} stop_cause;
+
 /* The best cost after a step. */
 typedef struct {
     int64_t step;
@@ -34,16 +45,16 @@ typedef struct {
 /* What stays in memory of a run. */
 typedef struct {
     run_status status;
-    uint32_t trace_size;
+    stop_cause stopped_by;
     int64_t cost;
     int64_t lower_bound; /* or CDD_NO_BOUND */
     int64_t time_us;     /* or NO_TIME */
     trace_point *trace;
     timed_cost *timeline;
-    uint32_t timeline_size;
+    uint32_t trace_size, timeline_size;
     uint32_t false_claim_count; /* of a solver that also gave a valid answer */
     char *false_claim;          /* the first of them, or NULL */
-    char *stopped_by;           /* what ended it early, or NULL */
+    char *unknown_stop;         /* the stored name, with STOP_UNKNOWN */
     char *last_error_line;      /* of a crashed solver, or NULL */
     char *error;                /* why it failed */
     char *source;               /* the file or row that it was imported from, or NULL */
@@ -69,9 +80,13 @@ typedef struct {
 /* The best cost of a finished run at a checkpoint. */
 int64_t cost_after(const run_summary *run, int64_t step);
 
-/* Why a built-in method ended early, as outputs name it; NULL if it did not. Our observers stop a
- * method only at an interrupt or at the time limit. */
-const char *stop_cause(const cdd_result *result, bool interrupted);
+/* Our observers stop a method only at an interrupt or at the time limit. */
+stop_cause stop_cause_of(const cdd_result *result, bool interrupted);
+/* NULL for STOP_NONE and STOP_UNKNOWN. */
+const char *stop_name(stop_cause cause);
+/* To and from the name in stored files, which is NULL if the run was not stopped. */
+const char *stored_stop_name(const run_summary *summary);
+void restore_stop(run_summary *summary, const char *name);
 
 const char *status_name(run_status status);
 /* RUN_MISSING for any name that no finished run has. */

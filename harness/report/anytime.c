@@ -3,7 +3,6 @@
 #include "model/timeline.h"
 
 #include <math.h>
-#include <string.h>
 
 bool has_time_limits(const analysis *study) {
     for (size_t m = 0; m < study->experiment->entrant_count; m++)
@@ -37,8 +36,8 @@ size_t count_stopped(const analysis *study, size_t method) {
     for (size_t i = 0; i < entrant->run_count; i++) {
         const run_summary *run = &study->all->runs[entrant->first_run + i];
         /* A count of steps is a parameter of the method, and no limit on it. */
-        count +=
-            has_schedule(run->status) && run->stopped_by && strcmp(run->stopped_by, "steps") != 0;
+        count += has_schedule(run->status) && run->stopped_by != STOP_NONE &&
+                 run->stopped_by != STOP_STEPS;
     }
     return count;
 }

@@ -99,8 +99,8 @@ static bool differs_when_repeated(const analysis *study, size_t method, size_t c
         runs_on(study->experiment, &study->experiment->entrants[method], case_index).first;
     run_record again = {0};
     run_builtin(run_at(study->experiment, number), &again);
-    const bool differs =
-        !again.summary.stopped_by && again.summary.cost != study->all->runs[number].cost;
+    const bool differs = again.summary.stopped_by == STOP_NONE &&
+                         again.summary.cost != study->all->runs[number].cost;
     free_record(&again);
     return differs;
 }

@@ -1,7 +1,6 @@
 #include "report/schedule.h"
 
 #include "model/deviation.h"
-#include "model/run.h"
 #include "report/formats/writers.h"
 
 #include <inttypes.h>
@@ -65,8 +64,8 @@ static void write_summary(FILE *out, const solved_case *solved) {
     else
         fprintf(out, " (gap %s%.3g %%, lower bound %s)", is_optimal(result) ? "" : "at most ",
                 certified_gap(result), format_cost(scale, cdd_result_lower_bound(result)).text);
-    if (solved->stopped_by)
-        fprintf(out, "; stopped by: %s", solved->stopped_by);
+    if (solved->stopped_by != STOP_NONE)
+        fprintf(out, "; stopped by: %s", stop_name(solved->stopped_by));
     fprintf(out, "\ndue date  %s\nstart     %s", format_time(scale, solved->terms.due_date).text,
             format_time(scale, cdd_result_start(result)).text);
     if (fixed_start)
@@ -151,8 +150,8 @@ void write_schedule_json(FILE *out, const solved_case *solved) {
             certified_gap(result));
     fprintf(out, ", \"status\": \"%s\", \"time_s\": %.6f", status_of(result), solved->time_s);
     write_json_terms(out, solved->terms.shared);
-    if (solved->stopped_by)
-        fprintf(out, ", \"stopped_by\": \"%s\"}\n", solved->stopped_by);
+    if (solved->stopped_by != STOP_NONE)
+        fprintf(out, ", \"stopped_by\": \"%s\"}\n", stop_name(solved->stopped_by));
     else
         fputs(", \"stopped_by\": null}\n", out);
 }

@@ -2,6 +2,7 @@
 #ifndef REPORT_SCHEDULE_H
 #define REPORT_SCHEDULE_H
 
+#include "model/run.h"
 #include "model/terms.h"
 #include "model/units.h"
 
@@ -15,8 +16,8 @@ typedef struct {
     units scale;
     const cdd_result *result;
     double time_s;
-    const char *stopped_by; /* or NULL, if the method ran to its end */
-    bool by_position;       /* the file did not name its columns */
+    stop_cause stopped_by;
+    bool by_position; /* the file did not name its columns */
 } solved_case;
 
 typedef struct {

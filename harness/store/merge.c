@@ -9,7 +9,6 @@
 #include "store/solver_versions.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 enum {
     CONFLICTS_NAMED = 10
@@ -54,7 +53,7 @@ static bool promises_to_repeat(const sweep_entrant *entrant) {
 static void compare_costs(merger *work, size_t number, const run_summary *other) {
     const sweep_run run = run_at(&work->merged->experiment, number);
     first_result *first = &work->firsts[number];
-    const bool cut_short = other->stopped_by && strcmp(other->stopped_by, "time") == 0;
+    const bool cut_short = other->stopped_by == STOP_TIME;
     if (!first->folder)
         *first = (first_result){work->folder, other->cost, cut_short};
     else if (first->cost != other->cost && promises_to_repeat(run.entrant) && !cut_short &&

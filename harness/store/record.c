@@ -59,7 +59,7 @@ char *encode_record(sweep_run run, const run_record *record) {
         "sequence", scheduled ? pack_sequence(record->sequence, instance->n) : json_null(),
         "trace", pack_trace(summary),
         "timeline", pack_timeline(summary),
-        "stopped_by", summary->stopped_by,
+        "stopped_by", stored_stop_name(summary),
         "false_claims", summary->false_claim ? json_integer(summary->false_claim_count) : NULL,
         "false_claim", summary->false_claim,
         "source", summary->source,
@@ -192,7 +192,7 @@ static bool unpack_summary(sweep_run run, const json_t *line, run_summary *summa
         return false;
     summary->error = copy_member(line, "error");
     summary->source = copy_member(line, "source");
-    summary->stopped_by = copy_member(line, "stopped_by");
+    restore_stop(summary, json_string_value(json_object_get(line, "stopped_by")));
     summary->false_claim = copy_member(line, "false_claim");
     summary->false_claim_count =
         (uint32_t)json_integer_value(json_object_get(line, "false_claims"));

@@ -73,8 +73,7 @@ void run_builtin(sweep_run run, run_record *record) {
     summary->cost = cdd_result_cost(result);
     summary->lower_bound = cdd_result_lower_bound(result);
     summary->status = summary->lower_bound == summary->cost ? RUN_OPTIMAL : RUN_FEASIBLE;
-    const char *cause = stop_cause(result, false);
-    summary->stopped_by = cause ? copy_text(cause) : NULL;
+    summary->stopped_by = stop_cause_of(result, false);
     note_time(&watch, read_stopwatch_us(&watch.clock), summary->cost);
     end_trace(summary);
     record->start = cdd_result_start(result);

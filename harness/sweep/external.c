@@ -130,7 +130,7 @@ static void judge_outputs(external_run *trial, double time_limit_s, run_record *
     if (!own && is_shortage(errno))
         record->fault = BLAME_MACHINE;
     if (stopped)
-        record->summary.stopped_by = copy_text("time");
+        record->summary.stopped_by = STOP_TIME;
     if ((own && is_valid(own)) || (stopped && is_valid(&trial->printed)))
         keep_best(trial, record);
     else if (stopped && (!own || own->best_reading.quality != ANSWER_FALSE))

@@ -54,7 +54,8 @@ void write_runs_csv(FILE *out, const analysis *study) {
             fprintf(out, ",%s", json_string_value(text));
         }
         fputs(any_stopped ? "," : "", out);
-        write_csv_text(out, any_stopped && result->stopped_by ? result->stopped_by : "");
+        write_csv_text(
+            out, any_stopped && result->stopped_by != STOP_NONE ? stored_stop_name(result) : "");
         fputc('\n', out);
         free(deviation);
     }
