@@ -4,24 +4,48 @@
 
 #include <strings.h>
 
-/* A test holds these lists against a real folder. */
+/* A test holds this list against a real folder. */
 static const char *const names[] = {MANIFEST_NAME, RECORD_NAME, SCRATCH_NAME, "runs.csv",
                                     "report.html", "plots",     "instances"};
-static const char *const table_names[] = {"table1",   "table2",    "table3",  "ranking",
-                                          "pairwise", "by-family", "fidelity"};
-static const char *const table_extensions[] = {".csv", ".json", ".md", ".tex"};
+
+static const struct {
+    const char *name;
+    uint32_t traits;
+} tables[TABLE_COUNT] = {
+#define TABLE(tag, name, build, traits) [tag] = {(name), (traits)},
+#include "model/tables.def"
+#undef TABLE
+};
+
+const char *table_name(table_id id) {
+    return tables[id].name;
+}
+
+bool has_trait(table_id id, table_trait trait) {
+    return (tables[id].traits & trait) != 0;
+}
+
+char *table_file_name(table_id id, table_format format) {
+    static const char *const extensions[FORMAT_COUNT] = {"csv", "json", "md", "tex"};
+    return format_text("%s.%s", table_name(id), extensions[format]);
+}
+
+static char *finished_name(size_t index) {
+    if (index < COUNT_OF(names))
+        return copy_text(names[index]);
+    index -= COUNT_OF(names);
+    size_t earlier = index / FORMAT_COUNT;
+    for (table_id id = 0; id < TABLE_COUNT; id++)
+        if (has_trait(id, HAS_FILES) && earlier-- == 0)
+            return table_file_name(id, (table_format)(index % FORMAT_COUNT));
+    return NULL;
+}
 
 char *written_name(size_t index) {
-    const char *suffix = index % 2 ? DRAFT_SUFFIX : "";
-    index /= 2;
-    if (index < COUNT_OF(names))
-        return format_text("%s%s", names[index], suffix);
-    index -= COUNT_OF(names);
-    const size_t table = index / COUNT_OF(table_extensions);
-    if (table >= COUNT_OF(table_names))
-        return NULL;
-    return format_text("%s%s%s", table_names[table],
-                       table_extensions[index % COUNT_OF(table_extensions)], suffix);
+    char *finished = finished_name(index / 2);
+    char *name = finished ? format_text("%s%s", finished, index % 2 ? DRAFT_SUFFIX : "") : NULL;
+    free(finished);
+    return name;
 }
 
 bool has_written_name(const char *path) {

@@ -5,32 +5,27 @@
 #include "report/formats/writers.h"
 #include "report/page/page.h"
 #include "report/tables/tables.h"
-#include "report/terminal.h"
 
-#include <assert.h>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
-enum {
-    MOST_TABLES = 10
-};
-
-static bool write_table_files(const char *folder, const report_table *shown, failure *why) {
-    static const struct {
-        const char *extension;
-        void (*write)(FILE *out, const report_table *shown);
-    } formats[] = {
-        {"csv", write_csv}, {"json", write_json}, {"md", write_markdown}, {"tex", write_latex}};
+static bool write_table_files(const char *folder, table_id id, const report_table *shown,
+                              failure *why) {
+    static void (*const writers[FORMAT_COUNT])(FILE *, const report_table *) = {
+        [FORMAT_CSV] = write_csv,
+        [FORMAT_JSON] = write_json,
+        [FORMAT_MARKDOWN] = write_markdown,
+        [FORMAT_LATEX] = write_latex};
     bool ok = true;
-    for (size_t i = 0; ok && i < COUNT_OF(formats); i++) {
-        char *name = format_text("%s.%s", shown->name, formats[i].extension);
+    for (table_format format = 0; ok && format < FORMAT_COUNT; format++) {
+        char *name = table_file_name(id, format);
         draft file;
         /* An earlier sweep in this folder may have had the table. */
         if (shown->records.column_count == 0) {
             remove_file(folder, name);
         } else if ((ok = open_draft(&file, folder, name, why))) {
-            formats[i].write(file.stream, shown);
+            writers[format](file.stream, shown);
             ok = publish_draft(&file, why);
         }
         free(name);
@@ -67,42 +62,97 @@ static void return_free_memory(void) {
 #endif
 }
 
-typedef struct {
-    const analysis *study;
-    report_table tables[MOST_TABLES];
-    size_t count;
-} table_list;
-
-static report_table *add_to_page(table_list *list, report_table built) {
-    assert(list->count < MOST_TABLES);
-    if (!are_benchmark_terms(list->study->experiment->terms) && built.caption)
-        state_terms(&built, list->study->experiment->terms);
-    list->tables[list->count] = built;
-    return &list->tables[list->count++];
-}
-
 /* A large class's tables are too much to hold together, so each is written as soon as it is built.
  */
-static bool publish_table(table_list *list, report_table built, failure *why) {
-    report_table *shown = add_to_page(list, built);
-    const bool ok = write_table_files(list->study->all->folder, shown, why);
+static bool publish_table(const table_source *from, table_id id, report_table *shown,
+                          failure *why) {
+    static table_builder *const builders[TABLE_COUNT] = {
+#define TABLE(tag, name, build, traits) [tag] = (build),
+#include "model/tables.def"
+#undef TABLE
+    };
+    const shared_terms terms = from->study->experiment->terms;
+    *shown = builders[id](from);
+    shown->name = table_name(id);
+    if (!are_benchmark_terms(terms) && shown->caption)
+        state_terms(shown, terms);
+    const bool ok =
+        !has_trait(id, HAS_FILES) || write_table_files(from->study->all->folder, id, shown, why);
     reduce_to_summary(shown);
     return ok;
 }
 
-static bool write_tables(table_list *list, const standings *order, failure *why) {
-    const analysis *study = list->study;
-    const bool our_reading = follows_our_reading(study);
-    add_to_page(list, build_worst_cases(study));
-    add_to_page(list, build_failures(study));
-    add_to_page(list, build_stale_cost_table(study, our_reading));
-    return publish_runs(study, why) &&
-           publish_table(list, build_fidelity_table(study, our_reading), why) &&
-           publish_table(list, build_table1(study), why) &&
-           publish_table(list, build_table2(study), why) &&
-           publish_table(list, build_table3(study), why) &&
-           publish_table(list, build_family_table(study), why) &&
-           publish_table(list, build_ranking(study, order), why);
+/* For a whole class, one row each is all that a terminal can take. Cell means have no other place
+ * than Table 1. */
+static void print_table(const page *content, table_id id) {
+    enum {
+        MOST_FOR_ALL_TABLES = 30
+    };
+    const analysis *study = content->study;
+    const bool is_worth_printing = study->experiment->entrant_count <= MOST_FOR_ALL_TABLES ||
+                                   id == TABLE_RANKING || (study->has_cell_means && id == TABLE_1);
+    if (content->tables[id].panel_count > 0 && is_worth_printing) {
+        write_plain(stdout, &content->tables[id]);
+        fputc('\n', stdout);
+    }
+}
+
+static void print_files(const page *content) {
+    printf("The results are in %s\n"
+           "  report.html                      all of it on one page\n"
+           "  table1, 2, 3, %-17s  as .csv, .json, .md and .tex\n",
+           content->study->all->folder,
+           content->order->has_pairs ? "ranking, pairwise" : "ranking");
+    for (table_id id = 0; id < TABLE_COUNT; id++)
+        if (has_trait(id, IS_OCCASIONAL) && content->tables[id].records.column_count > 0)
+            printf("  %-31s  in the same formats\n", table_name(id));
+    printf("  runs.csv, runs.jsonl             every run, and its schedule\n"
+           "  plots/                           %s\n",
+           content->drawn->count ? "the charts as SVG, PNG and PDF"
+                                 : "the charts' data and scripts");
+}
+
+static void print_cell_means(const analysis *study, const report_series *series,
+                             const char *label) {
+    size_t impossible = 0;
+    for (size_t i = 0; i < series->mean_count; i++)
+        impossible += is_below_optima(study, &series->means[i]);
+    printf("%s has %zu claimed mean%s in the page\u2019s Table 1, and no runs to rank.", label,
+           series->mean_count, plural(series->mean_count));
+    if (impossible > 0)
+        printf(" %zu %s below what the optima allow.", impossible, impossible == 1 ? "is" : "are");
+    fputs("\n\n", stdout);
+}
+
+/* It is short, so that the faults that follow it stand out. */
+static void print_grades(const page *content) {
+    const analysis *study = content->study;
+    const bool has_only_means = study->experiment->run_count == 0;
+    print_table(content, has_only_means ? TABLE_1 : TABLE_RANKING);
+    for (size_t m = 0; !has_only_means && m < study->experiment->entrant_count; m++)
+        if (study->series[m].mean_count > 0)
+            print_cell_means(study, &study->series[m], label_of(study, m));
+    printf("The results are in %s; report.html there has every table and chart.\n\n",
+           study->all->folder);
+}
+
+static void print_summary(const page *content) {
+    if (json_object_get(content->study->all->manifest, "command")) { /* only grade stores one */
+        print_grades(content);
+        return;
+    }
+    const bool is_paper = is_reproduction(content->study);
+    for (table_id id = 0; id < TABLE_COUNT; id++)
+        if (has_trait(id, is_paper ? PRINTED_FOR_PAPER : PRINTED_FOR_OTHERS))
+            print_table(content, id);
+    if (is_paper)
+        puts("For the gaps to the optimum by n and h, see the page\u2019s Table 3.");
+    const sweep_experiment *experiment = content->study->experiment;
+    char *scaling = describe_scaling(experiment->instances, experiment->instance_count);
+    if (scaling)
+        printf("%s\n\n", scaling);
+    free(scaling);
+    print_files(content);
 }
 
 bool write_report(const results *all, report_options options, failure *why) {
@@ -111,8 +161,11 @@ bool write_report(const results *all, report_options options, failure *why) {
     analyse(all, &study);
     standings order = rank_methods(&study);
     order.has_pairs = options.pairs;
-    table_list list = {.study = &study};
-    bool ok = write_tables(&list, &order, why);
+    const table_source from = {&study, &order, follows_our_reading(&study)};
+    report_table tables[TABLE_COUNT] = {0};
+    bool ok = publish_runs(&study, why);
+    for (table_id id = 0; ok && id < TABLE_PAIRWISE; id++)
+        ok = publish_table(&from, id, &tables[id], why);
 
     return_free_memory(); /* before gnuplot needs it */
     chart_list drawn = {0};
@@ -121,14 +174,14 @@ bool write_report(const results *all, report_options options, failure *why) {
     /* The pairs come after gnuplot has ended, as each takes much memory for a large class. */
     if (ok && options.pairs)
         compare_pairs(&study, options.threads, &order);
-    ok = ok && publish_table(&list, build_pairwise(&study, &order), why);
-    const page content = {&study, &order, list.tables, list.count, &drawn};
+    ok = ok && publish_table(&from, TABLE_PAIRWISE, &tables[TABLE_PAIRWISE], why);
+    const page content = {&study, &order, tables, &drawn};
     ok = ok && publish_page(&content, why);
     if (ok)
         print_summary(&content);
 
-    for (size_t i = 0; i < list.count; i++)
-        free_report_table(&list.tables[i]);
+    for (table_id id = 0; id < TABLE_COUNT; id++)
+        free_report_table(&tables[id]);
     free_standings(&order);
     free_analysis(&study);
     return ok && charted;

@@ -16,13 +16,6 @@ static const char *text_of(const json_t *object, const char *key) {
     return text ? text : "unknown";
 }
 
-const report_table *table_named(const page *content, const char *name) {
-    const report_table *shown = content->tables;
-    while (strcmp(shown->name, name) != 0)
-        shown++;
-    return shown;
-}
-
 /* The config's name, unless that says nothing: it is the default, or that of configs/paper.json. */
 static void write_title(FILE *out, const page *content) {
     const sweep_experiment *experiment = content->study->experiment;
@@ -138,8 +131,8 @@ static bool is_lead_chart(const page *content, const chart *subject) {
 }
 
 static void write_fidelity(FILE *out, const page *content) {
-    const report_table *measured = table_named(content, "fidelity");
-    const report_table *supposed = table_named(content, "stale-cost");
+    const report_table *measured = &content->tables[TABLE_FIDELITY];
+    const report_table *supposed = &content->tables[TABLE_STALE_COST];
     if (measured->panel_count == 0)
         return;
     open_html_table(out, measured);
@@ -233,8 +226,8 @@ static void fill_slot(FILE *out, const char *slot, const void *context) {
     for (size_t i = 0; i < COUNT_OF(writers); i++)
         if (strcmp(writers[i].slot, slot) == 0)
             writers[i].write(out, content);
-    for (const report_table *shown = content->tables;
-         shown < content->tables + content->table_count; shown++)
+    for (const report_table *shown = content->tables; shown < content->tables + TABLE_COUNT;
+         shown++)
         if (strcmp(shown->name, slot) == 0 &&
             (shown->note || (shown->panel_count > 0 && shown->panels[0].row_count > 0)))
             write_html_table(out, content->study, shown);

@@ -2,6 +2,7 @@
 #ifndef REPORT_PAGE_PAGE_H
 #define REPORT_PAGE_PAGE_H
 
+#include "model/folder_names.h"
 #include "report/charts/charts.h"
 #include "report/formats/table.h"
 #include "report/statistics/standings.h"
@@ -9,13 +10,9 @@
 typedef struct {
     const analysis *study;
     const standings *order;
-    const report_table *tables; /* each goes into the template's slot of its name */
-    size_t table_count;
+    const report_table *tables; /* by table_id; each goes into the template's slot of its name */
     const chart_list *drawn;
 } page;
-
-/* The table must be among the page's. */
-const report_table *table_named(const page *content, const char *name);
 
 void write_page(FILE *out, const page *content);
 

@@ -116,8 +116,9 @@ static void fill_records(table *records, const analysis *study, const method_lis
     }
 }
 
-report_table build_family_table(const analysis *study) {
-    report_table shown = {.name = "by-family"};
+report_table build_family_table(const table_source *from) {
+    const analysis *study = from->study;
+    report_table shown = {0};
     shown.caption = format_text("Mean gap (%%) to %s, by family and its limit P on processing "
                                 "times, with the number of cases whose optimum is proven.",
                                 yardstick_name(study));

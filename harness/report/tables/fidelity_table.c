@@ -152,8 +152,9 @@ static void add_notes(report_table *shown, bool has_seed_range, bool incomplete,
                         "give other costs; cdd run does them again.");
 }
 
-report_table build_fidelity_table(const analysis *study, bool our_reading) {
-    report_table shown = {.name = "fidelity"};
+report_table build_fidelity_table(const table_source *from) {
+    const analysis *study = from->study;
+    report_table shown = {0};
     fidelity *methods = allocate(study->experiment->entrant_count, sizeof *methods);
     size_t cell_count = 0, match_count = 0, close_count = 0, far_count = 0;
     bool has_seed_range = false, incomplete = false;
@@ -172,14 +173,15 @@ report_table build_fidelity_table(const analysis *study, bool our_reading) {
                                 incomplete ? "part of " : "", MATCH_POINTS, match_count, cell_count,
                                 CLOSE_POINTS, close_count, FAR_POINTS, far_count);
     if (cell_count > 0) {
-        fill_records(&shown.records, study, methods, our_reading && can_suppose_stale_cost(study));
+        fill_records(&shown.records, study, methods,
+                     from->our_reading && can_suppose_stale_cost(study));
         add_counts(add_panel(&shown), study, methods);
         if (far_count > 0)
             add_far_cells(add_panel(&shown), study, methods);
         for (size_t m = 0; m < study->experiment->entrant_count; m++)
             if (methods[m].has_seed_range)
                 add_seed_ranges(add_panel(&shown), study, m, &methods[m]);
-        add_notes(&shown, has_seed_range, incomplete, our_reading);
+        add_notes(&shown, has_seed_range, incomplete, from->our_reading);
     }
     free(methods);
     return shown;

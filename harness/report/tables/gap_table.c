@@ -19,7 +19,8 @@ static figure gap_figure(const analysis *study, spot place) {
     return (figure){entry->gap_pct, 3, competes(&study->series[place.method]), true, marks};
 }
 
-report_table build_table3(const analysis *study) {
+report_table build_table3(const table_source *from) {
+    const analysis *study = from->study;
     static const char *const lines[] = {"gap", "opt."};
     size_t methods[MAX_ENTRANTS + 1];
     layout design = {.methods = methods,
@@ -31,7 +32,7 @@ report_table build_table3(const analysis *study) {
         if (has_runs(study, m) || (study->series[m].shows_gap && design.method_count > 0 &&
                                    is_populated(overall(study, m))))
             methods[design.method_count++] = m;
-    report_table shown = {.name = "table3", .number = "Table 3"};
+    report_table shown = {.number = "Table 3"};
     shown.caption = format_text(
         "Mean gap (%%) to %s%s, by n and h.", yardstick_name(study),
         study->proven_count > 0 ? ", and share of runs that are optimal (opt., %)" : "");

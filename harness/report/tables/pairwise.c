@@ -153,8 +153,10 @@ static void count_findings(report_table *shown, const analysis *study, const sta
     fill_digest(add_panel(shown), study, order);
 }
 
-report_table build_pairwise(const analysis *study, const standings *order) {
-    report_table shown = {.name = "pairwise"};
+report_table build_pairwise(const table_source *from) {
+    const analysis *study = from->study;
+    const standings *order = from->order;
+    report_table shown = {0};
     if (!order->has_pairs) {
         shown.caption = copy_text("The methods were not compared in pairs.");
         add_note(&shown, "To compare them, run cdd report on the folder without --no-pairs.");
@@ -170,9 +172,9 @@ report_table build_pairwise(const analysis *study, const standings *order) {
     if (study->has_imports)
         add_columns(&shown.records, "shared_cases,claimed_a,claimed_b");
     add_term_columns(study, &shown.records);
-    pair_source *from = allocate(1, sizeof *from);
-    *from = (pair_source){study, order->pairs};
-    shown.deferred = (record_source){order->pair_count, add_pair_record, from};
+    pair_source *pairs = allocate(1, sizeof *pairs);
+    *pairs = (pair_source){study, order->pairs};
+    shown.deferred = (record_source){order->pair_count, add_pair_record, pairs};
     bool too_few = false, left_out = false, claimed = false;
     for (size_t i = 0; i < order->pair_count; i++) {
         const method_pair *pair = &order->pairs[i];

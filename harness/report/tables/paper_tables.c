@@ -113,8 +113,9 @@ static void add_mean_check(const analysis *study, table *records, const cell_key
         add_text(records, "");
 }
 
-report_table build_table1(const analysis *study) {
-    report_table shown = {.name = "table1", .number = "Table 1"};
+report_table build_table1(const table_source *from) {
+    const analysis *study = from->study;
+    report_table shown = {.number = "Table 1"};
     shown.caption = format_text("Mean deviation (%%) from %s, by n and h.", reference_name(study));
     size_t methods[MAX_ENTRANTS];
     layout design = {.figure_at = table1_figure};
@@ -147,9 +148,10 @@ report_table build_table1(const analysis *study) {
     return shown;
 }
 
-report_table build_table2(const analysis *study) {
+report_table build_table2(const table_source *from) {
+    const analysis *study = from->study;
     static const char *const columns[] = {"dev. (%)", "time (s)"};
-    report_table shown = {.name = "table2", .number = "Table 2"};
+    report_table shown = {.number = "Table 2"};
     shown.caption = format_text("Mean deviation from %s, and mean CPU time of a run, by n.",
                                 reference_name(study));
     size_t methods[MAX_ENTRANTS];

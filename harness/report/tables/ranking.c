@@ -123,8 +123,10 @@ static void add_limit_notes(const analysis *study, report_table *shown) {
     }
 }
 
-report_table build_ranking(const analysis *study, const standings *order) {
-    report_table shown = {.name = "ranking"};
+report_table build_ranking(const table_source *from) {
+    const analysis *study = from->study;
+    const standings *order = from->order;
+    report_table shown = {0};
     shown.caption = format_text("The methods by mean gap to %s.", yardstick_name(study));
     fill_records(&shown.records, study, order);
     if (order->ranked_count == 0)

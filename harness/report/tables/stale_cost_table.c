@@ -55,9 +55,10 @@ static void add_method(table *panels, const analysis *study, size_t method, dist
     add_number(&panels[COUNTS], mean_distance(&tally), 2);
 }
 
-report_table build_stale_cost_table(const analysis *study, bool our_reading) {
-    report_table shown = {.name = "stale-cost"};
-    if (!our_reading || !can_suppose_stale_cost(study))
+report_table build_stale_cost_table(const table_source *from) {
+    const analysis *study = from->study;
+    report_table shown = {0};
+    if (!from->our_reading || !can_suppose_stale_cost(study))
         return shown;
     for (panel_index i = 0; i < PANEL_COUNT; i++)
         add_panel(&shown);

@@ -1,4 +1,4 @@
-/* The tables of a report. The caller frees each with free_report_table. */
+/* The builders of the tables that model/tables.def lists. The caller names and frees each. */
 #ifndef REPORT_TABLES_TABLES_H
 #define REPORT_TABLES_TABLES_H
 
@@ -6,30 +6,27 @@
 #include "report/formats/table.h"
 #include "report/statistics/standings.h"
 
+typedef struct {
+    const analysis *study;
+    const standings *order;
+    bool our_reading; /* the answer of follows_our_reading */
+} table_source;
+
+typedef report_table table_builder(const table_source *from);
+
 /* The paper's Table 1: deviation from the reference by n and h. */
-report_table build_table1(const analysis *study);
+table_builder build_table1;
 /* The paper's Table 2: deviation and time by n. */
-report_table build_table2(const analysis *study);
-
-/* How well the paper's Table 1 is reproduced. It is empty if the sweep has none of its cells.
- * `our_reading` is the answer of follows_our_reading. */
-report_table build_fidelity_table(const analysis *study, bool our_reading);
-/* The same if the paper's table holds a stale cost. It has panels only, and none unless the sweep's
- * runs bear on that. */
-report_table build_stale_cost_table(const analysis *study, bool our_reading);
-
+table_builder build_table2;
 /* The gap to the optimum by n and h, and how often each method is optimal. */
-report_table build_table3(const analysis *study);
-
+table_builder build_table3;
+/* How well the paper's Table 1 is reproduced. It is empty if the sweep has none of its cells. */
+table_builder build_fidelity_table;
+/* The same if the paper's table holds a stale cost. It is empty unless the runs bear on that. */
+table_builder build_stale_cost_table;
 /* The gap by family. It is empty if the sweep has none. */
-report_table build_family_table(const analysis *study);
-
-report_table build_ranking(const analysis *study, const standings *order);
-report_table build_pairwise(const analysis *study, const standings *order);
-
-/* These two have panels only. */
-report_table build_worst_cases(const analysis *study);
-report_table build_failures(const analysis *study);
+table_builder build_family_table;
+table_builder build_ranking, build_pairwise, build_worst_cases, build_failures;
 
 /* runs.csv, which is written as it goes, since it can be long. */
 void write_runs_csv(FILE *out, const analysis *study);

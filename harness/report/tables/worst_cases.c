@@ -41,8 +41,9 @@ static size_t next_worst(const analysis *study, size_t method, size_t previous) 
     return worst;
 }
 
-report_table build_worst_cases(const analysis *study) {
-    report_table shown = {.name = "worst"};
+report_table build_worst_cases(const table_source *from) {
+    const analysis *study = from->study;
+    report_table shown = {0};
     const size_t rows = is_crowded(study) ? 1 : ROWS_PER_METHOD;
     table *panel = start_listing(
         &shown, rows == 1 ? "The case with the widest gap, for each method that has any."
@@ -72,8 +73,9 @@ report_table build_worst_cases(const analysis *study) {
     return shown;
 }
 
-report_table build_failures(const analysis *study) {
-    report_table shown = {.name = "failures"};
+report_table build_failures(const table_source *from) {
+    const analysis *study = from->study;
+    report_table shown = {0};
     table *panel = start_listing(&shown, "The first failed runs of each method. runs.jsonl has "
                                          "them all, with the end of their standard error.");
     add_column(panel, NULL, "seed", false);
