@@ -13,14 +13,21 @@ void describe_failure(failure *why, const char *format, ...) {
     va_end(arguments);
 }
 
-void locate_failure(failure *why, const char *format, ...) {
-    const failure cause = *why;
-    failure place;
+void extend_failure(failure *why, const char *format, ...) {
+    const size_t length = strlen(why->text);
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(place.text, sizeof place.text, format, arguments);
+    vsnprintf(why->text + length, sizeof why->text - length, format, arguments);
     va_end(arguments);
-    describe_failure(why, "%s: %s", place.text, cause.text);
+}
+
+void locate_failure(failure *why, const char *format, ...) {
+    const failure cause = *why;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(why->text, sizeof why->text, format, arguments);
+    va_end(arguments);
+    extend_failure(why, ": %s", cause.text);
 }
 
 void tell_user(const char *format, ...) {

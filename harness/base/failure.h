@@ -19,6 +19,8 @@ typedef enum {
 } exit_status;
 
 void describe_failure(failure *why, const char *format, ...) PRINTF_LIKE(2);
+/* Adds to the end of what has been described. */
+void extend_failure(failure *why, const char *format, ...) PRINTF_LIKE(2);
 /* Puts a place in front of what a callee has described. */
 void locate_failure(failure *why, const char *format, ...) PRINTF_LIKE(2);
 

@@ -35,6 +35,14 @@ char *copy_text(const char *text) {
     return allocated(strdup(text));
 }
 
+char *copy_or_null(const char *text) {
+    return text ? copy_text(text) : NULL;
+}
+
+char *copy_start(const char *text, size_t length) {
+    return allocated(strndup(text, length));
+}
+
 char *format_text(const char *format, ...) {
     char start[256]; /* most texts fit, and are formatted only once */
     va_list arguments;

@@ -20,6 +20,9 @@ void *allocate(size_t count, size_t size) NEVER_NULL;
 void *grow(void *array, size_t count, size_t size) NEVER_NULL;
 
 char *copy_text(const char *text) NEVER_NULL;
+char *copy_or_null(const char *text);
+/* At most `length` bytes of it. */
+char *copy_start(const char *text, size_t length) NEVER_NULL;
 char *format_text(const char *format, ...) PRINTF_LIKE(1) NEVER_NULL;
 
 /* A stream that collects text in memory. */

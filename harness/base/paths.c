@@ -14,6 +14,13 @@ bool path_exists(const char *path) {
     return access(path, F_OK) == 0;
 }
 
+bool folder_has(const char *folder, const char *name) {
+    char *path = join_path(folder, name);
+    const bool found = path_exists(path);
+    free(path);
+    return found;
+}
+
 bool is_taken(const char *path) {
     struct stat status;
     return lstat(path, &status) == 0;
@@ -22,6 +29,11 @@ bool is_taken(const char *path) {
 bool is_folder(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+int64_t regular_file_size(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : -1;
 }
 
 int64_t change_time_ns(const char *path) {
@@ -41,6 +53,10 @@ size_t stem_length(const char *name) {
     const char *dot = strrchr(name, '.');
     return dot && dot > name && (dot[1] < '0' || dot[1] > '9') ? (size_t)(dot - name)
                                                                : strlen(name);
+}
+
+const char *extension_of(const char *path) {
+    return base_name(path) + stem_length(base_name(path));
 }
 
 char *join_path(const char *folder, const char *name) {
@@ -117,7 +133,7 @@ bool check_letter_case(const char *path, failure *why) {
 }
 
 static bool is_listed_otherwise(const char *path, size_t length) {
-    char *start = format_text("%.*s", (int)length, path), *listed = name_in_other_case(start);
+    char *start = copy_start(path, length), *listed = name_in_other_case(start);
     const bool found = listed != NULL;
     free(start);
     free(listed);

@@ -7,10 +7,13 @@
 #include <stdint.h>
 
 bool path_exists(const char *path);
+bool folder_has(const char *folder, const char *name);
 /* Also by a link that leads nowhere. */
 bool is_taken(const char *path);
 bool is_folder(const char *path);
 bool is_same_file(const char *path, const char *other);
+/* -1 for anything else, such as a folder or a pipe. */
+int64_t regular_file_size(const char *path);
 /* When its contents last changed; 0 if it is not there. */
 int64_t change_time_ns(const char *path);
 
@@ -18,6 +21,8 @@ int64_t change_time_ns(const char *path);
 const char *base_name(const char *path);
 /* The length of a file's name without its extension. */
 size_t stem_length(const char *name);
+/* With its dot; or "". */
+const char *extension_of(const char *path);
 /* `name` as seen from `folder`; an absolute name stays as it is. */
 char *join_path(const char *folder, const char *name) NEVER_NULL;
 /* Links are not followed, since a program may look at the name that it runs under. */

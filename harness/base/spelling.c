@@ -1,7 +1,5 @@
 #include "base/spelling.h"
 
-#include "base/memory.h"
-
 #include <ctype.h>
 #include <string.h>
 
@@ -41,16 +39,12 @@ void describe_unknown(failure *why, const char *kind, const char *typed, const c
         describe_failure(why, "unknown %s \"%.80s\"; there are none to set", kind, typed);
         return;
     }
-    text_buffer list;
-    FILE *out = open_buffer(&list);
     const char *nearest = known[0];
-    for (size_t i = 0; known[i]; i++) {
-        fprintf(out, "%s%s", i ? ", " : "", known[i]);
+    for (size_t i = 1; known[i]; i++)
         if (typing_distance(typed, known[i]) < typing_distance(typed, nearest))
             nearest = known[i];
-    }
-    char *all = close_buffer(&list);
-    describe_failure(why, "unknown %s \"%.80s\"; did you mean \"%s\"? (known: %s)", kind, typed,
-                     nearest, all);
-    free(all);
+    describe_failure(why, "unknown %s \"%.80s\"; did you mean \"%s\"? (known: ", kind, typed,
+                     nearest);
+    for (size_t i = 0; known[i]; i++)
+        extend_failure(why, "%s%s", known[i], known[i + 1] ? ", " : ")");
 }

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 
 #include <errno.h>
+#include <fnmatch.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
@@ -128,6 +129,18 @@ char *cut_field(char **rest, const char *separators) {
 bool ends_with(const char *text, const char *suffix) {
     const size_t length = strlen(text);
     return length >= strlen(suffix) && strcmp(text + length - strlen(suffix), suffix) == 0;
+}
+
+bool is_any_of(const char *text, const char *const *list) {
+    while (*list && strcasecmp(text, *list) != 0)
+        list++;
+    return *list != NULL;
+}
+
+bool matches_any(const char *text, const char *const *patterns) {
+    while (*patterns && fnmatch(*patterns, text, 0) != 0)
+        patterns++;
+    return *patterns != NULL;
 }
 
 const char *plural(size_t count) {

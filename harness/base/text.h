@@ -7,6 +7,10 @@
 #include <stdint.h>
 #include <string.h>
 
+#define DIGITS "0123456789"
+/* A list of texts that ends with NULL. */
+#define TEXTS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
 /* The whole text must be the number. */
 bool parse_integer(const char *text, int64_t *value);
 bool parse_real(const char *text, double *value);
@@ -25,6 +29,10 @@ char *printable_copy(const char *text);
 /* As one word of a shell command, in quotes if it needs them. The caller frees it. */
 char *shell_word(const char *text);
 
+static inline const char *or_empty(const char *text) {
+    return text ? text : "";
+}
+
 /* The next '\n', or the final NUL. Like strchr, it serves both constant and writable text. */
 static inline char *end_of_line(const char *text) {
     return (char *)text + strcspn(text, "\n");
@@ -37,6 +45,10 @@ const char *find_last_byte(const char *bytes, char wanted, size_t size);
 char *cut_field(char **rest, const char *separators);
 bool contains_ignoring_case(const char *text, const char *part);
 bool ends_with(const char *text, const char *suffix);
+/* Both lists end with NULL. The first ignores letter case; the second has patterns of the shell, in
+ * which a star also takes slashes. */
+bool is_any_of(const char *text, const char *const *list);
+bool matches_any(const char *text, const char *const *patterns);
 /* "s" unless the count is 1. */
 const char *plural(size_t count);
 

@@ -99,15 +99,11 @@ bool check_option_roles(const reading_options *options, role_set roles, failure 
     for (size_t i = 0; i < options->column_count; i++) {
         if (roles & ROLE_BIT(options->columns[i].role))
             continue;
-        text_buffer usable;
-        FILE *out = open_buffer(&usable);
+        describe_failure(why, "the role \"%s\" has no use here; the roles are",
+                         role_name(options->columns[i].role));
         for (column_role role = ROLE_P; role < ROLE_OTHER; role++)
             if (roles & ROLE_BIT(role))
-                fprintf(out, " %s", role_name(role));
-        char *names = close_buffer(&usable);
-        describe_failure(why, "the role \"%s\" has no use here; the roles are%s",
-                         role_name(options->columns[i].role), names);
-        free(names);
+                extend_failure(why, " %s", role_name(role));
         return false;
     }
     return true;
@@ -119,12 +115,10 @@ void explain_option_keys(failure *why) {
         {"--given", "NAME=VALUE", "\"given\": {\"NAME\": VALUE}"},
         {"--values", "KIND", "\"values\": \"KIND\""},
         {"--sheet", "NAME", "\"sheet\": \"NAME\""}};
-    for (size_t i = 0; i < COUNT_OF(keys); i++) {
-        const failure refusal = *why;
-        if (strstr(refusal.text, keys[i][0]))
-            describe_failure(why, "%s\nIn a config, %s %s is the entry's key %s.", refusal.text,
-                             keys[i][0], keys[i][1], keys[i][2]);
-    }
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (strstr(why->text, keys[i][0]))
+            extend_failure(why, "\nIn a config, %s %s is the entry's key %s.", keys[i][0],
+                           keys[i][1], keys[i][2]);
 }
 
 bool read_entrant_options(const sweep_entrant *entrant, reading_options *options, failure *why) {

@@ -183,7 +183,7 @@ static const char *next_brace(const char *text, const char *from) {
 
 static const json_t *parameter_at(const json_t *params, const char *brace) {
     const size_t length = strcspn(brace + 1, "}");
-    char *name = allocated(strndup(brace + 1, length));
+    char *name = copy_start(brace + 1, length);
     const json_t *value = brace[1 + length] ? json_object_get(params, name) : NULL;
     free(name);
     return value;
@@ -205,7 +205,7 @@ bool check_placeholders(const char *text, const json_t *params, failure *why) {
         if (brace[length - 1] != '}' || placeholder_at(brace) != PLACEHOLDER_COUNT ||
             parameter_at(params, brace) || is_filled_by_program(text, brace))
             continue;
-        char *typed = allocated(strndup(brace, length));
+        char *typed = copy_start(brace, length);
         const bool whole_text = strcmp(typed, text) == 0 && length > 2 && !strchr(typed, '"');
         ok = !whole_text && !is_near_miss(typed);
         if (!ok)
@@ -330,4 +330,10 @@ char *fill_placeholders(const char *text, const placeholder_values *values) {
     }
     fputs(rest, out);
     return close_buffer(&buffer);
+}
+
+char *fill_without_run(const char *text, const sweep_experiment *experiment,
+                       const sweep_entrant *entrant) {
+    return fill_placeholders(text, &(placeholder_values){.config_folder = experiment->folder,
+                                                         .params = entrant->params});
 }

@@ -40,13 +40,15 @@ bool check_fillable(const external_solver *solver, const sweep_case *the_case, f
 typedef struct {
     const char *config_folder;
     const json_t *params;
-    /* Without a run, only {dir} and the parameters are filled. */
-    const sweep_run *run;
+    const sweep_run *run; /* or NULL */
     const char *instance_path, *orlib_path, *output_path;
 } placeholder_values;
 
 /* What replaces a placeholder is not scanned again. The caller frees the result. */
 char *fill_placeholders(const char *text, const placeholder_values *values);
+/* The same for {dir} and the parameters alone. */
+char *fill_without_run(const char *text, const sweep_experiment *experiment,
+                       const sweep_entrant *entrant);
 /* A parameter's value as a command gets it. The caller frees it. */
 char *parameter_text(const json_t *value);
 

@@ -13,7 +13,6 @@
 #include <stdatomic.h>
 #include <string.h>
 #include <sys/socket.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -41,9 +40,7 @@ typedef struct {
 
 /* Takes `path`. */
 static char *if_runnable(char *path) {
-    struct stat status;
-    const bool runnable =
-        stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
+    const bool runnable = regular_file_size(path) >= 0 && access(path, X_OK) == 0;
     char *absolute = runnable ? absolute_path(path) : NULL;
     free(path);
     return absolute;

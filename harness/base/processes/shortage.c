@@ -1,11 +1,11 @@
 #include "base/processes/shortage.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "platform/platform.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -21,27 +21,18 @@ bool is_shortage(int error_number) {
 }
 
 shortage shortage_in(const char *errors) {
-    static const char *const others[] = {"Cannot fork",
-                                         "can't fork",
-                                         "Resource temporarily unavailable",
-                                         "unable to create native thread",
-                                         "can't start new thread",
-                                         "pthread_create failed",
-                                         "Too many open files",
-                                         "No space left on device",
-                                         "Disk quota exceeded",
-                                         "File too large",
-                                         "File size limit exceeded"};
-    static const char *const memory[] = {
-        "Cannot allocate memory", "MemoryError",     "bad_alloc",
-        "ut of memory",           "emory exhausted", "failed to map segment"};
-    for (size_t i = 0; i < COUNT_OF(others); i++)
-        if (strstr(errors, others[i]))
-            return SHORTAGE_OTHER;
-    for (size_t i = 0; i < COUNT_OF(memory); i++)
-        if (strstr(errors, memory[i]))
-            return SHORTAGE_OF_MEMORY;
-    return SHORTAGE_NONE;
+    if (matches_any(errors,
+                    TEXTS("*Cannot fork*", "*can't fork*", "*Resource temporarily unavailable*",
+                          "*unable to create native thread*", "*can't start new thread*",
+                          "*pthread_create failed*", "*Too many open files*",
+                          "*No space left on device*", "*Disk quota exceeded*", "*File too large*",
+                          "*File size limit exceeded*")))
+        return SHORTAGE_OTHER;
+    return matches_any(errors,
+                       TEXTS("*Cannot allocate memory*", "*MemoryError*", "*bad_alloc*",
+                             "*ut of memory*", "*emory exhausted*", "*failed to map segment*"))
+               ? SHORTAGE_OF_MEMORY
+               : SHORTAGE_NONE;
 }
 
 /* The count of free blocks knows nothing of quotas, so this writes. Some network disks refuse only

@@ -6,13 +6,10 @@
 
 /* Under headings, a list is only a note in some cell. */
 static bool has_headings(const table_kind *kind, const sheet *page) {
-    for (size_t row = 0; row < page->row_count; row++) {
-        role_set named = 0;
-        for (size_t i = 0; i < page->rows[row].count; i++)
-            named |= ROLE_BIT(meaning_of(kind, cell_at(page, row, i)).role);
-        if (page->rows[row].kind == ROW_ORDINARY && __builtin_popcount(named & kind->core) > 1)
+    for (size_t row = 0; row < page->row_count; row++)
+        if (page->rows[row].kind == ROW_ORDINARY &&
+            __builtin_popcount(roles_in_row(kind, page, row) & kind->core) > 1)
             return true;
-    }
     return false;
 }
 
@@ -22,7 +19,7 @@ static bool holds_only_lists(const source *file, const table_kind *kind) {
         return false;
     source above = *file;
     above.size = (size_t)(list - file->text);
-    above.text = allocated(strndup(file->text, above.size));
+    above.text = copy_start(file->text, above.size);
     sheet_list found = {0};
     const bool headed =
         split_text(&above, kind, &found, &(failure){""}) && has_headings(kind, &found.sheets[0]);

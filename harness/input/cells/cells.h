@@ -35,6 +35,7 @@ static inline void advance(text_position *at, const char *later) {
         at->line += *at->text == '\n';
 }
 
+role_set roles_in_row(const table_kind *kind, const sheet *page, size_t row);
 /* Delimited text, Markdown or the rows of a LaTeX table, at the sheet's separator and until it has
  * so many rows. Moves `next` past them. */
 bool split_lines(text_position *next, size_t most_rows, sheet *page, failure *why);

@@ -7,7 +7,6 @@
 
 #include <inttypes.h>
 #include <string.h>
-#include <strings.h>
 
 /* A value, and where it begins, since jansson keeps no positions. */
 typedef struct entry {
@@ -116,7 +115,7 @@ static sheet *begin_sheet(const json_reader *reader, const entry *table, const e
     text_buffer title;
     FILE *out = open_buffer(&title);
     for (const entry *step = table; step; step = step->parent)
-        fprintf(out, "%s%s", step->key && ftell(out) > 0 ? " " : "", step->key ? step->key : "");
+        fprintf(out, "%s%s", step->key && ftell(out) > 0 ? " " : "", or_empty(step->key));
     page->title = close_buffer(&title);
     for (; around; around = around->parent) {
         const char *key;
@@ -253,12 +252,10 @@ static bool take_lists(const json_reader *reader, const entry *table, failure *w
 }
 
 static bool is_usual_holder(const entry *item) {
-    static const char *const usual[] = {"jobs",     "tasks", "instances",
-                                        "instance", "data",  "results"};
-    for (size_t i = 0; item->key && i < COUNT_OF(usual); i++)
-        if (strcasecmp(item->key, usual[i]) == 0)
-            return json_is_object(item->value) || is_nested(item->value);
-    return false;
+    return item->key &&
+           is_any_of(item->key,
+                     TEXTS("jobs", "tasks", "instances", "instance", "data", "results")) &&
+           (json_is_object(item->value) || is_nested(item->value));
 }
 
 static bool take_value(const json_reader *reader, const entry *place, failure *why) {

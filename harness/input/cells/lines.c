@@ -112,7 +112,7 @@ static span without_punctuation(span line, char separator, span *label) {
     const bool assigned =
         before.end > before.first && strchr("=:", before.end[-1]) && !find_in(before, ",;|\t\"");
     if ((before.end > before.first && !assigned) || find_in(values, "()[]{}") ||
-        !find_in(values, "0123456789") || is_sentence(values))
+        !find_in(values, DIGITS) || is_sentence(values))
         return line;
     *label = (span){before.first, before.end - assigned};
     return values;

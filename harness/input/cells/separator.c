@@ -23,11 +23,15 @@ typedef struct {
     size_t clarity;  /* of all the rows */
 } rating;
 
-static size_t count_roles(const table_kind *kind, const sheet *page, size_t row) {
+role_set roles_in_row(const table_kind *kind, const sheet *page, size_t row) {
     role_set named = 0;
     for (size_t i = 0; i < page->rows[row].count; i++)
         named |= ROLE_BIT(meaning_of(kind, cell_at(page, row, i)).role);
-    return (size_t)__builtin_popcount(named & ~(ROLE_BIT(ROLE_NONE) | ROLE_BIT(ROLE_OTHER)));
+    return named & ~(ROLE_BIT(ROLE_NONE) | ROLE_BIT(ROLE_OTHER));
+}
+
+static size_t count_roles(const table_kind *kind, const sheet *page, size_t row) {
+    return (size_t)__builtin_popcount(roles_in_row(kind, page, row));
 }
 
 static rating rate_sheet(const table_kind *kind, const sheet *page) {

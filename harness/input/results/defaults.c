@@ -1,6 +1,7 @@
 #include "input/results/defaults.h"
 
 #include "base/files.h"
+#include "base/text.h"
 
 #include <string.h>
 
@@ -43,7 +44,7 @@ table_defaults defaults_of_file(const char *path, const reading_options *options
 
 static void append_title(char **title, const char *rest) {
     char *before = *title;
-    *title = format_text("%s%s%s", before ? before : "", before ? " " : "", rest);
+    *title = format_text("%s%s%s", or_empty(before), before ? " " : "", rest);
     free(before);
 }
 
@@ -52,7 +53,7 @@ static void append_title(char **title, const char *rest) {
 static bool take_line(table_defaults *defaults, const char *text, const char *origin,
                       char **title) {
     title_facts facts = read_title(text);
-    const bool is_size = !text[strspn(text, "0123456789")];
+    const bool is_size = !text[strspn(text, DIGITS)];
     facts.n = is_size ? facts.bare_size : facts.n;
     take_facts(defaults, facts, origin);
     char *rest = rest_of_title(text);
@@ -130,7 +131,7 @@ table_defaults combine_defaults(const table_defaults *of_sheet, const table_defa
         take_facts(&defaults, parts[i].stated, parts[i].n_origin);
         nearest = parts[i].title ? parts[i].title : nearest;
     }
-    defaults.title = defaults.title ? copy_text(defaults.title) : NULL;
+    defaults.title = copy_or_null(defaults.title);
     if (nearest)
         append_title(&defaults.title, nearest);
     return defaults;

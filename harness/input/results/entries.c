@@ -61,7 +61,7 @@ static size_t measure_spill(const input_table *table, size_t row) {
 static bool refuse_value(const row_cursor *at, const input_column *wrong, const char *title,
                          const char *remedy, failure *why) {
     const char *text = text_of(at, wrong);
-    const bool is_plain_text = !is_value(text) && !strpbrk(text, "0123456789");
+    const bool is_plain_text = !is_value(text) && !strpbrk(text, DIGITS);
     describe_failure(why, "%s is \"%.40s\"%s%s", title, text,
                      is_number(text) || is_plain_text ? "; write " : ", ",
                      is_number(text) || is_plain_text ? remedy : explain_non_number(text));
@@ -193,7 +193,7 @@ static result_origin origin_of(const row_cursor *at, const input_column *values)
                             .title = layout->defaults.title ? printable_copy(layout->defaults.title)
                                                             : NULL};
     if (!layout->across && layout->value_columns > 1) {
-        char *name = values->heading[0] ? format_text("%s%s%s", at->method ? at->method : "",
+        char *name = values->heading[0] ? format_text("%s%s%s", or_empty(at->method),
                                                       at->method ? " " : "", values->heading)
                                         : format_text("column %zu", values->cell + 1);
         origin.method = printable_copy(name);
@@ -221,7 +221,7 @@ static void add_row_fault(const row_cursor *at, const char *cause) {
 static void enter_result(const row_cursor *at, const row_case *the_case, const input_column *cost) {
     submitted_result *result = add_result(at->entered);
     result->the_case =
-        (stated_case){.instance = the_case->instance ? copy_text(the_case->instance) : NULL,
+        (stated_case){.instance = copy_or_null(the_case->instance),
                       .n = the_case->n,
                       .k = the_case->k,
                       .h = the_case->has_h ? format_h(the_case->h) : NULL,

@@ -1,6 +1,7 @@
 /* Choosing the column for each part of a result. */
 #include "input/results/layout.h"
 
+#include "base/text.h"
 #include "input/words/values.h"
 #include "model/benchmark.h"
 
@@ -92,7 +93,7 @@ static void find_row_labels(const result_layout *layout) {
     input_column *labels = NULL;
     bool sizes_label_rows = false;
     for (input_column *head = table->columns; !head->is_grid; head++) {
-        const bool says_nothing = !head->heading[0] || strpbrk(head->heading, "0123456789") ||
+        const bool says_nothing = !head->heading[0] || strpbrk(head->heading, DIGITS) ||
                                   look_up(head->heading, CASE_ROLES).role == layout->across;
         labels =
             !head->named.role && says_nothing && survey(table, head).filled > 0 ? head : labels;
@@ -133,9 +134,9 @@ static bool has_unexplained(const input_table *table) {
     return false;
 }
 
+/* Completes a failure that so far says the cause. */
 static table_outcome ask_for(const input_table *table, column_role role, table_outcome outcome,
-                             const char *cause, failure *why) {
-    describe_failure(why, "%s", cause);
+                             failure *why) {
     offer_columns(table, ROLE_BIT(role), why);
     show_table(table, why);
     return outcome;
@@ -169,13 +170,12 @@ static table_outcome choose_costs(result_layout *layout, failure *why) {
         !(has_own_gap || has_unexplained(table)))
         return TABLE_READ;
     char *option = option_for(table, cost, ROLE_COST);
-    char *cause = format_text("\"%.80s\" may be a bound or a best known cost, and not the "
-                              "entrant's own (if it is, give %s)",
-                              cost->heading, option);
-    ask_for(table, ROLE_COST, TABLE_REFUSED, cause, why);
+    describe_failure(why,
+                     "\"%.80s\" may be a bound or a best known cost, and not the "
+                     "entrant's own (if it is, give %s)",
+                     cost->heading, option);
     free(option);
-    free(cause);
-    return TABLE_REFUSED;
+    return ask_for(table, ROLE_COST, TABLE_REFUSED, why);
 }
 
 /* Chooses the columns that name a case, and notes what the rows and columns say of it. */
@@ -246,12 +246,12 @@ static table_outcome choose_row_values(result_layout *layout, failure *why) {
         return TABLE_REFUSED;
     if (table->of[ROLE_COST] || table->of[ROLE_SEQUENCE])
         return TABLE_READ;
-    return ask_for(
-        table, ROLE_COST, TABLE_UNUSABLE,
+    describe_failure(
+        why, "%s",
         count_named(table, ROLE_DEVIATION)
             ? "no column holds a cost, and deviations for single instances cannot be graded"
-            : "no column holds a cost or a sequence",
-        why);
+            : "no column holds a cost or a sequence");
+    return ask_for(table, ROLE_COST, TABLE_UNUSABLE, why);
 }
 
 /* The order of the rows gives k, and in 70 rows n too, only if no label might. */
@@ -269,9 +269,10 @@ static table_outcome use_positions(result_layout *layout, failure *why) {
     layout->told |= (layout->n_is_position ? ROLE_BIT(ROLE_N) : 0) | ROLE_BIT(ROLE_K);
     for (const input_column *head = table->columns; !head->is_grid; head++)
         if ((!ks || layout->n_is_position) && !head->named.role && survey(table, head).filled > 0 &&
-            !counts_rows(table, head, 1, BENCHMARK_MAX_K))
-            return ask_for(table, ks ? ROLE_N : ROLE_K, TABLE_REFUSED,
-                           "the rows have labels, but nothing says what they are", why);
+            !counts_rows(table, head, 1, BENCHMARK_MAX_K)) {
+            describe_failure(why, "the rows have labels, but nothing says what they are");
+            return ask_for(table, ks ? ROLE_N : ROLE_K, TABLE_REFUSED, why);
+        }
     /* In a short table, an empty row may stand for an instance that was left out. */
     for (size_t row = table->first_row + 2;
          layout->k_is_position && rows % BENCHMARK_MAX_K && row < table->end_row; row++)

@@ -255,7 +255,7 @@ static table_outcome try_start(const source *file, const table_kind *kind, name_
         return TABLE_READ;
     source start = *file;
     start.size = BYTES_TRIED;
-    start.text = allocated(strndup(file->text, start.size));
+    start.text = copy_start(file->text, start.size);
     submission trial = {0};
     const bool is_unrelated = !strchr("[{", file->text[strspn(file->text, " \t\n")]) &&
                               read_text(&start, kind, named, &trial, why) == TABLE_UNRELATED;

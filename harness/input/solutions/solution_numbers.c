@@ -1,6 +1,7 @@
 /* A solution's numbers, and a solution that is numbers alone, whose count tells the layout. */
 #include "input/solutions/layouts.h"
 
+#include "base/text.h"
 #include "input/words/values.h"
 
 #include <ctype.h>
@@ -100,7 +101,7 @@ void list_jobs_by_values(const cdd_instance *instance, const cdd_job *written, s
 /* A comma in "0,4" is a decimal mark if blanks, and no commas, part the word from its neighbours.
  */
 static bool has_decimal_comma(const char *text, const char *start) {
-    const size_t decimals = text[0] == '0' && text[1] == ',' ? strspn(text + 2, "0123456789") : 0;
+    const size_t decimals = text[0] == '0' && text[1] == ',' ? strspn(text + 2, DIGITS) : 0;
     return decimals > 0 && strchr(" \t\n;", text[2 + decimals]) && text[2 + decimals] &&
            (text == start || strchr(" \t\n;", text[-1]));
 }
@@ -192,11 +193,9 @@ bool parse_solution_numbers(const source *file, const solution_context *about, s
     free(written);
     if (ok)
         return true;
-    const failure cause = *why;
-    return FAIL(why,
-                "%s:%zu: %s; a solution is each job's number, or its p a b, in running order, "
-                "after at most the cost, h and the start; comments start with #",
-                file->name, line_at(file, at.text), cause.text);
+    extend_failure(why, "; a solution is each job's number, or its p a b, in running order, "
+                        "after at most the cost, h and the start; comments start with #");
+    return FAIL_AT(why, "%s:%zu", file->name, line_at(file, at.text));
 }
 
 bool parse_order(const char *text, solution *stated, failure *why) {

@@ -1,6 +1,7 @@
 /* The columns of a block of rows, and where tables that stand side by side part. */
 #include "input/tables/finding.h"
 
+#include "base/text.h"
 #include "input/words/values.h"
 
 #include <string.h>
@@ -103,7 +104,7 @@ static bool is_repeat(const input_column *later, const input_column *earlier) {
  */
 static bool is_counterpart(const input_table *whole, const input_column *later,
                            const input_column *earlier) {
-    const size_t word = strcspn(earlier->heading, "0123456789");
+    const size_t word = strcspn(earlier->heading, DIGITS);
     return strncmp(later->heading, earlier->heading, word + !earlier->heading[word]) == 0 &&
            cell_in(whole, whole->first_row, later)[0];
 }

@@ -31,8 +31,8 @@ static bool is_one_heading(const table_kind *kind, const char *first, const char
                            bool is_crowded) {
     if (second[0] == '(' || second[0] == '[')
         return true;
-    if (strlen(first) == 1 || strlen(second) == 1 || strpbrk(first, "0123456789") ||
-        strpbrk(second, "0123456789"))
+    if (strlen(first) == 1 || strlen(second) == 1 || strpbrk(first, DIGITS) ||
+        strpbrk(second, DIGITS))
         return false;
     char *both = format_text("%s %s", first, second);
     const meaning joined = meaning_of(kind, both);
@@ -94,7 +94,7 @@ static bool mark_grid(input_column *head, column_role role, double value) {
 /* "h=0.2", "cost h=0.2", "cost_0.2", "k=3" or "n=20". */
 static bool read_grid_heading(input_column *head) {
     const char *text = head->heading + strspn(head->heading, "#*$ "),
-               *number = strpbrk(text, "0123456789");
+               *number = strpbrk(text, DIGITS);
     int64_t count;
     double h;
     if (!number || !isalpha((unsigned char)text[0]))
@@ -107,7 +107,7 @@ static bool read_grid_heading(input_column *head) {
         h = stated.h;
     else if (number[0] != '0' || !read_h(number, &h))
         return false;
-    char *name = allocated(strndup(text, strcspn(text, "=0123456789")));
+    char *name = copy_start(text, strcspn(text, "=0123456789"));
     const meaning quantity = look_up(name, RESULT_ROLES);
     free(name);
     const bool is_cost = quantity.role == ROLE_COST && quantity.strength >= STRENGTH_LONGER;
@@ -160,7 +160,7 @@ static meaning read_corner(const table_kind *kind, const char *heading, bool is_
     const size_t length = strcspn(heading, "\\/");
     if (!heading[length])
         return (meaning){0};
-    char *half = allocated(is_first ? strndup(heading, length) : strdup(heading + length + 1));
+    char *half = is_first ? copy_start(heading, length) : copy_text(heading + length + 1);
     const meaning named = look_up(half, kind->roles & CASE_ROLES);
     free(half);
     return named;

@@ -23,12 +23,12 @@ char *option_for(const input_table *table, const input_column *candidate, column
 }
 
 /* Padded to a number of characters, and not of bytes. */
-static void write_shown(FILE *out, const char *text, size_t width) {
+static void write_shown(failure *why, const char *text, size_t width) {
     char *line = printable_copy(text);
     size_t size = 0, length = 0;
     for (; line[size] && length < SHOWN_LENGTH; length++)
         size += character_size(line + size, strlen(line + size));
-    fprintf(out, "%.*s%*s", (int)size, line, (int)(width + 2 - length), "");
+    extend_failure(why, "%.*s%*s", (int)size, line, (int)(width + 2 - length), "");
     free(line);
 }
 
@@ -37,7 +37,7 @@ static size_t widen(size_t width, const char *text) {
     return length > SHOWN_LENGTH ? SHOWN_LENGTH : length > width ? length : width;
 }
 
-static void write_columns(FILE *out, const input_table *table, size_t row) {
+static void write_columns(failure *why, const input_table *table, size_t row) {
     static const char *const titles[] = {"heading", "first row"};
     const size_t shown = table->width < MOST_SHOWN ? table->width : MOST_SHOWN;
     size_t widths[] = {strlen(titles[0]), strlen(titles[1])};
@@ -46,22 +46,24 @@ static void write_columns(FILE *out, const input_table *table, size_t row) {
         widths[1] =
             widen(widths[1], row < table->end_row ? cell_in(table, row, &table->columns[i]) : "");
     }
-    fprintf(out, "\n  %-6s  %-*s  %-*s  taken for", table->page->column_lines ? "row" : "column",
-            (int)widths[0], titles[0], (int)widths[1], titles[1]);
+    extend_failure(why, "\n  %-6s  %-*s  %-*s  taken for",
+                   table->page->column_lines ? "row" : "column", (int)widths[0], titles[0],
+                   (int)widths[1], titles[1]);
     for (const input_column *head = table->columns; head < table->columns + shown; head++) {
-        fprintf(out, "\n  %6zu  ", head->cell + 1);
-        write_shown(out, head->heading, widths[0]);
-        write_shown(out, row < table->end_row ? cell_in(table, row, head) : "", widths[1]);
+        extend_failure(why, "\n  %6zu  ", head->cell + 1);
+        write_shown(why, head->heading, widths[0]);
+        write_shown(why, row < table->end_row ? cell_in(table, row, head) : "", widths[1]);
         if (head->is_grid)
-            fprintf(out, "the values at %s=%g", role_name(head->named.role), head->grid_value);
+            extend_failure(why, "the values at %s=%g", role_name(head->named.role),
+                           head->grid_value);
         else
-            fputs(head->named.is_fallback && head->named.role == ROLE_COST
-                      ? "a bound or a best cost"
-                      : role_name(head->named.role),
-                  out);
+            extend_failure(why, "%s",
+                           head->named.is_fallback && head->named.role == ROLE_COST
+                               ? "a bound or a best cost"
+                               : role_name(head->named.role));
     }
     if (shown < table->width)
-        fprintf(out, "\n  and %zu more", table->width - shown);
+        extend_failure(why, "\n  and %zu more", table->width - shown);
 }
 
 void show_table(const input_table *table, failure *why) {
@@ -70,22 +72,14 @@ void show_table(const input_table *table, failure *why) {
     size_t row = table->first_row;
     if (row == table->end_row && top + 1 < row)
         row = top + 1;
-    text_buffer buffer;
-    FILE *out = open_buffer(&buffer);
-    fprintf(out, "%s:%zu: %s", page->name, top < page->row_count ? line_of(page, top, 0) : 1,
-            why->text);
+    locate_failure(why, "%s:%zu", page->name, top < page->row_count ? line_of(page, top, 0) : 1);
     if (table->width > 0)
-        write_columns(out, table, row);
-    char *text = close_buffer(&buffer);
-    describe_failure(why, "%s", text);
-    free(text);
+        write_columns(why, table, row);
 }
 
 void describe_cell(const input_table *table, size_t row, const input_column *wrong, failure *why) {
-    const failure cause = *why;
     char *place = name_cell(table->page, row, wrong->cell);
-    describe_failure(why, wrong->heading[0] ? "%s (%s, \"%.80s\")" : "%s (%s)", cause.text, place,
-                     wrong->heading);
+    extend_failure(why, wrong->heading[0] ? " (%s, \"%.80s\")" : " (%s)", place, wrong->heading);
     free(place);
 }
 

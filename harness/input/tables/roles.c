@@ -1,6 +1,7 @@
 /* Giving the columns their roles. */
 #include "input/tables/finding.h"
 
+#include "base/text.h"
 #include "input/words/values.h"
 
 #include <string.h>
@@ -91,8 +92,7 @@ bool choose_column(input_table *table, column_role role, failure *why) {
 }
 
 match_strength summary_strength(const char *label) {
-    return strpbrk(label, "0123456789") ? STRENGTH_NONE
-                                        : look_up(label, ROLE_BIT(ROLE_SUMMARY)).strength;
+    return strpbrk(label, DIGITS) ? STRENGTH_NONE : look_up(label, ROLE_BIT(ROLE_SUMMARY)).strength;
 }
 
 /* A word such as "Mean" stands where the case should. */
@@ -158,26 +158,20 @@ bool is_unexplained(const input_table *table, const input_column *candidate) {
 void offer_columns(const input_table *table, role_set missing, failure *why) {
     const bool is_choice = __builtin_popcount(missing) == 1;
     const input_column *end = table->columns + table->width;
-    text_buffer buffer;
-    FILE *out = open_buffer(&buffer);
+    extend_failure(why, "; name %s, as in ", is_choice ? "the column" : "the columns");
     size_t offers = 0;
     for (const input_column *head = table->columns; head < end && missing && offers < MOST_OFFERS;
          head++) {
         if (!is_unexplained(table, head))
             continue;
         char *option = option_for(table, head, (column_role)__builtin_ctz(missing));
-        fprintf(out, "%s%s", offers++ == 0 ? "" : is_choice ? " or " : " ", option);
+        extend_failure(why, "%s%s", offers++ == 0 ? "" : is_choice ? " or " : " ", option);
         free(option);
         missing &= is_choice ? missing : missing - 1;
     }
     for (missing = is_choice && offers > 0 ? 0 : missing; missing; missing &= missing - 1)
-        fprintf(out, "%s--column %s=HEADING", offers++ ? " " : "",
-                role_name((column_role)__builtin_ctz(missing)));
-    char *offered = close_buffer(&buffer);
-    const failure cause = *why;
-    describe_failure(why, "%s; name %s, as in %s", cause.text,
-                     is_choice ? "the column" : "the columns", offered);
-    free(offered);
+        extend_failure(why, "%s--column %s=HEADING", offers++ ? " " : "",
+                       role_name((column_role)__builtin_ctz(missing)));
 }
 
 number_marks number_marks_of(const input_table *table, role_set roles, bool are_whole) {

@@ -166,7 +166,7 @@ void turn_upright(sheet *page, const table_kind *kind) {
     if (view_from_side(&view) && lies_on_its_side(&view)) {
         sheet upright = turned(&view);
         upright.name = copy_text(page->name);
-        upright.title = page->title ? copy_text(page->title) : NULL;
+        upright.title = copy_or_null(page->title);
         for (size_t i = 0; i < page->fact_count; i++)
             add_fact(&upright, page->facts[i].key, page->facts[i].text, page->facts[i].is_own);
         free_sheet(page);

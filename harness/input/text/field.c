@@ -81,7 +81,7 @@ char *number_as_written(const field *place) {
     text_buffer path;
     const char *text = trace(place, open_buffer(&path));
     free(close_buffer(&path));
-    return allocated(strndup(text, strspn(text, "0123456789+-.eE")));
+    return copy_start(text, strspn(text, "0123456789+-.eE"));
 }
 
 void locate_field(const field *place, failure *why) {

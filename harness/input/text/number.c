@@ -1,6 +1,7 @@
 #include "input/text/number.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 
 #include <math.h>
 #include <string.h>
@@ -9,8 +10,6 @@ enum {
     MOST_PLAIN_DIGITS = 18,
     LONGEST_REAL = 48
 };
-
-static const char digits[] = "0123456789";
 
 /* Markdown and LaTeX set off a best value, and the literature stars an optimum. */
 static const char *skip_emphasis(const char *text) {
@@ -49,7 +48,7 @@ static mark_use use_of(char mark, number_marks marks) {
 static const char *skip_thousands(const char *text, number_marks marks) {
     const size_t mark = is_decimal_mark(*text) ? 1 : grouping_size(text);
     const char *end = text;
-    while (mark && strncmp(end, text, mark) == 0 && strspn(end + mark, digits) == 3)
+    while (mark && strncmp(end, text, mark) == 0 && strspn(end + mark, DIGITS) == 3)
         end += mark + 3;
     if (!is_decimal_mark(*text))
         return end;
@@ -76,16 +75,16 @@ static number_kind add_up(const char *text, const char *end, int32_t places, dec
 }
 
 static number_kind read_unsigned(const char *text, number_marks marks, decimal *value) {
-    const size_t leading = strspn(text, digits);
+    const size_t leading = strspn(text, DIGITS);
     const bool may_group = leading >= 1 && leading <= 3 && text[0] != '0';
     const char *mark = may_group ? skip_thousands(text + leading, marks) : text + leading;
-    const size_t decimals = is_decimal_mark(*mark) ? strspn(mark + 1, digits) : 0;
+    const size_t decimals = is_decimal_mark(*mark) ? strspn(mark + 1, DIGITS) : 0;
     const char *end = is_decimal_mark(*mark) ? mark + 1 + decimals : mark;
     const char *rest = end;
     int32_t power = 0;
     if (*end == 'e' || *end == 'E') {
         rest = end + 1 + (end[1] == '+' || end[1] == '-');
-        const size_t length = strspn(rest, digits);
+        const size_t length = strspn(rest, DIGITS);
         if (length < 1 || length > 3)
             return NUMBER_NONE;
         power = (int32_t)strtol(end + 1, NULL, 10);
@@ -142,7 +141,7 @@ const char *scan_real(const char *text, double *value, int32_t *places) {
         return NULL;
     const char *power = strpbrk(plain, "eE");
     const double written =
-        (mark ? (double)strspn(mark + 1, digits) : 0) - (power ? strtod(power + 1, NULL) : 0);
+        (mark ? (double)strspn(mark + 1, DIGITS) : 0) - (power ? strtod(power + 1, NULL) : 0);
     *places = (int32_t)fmin(fmax(written, 0), LONGEST_REAL);
     text = skip_closing_emphasis(text + (end - plain));
     return text + strspn(text, " \u00a0\u202f");
@@ -153,7 +152,7 @@ void observe_marks(mark_evidence *seen, const char *text) {
     const number_kind kind =
         first ? read_decimal(text, (number_marks){0}, &(decimal){0}) : NUMBER_NONE;
     if (kind == NUMBER_NONE || strchr(text, '\\')) {
-        seen->has_ungrouped |= strspn(text, digits) > 3;
+        seen->has_ungrouped |= strspn(text, DIGITS) > 3;
     } else if (kind == NUMBER_AMBIGUOUS) {
         seen->leaves_fraction[*first == ','] |= strncmp(first + 1, "000", 3) != 0;
     } else {

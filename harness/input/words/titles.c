@@ -13,7 +13,7 @@ enum {
     LONGEST_WORD = 40
 };
 
-static const char digits[] = "0123456789", marks[] = " \t=:_-,;\"$*#";
+static const char marks[] = " \t=:_-,;\"$*#";
 
 /* A number, with the word that says what it is. */
 typedef struct {
@@ -50,20 +50,19 @@ static statement read_statement(const char *title, const char *number) {
     said.role = said.names_benchmark ? ROLE_N : meaning_of_word(said.first, word_end).role;
 
     /* As in "population size 50". */
-    char *lead = format_text(
-        "%.*s", (int)(word_end - title < LONGEST_WORD ? word_end - title : LONGEST_WORD),
-        word_end - title < LONGEST_WORD ? title : word_end - LONGEST_WORD);
+    const char *from = word_end - title < LONGEST_WORD ? title : word_end - LONGEST_WORD;
+    char *lead = copy_start(from, (size_t)(word_end - from));
     if (strncasecmp(said.first, "size", 4) == 0 &&
         has_word(lead, "population pop tabu list batch swarm sample "))
         said.role = ROLE_OTHER;
     free(lead);
 
-    size_t length = strspn(number, digits);
+    size_t length = strspn(number, DIGITS);
     const bool has_more_digits = (number[length] == '.' || number[length] == ',') &&
                                  isdigit((unsigned char)number[length + 1]);
     if (has_more_digits &&
         (number[0] == '0' || said.role == ROLE_H || strncmp(number + length + 1, "000", 3) == 0))
-        length += 1 + strspn(number + length + 1, digits);
+        length += 1 + strspn(number + length + 1, DIGITS);
     length += number[length] == '%';
     snprintf(said.number, sizeof said.number, "%.*s", (int)length, number);
     said.end = number + length;
@@ -83,7 +82,7 @@ static statement read_statement(const char *title, const char *number) {
 
 /* False at the title's end. `said` starts zeroed. */
 static bool next_statement(const char *title, statement *said) {
-    const char *number = strpbrk(said->end ? said->end : title, digits);
+    const char *number = strpbrk(said->end ? said->end : title, DIGITS);
     if (number)
         *said = read_statement(title, number);
     return number != NULL;
@@ -99,7 +98,7 @@ static column_role find_subject(const char *title) {
     /* With a number, as in "500 iterations", these are settings. */
     if (has_word(title, "std stdev variance ") || contains_ignoring_case(title, "standard dev") ||
         (has_word(title, "iterations evaluations generations memory nodes ") &&
-         !strpbrk(title, digits)))
+         !strpbrk(title, DIGITS)))
         return ROLE_OTHER;
     role_set named = 0;
     for (const char *at = title; *at; at = is_letter(*at) ? end_of_word(at) : at + 1) {

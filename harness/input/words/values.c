@@ -1,6 +1,7 @@
 #include "input/words/values.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "input/text/number.h"
 #include "input/words/vocabulary.h"
 
@@ -9,15 +10,10 @@
 #include <string.h>
 #include <strings.h>
 
-static const char digits[] = "0123456789";
-
 bool is_not_entered(const char *cell) {
-    static const char *const marks[] = {"",    "-",    "--",  "---",  "\u2013", "\u2014", "\u2212",
-                                        "n/a", "#n/a", "nan", "none", "null",   "na"};
-    for (size_t i = 0; !isdigit((unsigned char)cell[0]) && i < COUNT_OF(marks); i++)
-        if (strcasecmp(cell, marks[i]) == 0)
-            return true;
-    return false;
+    return !isdigit((unsigned char)cell[0]) &&
+           is_any_of(cell, TEXTS("", "-", "--", "---", "\u2013", "\u2014", "\u2212", "n/a", "#n/a",
+                                 "nan", "none", "null", "na"));
 }
 
 bool is_spreadsheet_error(const char *text) {
@@ -42,7 +38,7 @@ bool is_value(const char *cell) {
 }
 
 const char *explain_non_number(const char *cell) {
-    const char after_digits = cell[strspn(cell, digits)];
+    const char after_digits = cell[strspn(cell, DIGITS)];
     const bool has_parts =
         isdigit((unsigned char)cell[0]) && !cell[strspn(cell, "0123456789-/.:T ")];
     if (is_formula(cell))
@@ -95,7 +91,7 @@ char *format_h(double h) {
 }
 
 static const char *scan_count(const char *text, claim *count) {
-    const size_t length = strspn(text, digits);
+    const size_t length = strspn(text, DIGITS);
     *count = (claim){length > 0 && length < 10, strtoll(text, NULL, 10)};
     return text + length;
 }
@@ -123,7 +119,7 @@ bool read_duration(const char *cell, double unit_us, int64_t *time_us) {
         total = (total + part) * 60;
         unit_us = 1e6;
     }
-    if (!rest || (*rest && (strpbrk(rest, digits) || !unit_in(rest, true).name)))
+    if (!rest || (*rest && (strpbrk(rest, DIGITS) || !unit_in(rest, true).name)))
         return false;
     total = (total + part) * (*rest ? unit_in(rest, true).us : unit_us);
     if (!(total >= 0 && total < 1e18))

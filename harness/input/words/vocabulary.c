@@ -3,6 +3,7 @@
 #include "input/words/vocabulary.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -160,7 +161,7 @@ meaning look_up(const char *heading, role_set wanted) {
         if (rank)
             found = (meaning){known->role, known->strength, known->is_fallback, rank};
     }
-    const bool in_percent = strchr(heading, '%') && !strpbrk(heading, "0123456789");
+    const bool in_percent = strchr(heading, '%') && !strpbrk(heading, DIGITS);
     if (in_percent && wanted & ROLE_BIT(ROLE_DEVIATION) && (!found.role || found.role == ROLE_COST))
         return (meaning){.role = ROLE_DEVIATION, .strength = STRENGTH_LONGER};
     return found;

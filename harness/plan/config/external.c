@@ -100,15 +100,7 @@ bool check_for_external(const field *value, const char *name, const sweep_entran
 }
 
 static bool leaves_folder(const char *path) {
-    if (path[0] == '/' || !path[0])
-        return true;
-    for (const char *part = path; *part; part += strspn(part, "/")) {
-        const size_t length = strcspn(part, "/");
-        if (length == 2 && strncmp(part, "..", 2) == 0)
-            return true;
-        part += length;
-    }
-    return false;
+    return matches_any(path, TEXTS("", "/*", "..", "../*", "*/..", "*/../*"));
 }
 
 static bool check_private_path(const field *place, const char *text,
@@ -176,9 +168,8 @@ static void warn_of_doubt(const sweep_entrant *entrant) {
 bool prepare_external(const field *entry, const sweep_experiment *experiment,
                       sweep_entrant *entrant, failure *why) {
     const field command = member(entry, "command");
-    char *name = fill_placeholders(
-        json_string_value(json_array_get(command.value, 0)),
-        &(placeholder_values){.config_folder = experiment->folder, .params = entrant->params});
+    char *name =
+        fill_without_run(json_string_value(json_array_get(command.value, 0)), experiment, entrant);
     entrant->external.program = find_program(experiment->folder, name);
     bool ok = entrant->external.program ||
               FAIL_FIELD(&command, why,

@@ -124,7 +124,7 @@ static bool read_imported(const field *entry, const sweep_experiment *experiment
     if (!ok)
         return false;
     entrant->imported.source = join_path(experiment->folder ? experiment->folder : ".", path);
-    entrant->imported.pattern = pattern_text ? copy_text(pattern_text) : NULL;
+    entrant->imported.pattern = copy_or_null(pattern_text);
     return !pattern_text || check_pattern(pattern_text, why) || FAIL_IN(&pattern, why);
 }
 
@@ -145,7 +145,6 @@ typedef struct {
                     failure *why);
 } kind_config;
 
-#define KEYS(...) ((const char *const[]){__VA_ARGS__, NULL})
 #define RUN_KEYS                                                                                   \
     "params", "label", "time_limit_s", "time_limit_per_job_s", "memory_limit_mb", "gap_only"
 

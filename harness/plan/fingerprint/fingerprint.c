@@ -18,8 +18,7 @@ static uint64_t hash_json(uint64_t hash, const json_t *value) {
 
 /* Of all that the files state. Judging them again is quick, so another build does that too. */
 static uint64_t hash_submission(uint64_t hash, const sweep_entrant *entrant) {
-    hash = hash_text(hash_text(hash, reader_id),
-                     entrant->imported.pattern ? entrant->imported.pattern : "");
+    hash = hash_text(hash_text(hash, reader_id), or_empty(entrant->imported.pattern));
     json_t *options = pack_options(entrant);
     hash = hash_json(hash, options);
     json_decref(options);
@@ -31,7 +30,7 @@ static uint64_t hash_submission(uint64_t hash, const sweep_entrant *entrant) {
         const claim numbers[] = {the_case->n,  the_case->k,   the_case->due_date, result->seed,
                                  result->cost, result->start, result->time_us};
         for (size_t t = 0; t < COUNT_OF(texts); t++)
-            hash = hash_text(hash, texts[t] ? texts[t] : "");
+            hash = hash_text(hash, or_empty(texts[t]));
         for (size_t c = 0; c < COUNT_OF(numbers); c++)
             hash = hash_claim(hash, numbers[c]);
         const int32_t places[] = {result->cost_places, result->start_places,

@@ -52,9 +52,8 @@ bool is_unwatched(const sweep_experiment *experiment, const sweep_entrant *entra
     const json_t *names = entrant->external.unwatched;
     bool found = false;
     for (size_t i = 0; !found && i < json_array_size(names); i++) {
-        char *name = fill_placeholders(
-            json_string_value(json_array_get(names, i)),
-            &(placeholder_values){.config_folder = experiment->folder, .params = entrant->params});
+        char *name =
+            fill_without_run(json_string_value(json_array_get(names, i)), experiment, entrant);
         char *entry = join_path(experiment->folder, name);
         found = covers(experiment, entry, path);
         free(name);
@@ -74,29 +73,21 @@ bool is_own_stream(const char *path) {
     return false;
 }
 
-static bool opens_like(const char *path, const char *const *patterns, size_t count) {
+static bool opens_like(const char *path, const char *const *patterns) {
     char opening[512] = "";
-    struct stat status;
-    FILE *stream = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rbe") : NULL;
+    FILE *stream = regular_file_size(path) >= 0 ? fopen(path, "rbe") : NULL;
     if (!stream)
         return false;
     opening[fread(opening, 1, sizeof opening - 1, stream)] = '\0';
     fclose(stream);
-    for (size_t i = 0; i < count; i++)
-        if (fnmatch(patterns[i], opening, 0) == 0)
-            return true;
-    return false;
+    return matches_any(opening, patterns);
 }
 
 /* As tee or a scheduler leaves it before cdd has said anything. */
 static bool is_empty_log(const char *path) {
-    static const char *const names[] = {"log",      "log[-_.0-9]*", "*[-_.]log", "*[-_.]log.txt",
-                                        "out*.txt", "*.out",        "*.err"};
-    struct stat status;
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (fnmatch(names[i], base_name(path), 0) == 0)
-            return stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size == 0;
-    return false;
+    return matches_any(base_name(path), TEXTS("log", "log[-_.0-9]*", "*[-_.]log", "*[-_.]log.txt",
+                                              "out*.txt", "*.out", "*.err")) &&
+           regular_file_size(path) == 0;
 }
 
 bool is_own_output(const char *path) {
@@ -108,18 +99,18 @@ bool is_own_output(const char *path) {
         "*\n  command  *\n  folder   *",
         "PASS: * runs missing or failed*",
         "cdd: *[0-9] stored, [0-9]* to do on *",
-        "nohup: *[0-9] stored, [0-9]* to do on *"};
-    return is_own_stream(path) || is_empty_log(path) ||
-           opens_like(path, openings, COUNT_OF(openings));
+        "nohup: *[0-9] stored, [0-9]* to do on *",
+        NULL};
+    return is_own_stream(path) || is_empty_log(path) || opens_like(path, openings);
 }
 
 /* A sweep that is just starting has an empty record and no manifest yet. */
 static bool holds_sweep(const char *folder) {
-    static const char *const opening[] = {"{*\"format_version\"*"};
     char *record = join_path(folder, RECORD_NAME), *manifest = join_path(folder, MANIFEST_NAME);
     struct stat status;
-    const bool found = stat(record, &status) == 0 &&
-                       (status.st_size == 0 || opens_like(manifest, opening, COUNT_OF(opening)));
+    const bool found =
+        stat(record, &status) == 0 &&
+        (status.st_size == 0 || opens_like(manifest, TEXTS("{*\"format_version\"*")));
     free(record);
     free(manifest);
     return found;
@@ -129,7 +120,7 @@ static bool holds_sweep(const char *folder) {
 static bool is_cluster_log(const char *folder, const char *name) {
     char *shards = join_path(folder, "../shards");
     const bool found = strcmp(base_name(folder), "logs") == 0 && is_folder(shards) &&
-                       (fnmatch("shard-*", name, 0) == 0 || fnmatch("merge*", name, 0) == 0);
+                       matches_any(name, TEXTS("shard-*", "merge*"));
     free(shards);
     return found;
 }
@@ -168,11 +159,8 @@ bool is_never_copied(const char *path) {
 }
 
 bool is_tool_data(const char *path) {
-    static const char *const names[] = {
-        "__pycache__", ".hg",     ".svn",  ".DS_Store", ".*.sw?",
-        ".nfs*",       ".vscode", ".idea", ".*_cache",  ".ipynb_checkpoints"};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (fnmatch(names[i], base_name(path), 0) == 0)
-            return true;
-    return is_never_copied(path);
+    return matches_any(base_name(path),
+                       TEXTS("__pycache__", ".hg", ".svn", ".DS_Store", ".*.sw?", ".nfs*",
+                             ".vscode", ".idea", ".*_cache", ".ipynb_checkpoints")) ||
+           is_never_copied(path);
 }

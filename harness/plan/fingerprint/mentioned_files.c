@@ -4,9 +4,7 @@
 #include "base/processes/process.h"
 #include "base/text.h"
 
-#include <fnmatch.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
@@ -70,9 +68,7 @@ static bool is_written(const char *line, const char *word) {
 
 /* An update of sed, or of cdd, is no new solver. */
 static bool is_system_tool(const char *path) {
-    return fnmatch("/usr/bin/*", path, 0) == 0 || fnmatch("/proc/*", path, 0) == 0 ||
-           fnmatch("/bin/*", path, 0) == 0 || strstr(path, "/sbin/") ||
-           strcmp(base_name(path), "cdd") == 0;
+    return matches_any(path, TEXTS("/usr/bin/*", "/proc/*", "/bin/*", "*/sbin/*", "cdd", "*/cdd"));
 }
 
 static void add_program(const search *work, const char *word) {
@@ -83,12 +79,8 @@ static void add_program(const search *work, const char *word) {
 }
 
 static bool is_code(const char *word) {
-    static const char *const extensions[] = {".py", ".sh", ".jar", ".R",   ".jl",  ".rb",  ".pl",
-                                             ".js", ".m",  ".lua", ".awk", ".mzn", ".mod", ".java"};
-    for (size_t i = 0; i < COUNT_OF(extensions); i++)
-        if (ends_with(word, extensions[i]))
-            return true;
-    return false;
+    return matches_any(word, TEXTS("*.py", "*.sh", "*.jar", "*.R", "*.jl", "*.rb", "*.pl", "*.js",
+                                   "*.m", "*.lua", "*.awk", "*.mzn", "*.mod", "*.java"));
 }
 
 /* `command` is NULL in a script, whose data cannot be told from its logs. */
@@ -142,8 +134,8 @@ static void read_script(const search *work, const char *path) {
     if (!read_file(path, &code, &ignored))
         return;
     char *folder = folder_of(path);
-    char *first = allocated(
-        strndup(code.bytes, strncmp(code.bytes, "#!", 2) == 0 ? strcspn(code.bytes, "\r\n") : 0));
+    char *first =
+        copy_start(code.bytes, strncmp(code.bytes, "#!", 2) == 0 ? strcspn(code.bytes, "\r\n") : 0);
     if (ends_with(path, ".py") || strstr(first, "python"))
         add_imports(work, folder, code.bytes);
     else if (ends_with(path, ".sh") || ends_with(first, "sh") || strstr(first, "sh "))
@@ -154,8 +146,8 @@ static void read_script(const search *work, const char *path) {
 }
 
 static void add_file(const search *work, const char *path) {
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || access(path, R_OK) != 0)
+    const int64_t size = regular_file_size(path);
+    if (size < 0 || access(path, R_OK) != 0)
         return;
     const char *known;
     json_t *unused;
@@ -165,7 +157,7 @@ static void add_file(const search *work, const char *path) {
     }
     json_object_set_new_nocheck(work->found, path, json_true());
     /* A shim, such as pyenv's, leads only to its own manager. */
-    if (status.st_size <= LONGEST_SCRIPT && !strstr(path, "/shims/"))
+    if (size <= LONGEST_SCRIPT && !strstr(path, "/shims/"))
         read_script(work, path);
 }
 

@@ -32,15 +32,15 @@ typedef struct {
 
 typedef bool (*word_visitor)(const watch *work, const char *word);
 
-static char *fill_word(const watch *work, const char *word) {
-    return fill_placeholders(word, &(placeholder_values){.config_folder = work->experiment->folder,
-                                                         .params = work->entrant->params});
+static char *fill_word(const watch *work, const json_t *words, size_t index) {
+    return fill_without_run(json_string_value(json_array_get(words, index)), work->experiment,
+                            work->entrant);
 }
 
 static bool visit_words(const watch *work, const json_t *words, size_t first, word_visitor visit) {
     bool ok = true;
     for (size_t i = first; ok && i < json_array_size(words); i++) {
-        char *word = fill_word(work, json_string_value(json_array_get(words, i)));
+        char *word = fill_word(work, words, i);
         ok = visit(work, word);
         free(word);
     }
@@ -80,23 +80,16 @@ static bool watch_file(const watch *work, const char *path) {
     return watch_file_as(work, path, path);
 }
 
-static bool has_entry(const char *folder, const char *name) {
-    char *path = join_path(folder, name);
-    const bool found = path_exists(path);
-    free(path);
-    return found;
-}
-
 /* Only to find the fingerprint that stored runs have. */
 static bool was_left_out(const watch *work, const char *path) {
     const char *name = base_name(path), *results = work->experiment->results_folder;
     char *parent = folder_of(path);
-    const bool is_result = has_entry(parent, RECORD_NAME) && has_written_name(path);
+    const bool is_result = folder_has(parent, RECORD_NAME) && has_written_name(path);
     free(parent);
     return is_result || name[0] == '.' || strcmp(name, "__pycache__") == 0 ||
            (is_folder(path) &&
-            (is_ignored(work, path) || has_entry(path, RECORD_NAME) || has_entry(path, "shards") ||
-             (results && is_same_file(path, results))));
+            (is_ignored(work, path) || folder_has(path, RECORD_NAME) ||
+             folder_has(path, "shards") || (results && is_same_file(path, results))));
 }
 
 /* What changes as a sweep runs or grows, without changing the solver. */
@@ -153,8 +146,7 @@ static bool check_size(const watch *work, const char *folder, const file_listing
     int64_t bytes = 0;
     for (size_t i = 0; i < files->count; i++) {
         char *path = join_path(folder, files->names[i]);
-        struct stat status;
-        bytes += stat(path, &status) == 0 ? status.st_size : 0;
+        bytes += regular_file_size(path);
         free(path);
     }
     return bytes <= (int64_t)MOST_MB << 20 ||
@@ -269,8 +261,7 @@ static bool hash_argument_folders(const watch *work, const char *argument) {
         const char *variable = work->rules == WATCH_ALL ? strstr(word, "PATH=") : NULL;
         if (is_class_path || variable)
             ok = hash_path_list(work, variable ? strchr(variable, '=') + 1 : word);
-        is_class_path = strcmp(word, "-cp") == 0 || strcmp(word, "-classpath") == 0 ||
-                        strcmp(word, "--class-path") == 0;
+        is_class_path = matches_any(word, TEXTS("-cp", "-classpath", "--class-path"));
     }
     free(words);
     return ok;
@@ -324,7 +315,7 @@ static bool hash_copied(const watch *work, const char *name) {
 /* A name such as data/sch{n}.txt stands for a file of each case or seed. */
 static bool hash_origin(const watch *work, const char *text) {
     const sweep_experiment *experiment = work->experiment;
-    char *plain = fill_word(work, text);
+    char *plain = fill_without_run(text, experiment, work->entrant);
     json_t *names = allocated(json_object());
     json_object_set_new_nocheck(names, plain, json_true());
     const bool varies = work->rules == WATCH_ALL && strchr(plain, '{');
@@ -361,8 +352,7 @@ static bool is_watched_already(const watch *work, const char *path) {
 static bool hash_mentioned_files(const watch *work) {
     json_t *words = allocated(json_array());
     for (size_t i = 0; i < json_array_size(work->entrant->external.command); i++) {
-        char *word =
-            fill_word(work, json_string_value(json_array_get(work->entrant->external.command, i)));
+        char *word = fill_word(work, work->entrant->external.command, i);
         json_array_append_new(words, json_string_nocheck(word));
         free(word);
     }
@@ -403,7 +393,7 @@ bool hash_watched_files(const sweep_experiment *experiment, const sweep_entrant 
                         watched_hash *watched, failure *why) {
     const watch work = {experiment, entrant, watched, why, .rules = watched->rules};
     const external_solver *solver = &entrant->external;
-    char *program = fill_word(&work, json_string_value(json_array_get(solver->command, 0)));
+    char *program = fill_word(&work, solver->command, 0);
     const bool ok = watch_file_as(&work, solver->program, program) &&
                     visit_words(&work, solver->command, 1, hash_argument) &&
                     visit_words(&work, solver->depends, 0, hash_needed_file) &&

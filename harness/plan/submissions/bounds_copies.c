@@ -80,7 +80,7 @@ static likeness compare_with_bounds(const bounds_search *search, const table_gro
 }
 
 static bool speaks_of_bounds(const char *text) {
-    const meaning said = look_up(text ? text : "", ROLE_BIT(ROLE_COST));
+    const meaning said = look_up(or_empty(text), ROLE_BIT(ROLE_COST));
     return said.is_fallback && said.strength < STRENGTH_LONGER;
 }
 
@@ -90,7 +90,7 @@ static bool belongs_with_bounds(const bounds_search *search, const table_group *
         const result_origin *x = group->origin, *y = search->all->groups[g].origin;
         if (search->likenesses[g] == BOUNDS && is_same_text(x->entrant, y->entrant) &&
             is_same_text(x->method, y->method) &&
-            differ_only_in_digits(x->title ? x->title : "", y->title ? y->title : "") &&
+            differ_only_in_digits(or_empty(x->title), or_empty(y->title)) &&
             differ_only_in_digits(group->path, search->all->groups[g].path))
             return true;
     }

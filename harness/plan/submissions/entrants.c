@@ -11,7 +11,6 @@
 #include <errno.h>
 #include <limits.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 char *label_from_path(const char *path) {
@@ -115,10 +114,8 @@ static bool check_path_is_own(sweep_experiment *experiment, const resolved_path 
 /* Among several paths, a pipe may be a stray that nobody will ever write to. Those under /dev and
  * /proc are the shell's own, as for <(COMMAND). */
 static bool check_no_stray_pipe(const char *path, size_t path_count, failure *why) {
-    struct stat status;
-    return path_count == 1 || strncmp(path, "/dev/", strlen("/dev/")) == 0 ||
-           strncmp(path, "/proc/", strlen("/proc/")) == 0 || stat(path, &status) != 0 ||
-           S_ISREG(status.st_mode) || S_ISDIR(status.st_mode) ||
+    return path_count == 1 || matches_any(path, TEXTS("/dev/*", "/proc/*")) || !path_exists(path) ||
+           regular_file_size(path) >= 0 || is_folder(path) ||
            FAIL(why, "%s: skipped: it is a pipe, a socket or a device", path);
 }
 

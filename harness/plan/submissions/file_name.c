@@ -8,8 +8,6 @@
 #include <string.h>
 #include <strings.h>
 
-static const char digits[] = "0123456789";
-
 /* What a number of a name may stand for. */
 static const char parts[] = "nkh";
 enum {
@@ -22,16 +20,17 @@ typedef struct {
     size_t count;
 } last_numbers;
 
-size_t number_length(const char *text) {
-    const size_t whole = strspn(text, digits);
+/* The length of the digits at `text`, with the decimals of an h such as 0.6 or 0,6. */
+static size_t number_length(const char *text) {
+    const size_t whole = strspn(text, DIGITS);
     if (whole != 1 || text[0] != '0' || (text[1] != '.' && text[1] != ','))
         return whole;
-    const size_t decimals = strspn(text + 2, digits);
+    const size_t decimals = strspn(text + 2, DIGITS);
     return decimals > 0 ? 2 + decimals : whole;
 }
 
 char *h_in_name(const char *text, size_t length) {
-    const size_t whole = strspn(text, digits);
+    const size_t whole = strspn(text, DIGITS);
     const bool tenths = length == 1 || text[0] == '0';
     char *plain = whole < length ? format_text("%.*s.%.*s", (int)whole, text,
                                                (int)(length - whole - 1), text + whole + 1)
@@ -49,7 +48,7 @@ bool may_be_case(const sweep_experiment *experiment, stated_case stated) {
 
 static last_numbers find_numbers(const char *name) {
     last_numbers found = {0};
-    for (name += strcspn(name, digits); *name; name += strcspn(name, digits)) {
+    for (name += strcspn(name, DIGITS); *name; name += strcspn(name, DIGITS)) {
         if (found.count == PART_COUNT) {
             found = (last_numbers){
                 {found.text[1], found.text[2]}, {found.length[1], found.length[2]}, 2};
@@ -194,7 +193,7 @@ static bool read_own_name(const sweep_experiment *experiment, const char *file,
     if (longest == 0 || is_instance)
         return false;
     *stated = assign_numbers(&found, parts + PART_COUNT - found.count);
-    stated->instance = allocated(strndup(file, longest));
+    stated->instance = copy_start(file, longest);
     if (found.count == 1 && !may_be_case(experiment, *stated)) {
         free(stated->h);
         stated->h = NULL;

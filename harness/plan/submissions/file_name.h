@@ -31,8 +31,6 @@ bool check_number_order(const sweep_experiment *experiment, char *const *names, 
 
 /* h from the digits of a name: 0.6, 6, 06 and 60 are all "0.6". The caller frees it. */
 char *h_in_name(const char *text, size_t length);
-/* The length of the digits at `text`, with the decimals of an h such as 0.6 or 0,6. */
-size_t number_length(const char *text);
 /* Whether it is a case of the experiment, with k counted from 0 or from 1. */
 bool may_be_case(const sweep_experiment *experiment, stated_case stated);
 

@@ -49,11 +49,7 @@ typedef struct {
 } folder_reader;
 
 bool is_results_folder(const char *path) {
-    char *manifest = join_path(path, MANIFEST_NAME), *record = join_path(path, RECORD_NAME);
-    const bool found = path_exists(manifest) && path_exists(record);
-    free(manifest);
-    free(record);
-    return found;
+    return folder_has(path, MANIFEST_NAME) && folder_has(path, RECORD_NAME);
 }
 
 /* Such as .git, and the results of an earlier grading. */
@@ -67,14 +63,11 @@ static bool is_foreign_folder(const void *context, const char *path) {
 /* Hidden files, editors' backups, a README with its sample results, and pictures or programs that
  * are named after a case. */
 static bool is_never_a_result(const char *name) {
-    static const char *const extensions[] = {".png", ".jpg",  ".jpeg", ".gif",  ".svg", ".pdf",
-                                             ".eps", ".html", ".zip",  ".gz",   ".py",  ".sh",
-                                             ".pyc", ".o",    ".exe",  ".class"};
     const char *file = base_name(name);
-    for (size_t i = 0; i < COUNT_OF(extensions); i++)
-        if (strcasecmp(file + stem_length(file), extensions[i]) == 0)
-            return true;
-    return file[0] == '.' || ends_with(file, "~") ||
+    return is_any_of(extension_of(file),
+                     TEXTS(".png", ".jpg", ".jpeg", ".gif", ".svg", ".pdf", ".eps", ".html", ".zip",
+                           ".gz", ".py", ".sh", ".pyc", ".o", ".exe", ".class")) ||
+           file[0] == '.' || ends_with(file, "~") ||
            strncasecmp(file, "readme", strlen("readme")) == 0;
 }
 

@@ -53,7 +53,7 @@ bool check_pattern(const char *pattern, failure *why) {
     for (const char *c = pattern; *c; c++) {
         stars += *c == '*';
         if (*c == '{' && part_at(c) == PART_COUNT) {
-            char *typed = allocated(strndup(c, strcspn(c, "}") + 1));
+            char *typed = copy_start(c, strcspn(c, "}") + 1);
             describe_unknown(why, "placeholder", typed, part_names);
             free(typed);
             return false;
@@ -89,18 +89,17 @@ static submitted_result interpret(const char *name, const name_parts *found) {
     if (found->text[PART_H10]) {
         result.the_case.h = shortest_decimal((double)integer_part(found, PART_H10).value / 10);
     } else if (found->text[PART_H]) {
-        char *number = allocated(strndup(found->text[PART_H], found->length[PART_H]));
+        char *number = copy_start(found->text[PART_H], found->length[PART_H]);
         result.the_case.h = h_in_name(number, strlen(number));
         free(number);
     }
     if (found->text[PART_ENTRANT]) {
-        result.origin.entrant =
-            allocated(strndup(found->text[PART_ENTRANT], found->length[PART_ENTRANT]));
+        result.origin.entrant = copy_start(found->text[PART_ENTRANT], found->length[PART_ENTRANT]);
         make_printable(result.origin.entrant, found->length[PART_ENTRANT], false);
     }
     if (found->text[PART_INSTANCE])
         result.the_case.instance =
-            allocated(strndup(found->text[PART_INSTANCE], found->length[PART_INSTANCE]));
+            copy_start(found->text[PART_INSTANCE], found->length[PART_INSTANCE]);
     else
         result.the_case.names_benchmark = mentions_benchmark(name, result.the_case.n);
     return result;
@@ -128,9 +127,9 @@ static void note_reading(pattern_match *match) {
 static size_t reach_of(name_part part, const char *text) {
     if (part == PART_INSTANCE || part == PART_ENTRANT)
         return strcspn(text, "/");
-    size_t length = strspn(text, "0123456789");
+    size_t length = strspn(text, DIGITS);
     if (part == PART_H && length > 0 && (text[length] == '.' || text[length] == ','))
-        length += 1 + strspn(text + length + 1, "0123456789");
+        length += 1 + strspn(text + length + 1, DIGITS);
     return length < MOST_DIGITS ? length : MOST_DIGITS;
 }
 

@@ -73,9 +73,9 @@ static bool divide(partition *work, origin_text *text_in, failure *why) {
         const char *name = work->found->parts[part].name;
         const char *text = work->is_divided[part] ? text_in(origin_at(work->entered, i)) : NULL;
         if (part != last_part || !is_same_text(text, last_text))
-            number = find_part(
-                &finer, numbers,
-                format_text("%s%s%s", name, name[0] && text ? " " : "", text ? text : ""));
+            number =
+                find_part(&finer, numbers,
+                          format_text("%s%s%s", name, name[0] && text ? " " : "", or_empty(text)));
         work->part_of[i] = number;
         last_part = part;
         last_text = text;
@@ -193,13 +193,9 @@ static bool choose_part(sweep_entrant *entrant, entrant_parts *found, const char
     }
     if (found->count == 1 && !found->parts[0].name[0])
         return FAIL(why, "it holds only one entrant; remove the key \"entrant\"");
-    text_buffer buffer;
-    FILE *out = open_buffer(&buffer);
+    describe_failure(why, "there is no entrant \"%s\"; choose one of ", name);
     for (size_t i = 0; i < found->count; i++)
-        fprintf(out, "%s\"%s\"", i ? ", " : "", found->parts[i].name);
-    char *names = close_buffer(&buffer);
-    describe_failure(why, "there is no entrant \"%s\"; choose one of %s", name, names);
-    free(names);
+        extend_failure(why, "%s\"%s\"", i ? ", " : "", found->parts[i].name);
     return false;
 }
 
@@ -208,7 +204,7 @@ static char *shorten(const char *name) {
     if (length > LONGEST_PART_LABEL)
         for (length = LONGEST_PART_LABEL; (name[length] & 0xc0) == 0x80;)
             length--;
-    return allocated(strndup(name, length));
+    return copy_start(name, length);
 }
 
 static char *label_part(const char *name) {
@@ -238,9 +234,8 @@ static void insert_sibling(sweep_experiment *experiment, size_t place) {
     entrant[1].label = copy_text(entrant->label);
     entrant[1].entry = json_copy(entrant->entry);
     json_incref(entrant->params);
-    entrant[1].imported = (imported_results){
-        .source = copy_text(entrant->imported.source),
-        .pattern = entrant->imported.pattern ? copy_text(entrant->imported.pattern) : NULL};
+    entrant[1].imported = (imported_results){.source = copy_text(entrant->imported.source),
+                                             .pattern = copy_or_null(entrant->imported.pattern)};
 }
 
 /* Each part becomes an entrant whose entry names it, so that the manifest's config repeats the

@@ -127,8 +127,6 @@ static void prefer_solution_files(const sweep_experiment *experiment, sweep_entr
     free(has_file);
 }
 
-static const char digits[] = "0123456789";
-
 /* The path below the entrant's folder, with a solution file's case as placeholders; or NULL. */
 static char *pattern_of(const imported_results *imported, const submitted_result *result) {
     char *folder = join_path(imported->source, "");
@@ -179,7 +177,7 @@ static shared_ends find_shared_ends(const char *x, const char *y) {
 /* A table's other numbers become stars, so that the tables for other sizes match too. */
 static void write_literal(FILE *out, const char *text, size_t length, size_t *stars_left) {
     for (const char *end = text + length; text < end;) {
-        const size_t number = *stars_left > 0 ? strspn(text, digits) : 0;
+        const size_t number = *stars_left > 0 ? strspn(text, DIGITS) : 0;
         fputc(number ? '*' : *text, out);
         *stars_left -= number > 0;
         text += number ? number : 1;
@@ -200,7 +198,7 @@ static void offer(FILE *out, const char *name, shared_ends same, const char *mid
 }
 
 static char *middle_of(const char *name, shared_ends same) {
-    return allocated(strndup(name + same.head, strlen(name) - same.head - same.tail));
+    return copy_start(name + same.head, strlen(name) - same.head - same.tail);
 }
 
 static void offer_patterns(FILE *out, const char *x, const char *y, bool is_table,
@@ -214,7 +212,7 @@ static void offer_patterns(FILE *out, const char *x, const char *y, bool is_tabl
     if (of_x[0] && of_y[0] && !strpbrk(of_x, "/{}") && !strpbrk(of_y, "/{}")) {
         fputs(", or make each an entrant", out);
         offer(out, x, same, "{entrant}", is_table);
-        if (takes_seed && !of_x[strspn(of_x, digits)] && !of_y[strspn(of_y, digits)]) {
+        if (takes_seed && !of_x[strspn(of_x, DIGITS)] && !of_y[strspn(of_y, DIGITS)]) {
             fputs(", or each a run", out);
             offer(out, x, same, "{seed}", is_table);
         }

@@ -16,8 +16,8 @@ static bool is_same_origin(const result_origin *x, const result_origin *y) {
 static table_group *find_group(table_groups *all, json_t *numbers, size_t entry) {
     const submission *entered = all->entered;
     const result_origin *origin = origin_at(entered, entry);
-    char *key = format_text("%zu\n%s\n%s", origin->file, origin->method ? origin->method : "",
-                            origin->title ? origin->title : "");
+    char *key =
+        format_text("%zu\n%s\n%s", origin->file, or_empty(origin->method), or_empty(origin->title));
     if (!json_object_get(numbers, key)) {
         json_object_set_new_nocheck(numbers, key, json_integer((json_int_t)all->count));
         all->groups = grow(all->groups, all->count, sizeof *all->groups);
@@ -53,7 +53,7 @@ void skip_group(const table_groups *all, table_group *group, const char *reason)
     group->is_skipped = true;
     add_notice(all->entered, format_text("%s: skipped %zu result%s%s%s, %s", group->place,
                                          group->entry_count, plural(group->entry_count),
-                                         method ? " of " : "", method ? method : "", reason));
+                                         method ? " of " : "", or_empty(method), reason));
 }
 
 static void remove_faults(const table_groups *all) {
@@ -115,16 +115,8 @@ typedef struct {
     size_t count;
 } entry_index;
 
-static const char *extension_of(const char *path) {
-    return base_name(path) + stem_length(base_name(path));
-}
-
 bool is_export(const char *path) {
-    static const char *const extensions[] = {".xlsx", ".xlsm", ".ods", ".json", ".jsonl"};
-    for (size_t i = 0; i < COUNT_OF(extensions); i++)
-        if (strcasecmp(extension_of(path), extensions[i]) == 0)
-            return true;
-    return false;
+    return is_any_of(extension_of(path), TEXTS(".xlsx", ".xlsm", ".ods", ".json", ".jsonl"));
 }
 
 /* Of the jobs alone, whatever stands between them. */
@@ -141,14 +133,14 @@ static uint64_t hash_sequence(uint64_t hash, const char *text) {
 static uint64_t key_of(const submission *entered, size_t entry) {
     const submitted_result *result = result_at(entered, entry);
     const char *entrant = origin_at(entered, entry)->entrant;
-    const uint64_t hash = hash_text(hash_case_at(entered, entry), entrant ? entrant : "");
+    const uint64_t hash = hash_text(hash_case_at(entered, entry), or_empty(entrant));
     if (!result)
         return hash_bytes(hash, &entered->means[entry - entered->result_count].deviation_pct,
                           sizeof(double));
     if (result->cost.given)
         return hash_bytes(hash_claim(hash, result->cost), &result->cost_places,
                           sizeof result->cost_places);
-    return hash_sequence(hash, result->sequence ? result->sequence : "");
+    return hash_sequence(hash, or_empty(result->sequence));
 }
 
 static bool claims_agree(claim x, claim y) {

@@ -1,5 +1,7 @@
 #include "input/cells/workbook/values.h"
 
+#include "base/text.h"
+
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
@@ -70,7 +72,7 @@ static const char *show_date(double days, number_style style, value_text *shown)
 
 const char *show_number(const char *stored, number_style style, value_text *shown) {
     const char *digits = stored + (stored[0] == '-');
-    if (style == STYLE_PLAIN && digits[0] > '0' && !digits[strspn(digits, "0123456789")])
+    if (style == STYLE_PLAIN && digits[0] > '0' && !digits[strspn(digits, DIGITS)])
         return stored;
     char *end;
     const double value = strtod(stored, &end);
@@ -102,7 +104,7 @@ const char *show_iso_time(const char *stored, value_text *shown) {
     const bool is_negative = stored[0] == '-';
     if (stored[is_negative] == 'P')
         return show_iso_duration(stored + is_negative + 1, is_negative ? -1 : 1, shown);
-    const size_t first = strspn(stored, "0123456789");
+    const size_t first = strspn(stored, DIGITS);
     if (first == 0 || (stored[first] != '-' && stored[first] != ':'))
         return no_value;
     snprintf(shown->text, sizeof shown->text, "%s", stored);

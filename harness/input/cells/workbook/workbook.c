@@ -10,17 +10,13 @@ bool is_workbook(const blob *raw) {
 }
 
 static bool refuse_choice(const sheet_builder *builder) {
-    text_buffer buffer;
-    FILE *out = open_buffer(&buffer);
-    for (size_t i = 0; i < builder->title_count && ftell(out) < (long)sizeof(failure); i++) {
+    failure *why = builder->parts.why;
+    describe_failure(why, "there is no sheet named \"%s\"; give --sheet one of: ", builder->chosen);
+    for (size_t i = 0; i < builder->title_count; i++) {
         char *word = shell_word(builder->titles[i]);
-        fprintf(out, "%s%s", i > 0 ? ", " : "", word);
+        extend_failure(why, "%s%s", i > 0 ? ", " : "", word);
         free(word);
     }
-    char *titles = close_buffer(&buffer);
-    describe_failure(builder->parts.why, "there is no sheet named \"%s\"; give --sheet one of: %s",
-                     builder->chosen, titles);
-    free(titles);
     return false;
 }
 
