@@ -64,7 +64,9 @@ for package in cdd cddsched; do
 done
 
 put 644 "$root/share/man/man1/cdd.1" < docs/cdd.1
-for page in docs/*.md; do put 644 "$manual/${page#docs/}" < "$page"; done
+# An earlier release may have had other pages.
+rm -f "$manual"/*.md "$manual"/dev/*.md
+for page in docs/*.md docs/dev/*.md; do put 644 "$manual/${page#docs/}" < "$page"; done
 mkdir -p "$manual/examples"
 cp -R configs/examples/* "$manual/examples"
 cp -R configs/irace "$manual"

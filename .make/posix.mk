@@ -1,4 +1,4 @@
-# The program on the POSIX path, under the end-to-end suites that reach it. See docs/portability.md.
+# The program on the POSIX path, under the end-to-end suites that reach it. See docs/install.md.
 
 POSIX := $(BUILD)/posix
 POSIX_FLAGS := $(filter-out -D_GNU_SOURCE $(SYSTEM_INTERFACE),$(HARNESS_FLAGS)) -DCDD_POSIX -D_XOPEN_SOURCE=700 \

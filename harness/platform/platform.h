@@ -1,5 +1,5 @@
 /* What Linux does in its own way, in linux.c, beside the nearest that POSIX.1-2008 offers, in
- * posix.c. docs/portability.md says what the difference means to a user. */
+ * posix.c. docs/install.md says what the difference means to a user. */
 #ifndef PLATFORM_PLATFORM_H
 #define PLATFORM_PLATFORM_H
 

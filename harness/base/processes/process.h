@@ -1,5 +1,5 @@
 /* Runs another program, without a shell, within limits, and leaves none of its processes behind.
- * The POSIX path promises less: see docs/portability.md. */
+ * The POSIX path promises less: see docs/install.md. */
 #ifndef BASE_PROCESSES_PROCESS_H
 #define BASE_PROCESSES_PROCESS_H
 

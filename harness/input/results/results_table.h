@@ -1,4 +1,4 @@
-/* Reading a file of results: rows, grids of costs, or cell means. See docs/result-tables.md. */
+/* Reading a file of results: rows, grids of costs, or cell means. See docs/grading.md. */
 #ifndef INPUT_RESULTS_RESULTS_TABLE_H
 #define INPUT_RESULTS_RESULTS_TABLE_H
 
