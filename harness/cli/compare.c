@@ -1,8 +1,8 @@
 #include "cli/command.h"
 
 #include "base/text.h"
-#include "cli/listed_proofs.h"
 #include "gate/gate.h"
+#include "gate/listed_proofs.h"
 #include "store/folder.h"
 #include "store/manifest.h"
 #include "store/proofs.h"

@@ -3,11 +3,11 @@
 #include "base/clock.h"
 #include "base/files.h"
 #include "base/processes/interrupt.h"
+#include "cli/gantt.h"
 #include "model/deviation.h"
 #include "model/run.h"
 #include "plan/method_choice.h"
 #include "proof/proof.h"
-#include "report/charts/gantt.h"
 #include "store/proofs.h"
 
 #include <errno.h>

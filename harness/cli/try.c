@@ -1,14 +1,178 @@
 #include "cli/outcome.h"
 
+#include "base/clock.h"
 #include "base/processes/interrupt.h"
 #include "base/spelling.h"
+#include "cli/remedy.h"
 #include "plan/config/config.h"
-#include "report/trial.h"
 #include "store/proofs.h"
 #include "sweep/imported.h"
 #include "sweep/sharing.h"
 
+#include <inttypes.h>
+#include <stdarg.h>
 #include <string.h>
+
+enum {
+    LINES_SHOWN = 6, /* from either end */
+    LONGEST_LINE = 160,
+    FILES_SHOWN = 10
+};
+
+/* A heading, and text that may be a user's. */
+PRINTF_LIKE(3) static void write_line(FILE *out, const char *heading, const char *format, ...) {
+    text_buffer buffer;
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(open_buffer(&buffer), format, arguments);
+    va_end(arguments);
+    char *text = close_buffer(&buffer);
+    make_printable(text, buffer.size, false);
+    fprintf(out, "  %-9s%s\n", heading, text);
+    free(text);
+}
+
+static void write_text(FILE *out, const char *heading, const char *text, size_t size) {
+    size_t count = size > 0 && text[size - 1] != '\n';
+    for (size_t i = 0; i < size; i++)
+        count += text[i] == '\n';
+    if (count == 0)
+        write_line(out, heading, "(nothing)");
+    const char *end = text + size;
+    for (size_t line = 0; line < count; line++) {
+        const char *line_end = memchr(text, '\n', (size_t)(end - text));
+        const size_t length = (size_t)((line_end ? line_end : end) - text);
+        if (line < LINES_SHOWN || line + LINES_SHOWN >= count)
+            write_line(out, line ? "" : heading, "| %.*s%s",
+                       (int)(length < LONGEST_LINE ? length : LONGEST_LINE), text,
+                       length > LONGEST_LINE ? " ..." : "");
+        else if (line == LINES_SHOWN)
+            write_line(out, "", "(%zu more)", count - (size_t)2 * LINES_SHOWN);
+        text += length + (line_end != NULL);
+    }
+}
+
+static void write_output(FILE *out, const char *heading, const solver_output *output) {
+    write_text(out, heading, output->head,
+               output->size < output->longest ? output->size : output->longest);
+    if (output->size > output->longest)
+        write_line(out, "", "(and more: %zu lines in all)", output->line_count);
+}
+
+static void write_command(FILE *out, const external_run *trial) {
+    text_buffer buffer;
+    FILE *words = open_buffer(&buffer);
+    for (char **word = trial->argv; *word; word++) {
+        char *quoted = shell_word(*word);
+        fprintf(words, "%s%s", word == trial->argv ? "" : " ", quoted);
+        free(quoted);
+    }
+    char *command = close_buffer(&buffer);
+    write_line(out, "command", "%s", command);
+    free(command);
+}
+
+static void write_files(FILE *out, const char *heading, const file_listing *files) {
+    for (size_t i = 0; i < files->count && i < FILES_SHOWN; i++)
+        write_line(out, i ? "" : heading, "%s", files->names[i]);
+    if (files->count == 0 || files->count > FILES_SHOWN)
+        write_line(out, files->count ? "" : heading, "(%zu files in all)", files->count);
+}
+
+static void write_folder(FILE *out, const run_folder *folder) {
+    if (folder->private_folder) {
+        file_listing written = {0};
+        failure ignored;
+        write_line(out, "folder", "%s (private)", folder->private_folder);
+        write_files(out, "given", &folder->supplied);
+        (void)list_new_files(folder, &written, &ignored);
+        write_files(out, "wrote", &written);
+        free_listing(&written);
+    } else {
+        char *path = fill_placeholders("{dir}", &folder->values);
+        write_line(out, "folder", "%s (the config's)", path);
+        free(path);
+    }
+    write_line(out, "stdin", "%s", folder->input_path ? folder->input_path : "(empty)");
+}
+
+static void write_reading(FILE *out, const solver_output *answer) {
+    const answer_reading *reading = &answer->best_reading;
+    if (!reading->layout) {
+        write_line(out, "read as", "no solution, as a whole or line by line");
+        return;
+    }
+    char *place = answer->place == FOUND_WHOLE ? format_text("the whole of %s", answer->name)
+                  : answer->place == FOUND_LAST_NUMBERS
+                      ? format_text("the last lines of numbers in %s", answer->name)
+                      : format_text("%s, in which %zu of %zu lines hold a solution", answer->name,
+                                    answer->solution_count, answer->line_count);
+    write_line(out, "read as", "%s; jobs counted from %" PRId32 "; from %s", reading->layout,
+               reading->first_number, place);
+    free(place);
+}
+
+static void write_external_run(FILE *out, const external_run *trial) {
+    const process_result *process = &trial->process;
+    write_command(out, trial);
+    write_folder(out, &trial->folder);
+    write_output(out, "stdout", &trial->printed);
+    write_text(out, "stderr", process->error_tail, strlen(process->error_tail));
+    if (trial->answer_name)
+        write_output(out, "answer", &trial->written);
+    if (process->end == PROCESS_EXITED)
+        write_line(out, "ended", "with exit status %d after %.3f s", process->code,
+                   in_seconds(process->wall_time_us));
+    else
+        write_line(out, "ended", "%safter %.3f s",
+                   process->end == PROCESS_TIMED_OUT ? "at the time limit, " : "",
+                   in_seconds(process->wall_time_us));
+    if (trial->answer)
+        write_reading(out, trial->answer);
+}
+
+/* `published` may be NULL. */
+static void write_verdict(FILE *out, const run_record *record, const benchmark_case *published) {
+    const run_summary *summary = &record->summary;
+    if (!has_cost(summary->status)) {
+        write_line(out, "verdict", "FAILED, %s: %s", status_name(summary->status), summary->error);
+        return;
+    }
+    char *start =
+        record->sequence ? format_text(" from start %" PRId64, record->start) : copy_text("");
+    char *gap = !published ? copy_text("")
+                : summary->cost < published->optimum
+                    ? copy_text(", BELOW the optimum on record")
+                    : format_text(", %.3g %% above the optimum",
+                                  percent_above(summary->cost, published->optimum));
+    write_line(out, "verdict", "%s: cost %" PRId64 "%s%s", status_name(summary->status),
+               summary->cost, start, gap);
+    if (summary->false_claim)
+        write_line(out, "warning",
+                   "%" PRIu32
+                   " of its answers made a false claim, and did not count; the first is %s",
+                   summary->false_claim_count, summary->false_claim);
+    free(start);
+    free(gap);
+}
+
+static void write_advice(FILE *out, const external_run *trial, const run_record *record,
+                         size_t files_changed) {
+    if (!has_cost(record->summary.status)) {
+        char *remedy = suggest_remedy(trial, record);
+        write_line(out, "remedy", "%s", remedy);
+        free(remedy);
+        if (!gets_the_case(&trial->folder.run.entrant->external))
+            write_line(
+                out, "",
+                "also, the command names no instance; pass {instance}, {orlib}, or {n} {k} {h}");
+    }
+    if (answers_many_cases(trial, record, files_changed))
+        write_line(out, "hint",
+                   "if these are the answers to many cases, run it once yourself, and give "
+                   "its files or its table to `cdd grade`: see \"It does many cases in one "
+                   "run\" in docs/own-solver.md");
+}
 
 /* The first of the entrant's runs with the fewest jobs. */
 static size_t smallest_run(const sweep_experiment *experiment, const sweep_entrant *entrant) {
@@ -30,11 +194,9 @@ static bool try_external(const sweep_experiment *experiment, sweep_run run,
     const bool ok = run_external(&trial, experiment, run, path, record, why) && !interrupt_signal();
     const folder_changes changes = changes_since(&before);
     if (ok) {
-        write_external_trial(stdout, &trial);
-        write_trial_verdict(stdout, record, published);
-        if (!has_cost(record->summary.status))
-            write_remedy(stdout, &trial, record);
-        write_batch_hint(stdout, &trial, record, changes.count);
+        write_external_run(stdout, &trial);
+        write_verdict(stdout, record, published);
+        write_advice(stdout, &trial, record, changes.count);
     }
     free(changes.rewritten);
     close_external(&trial);
@@ -67,9 +229,9 @@ static exit_status try_entrant(results *all, const sweep_entrant *entrant, const
         ok = perform_run(&(run_context){.experiment = experiment, .known = known}, number, &record,
                          why);
         if (record.summary.source)
-            write_trial_line(stdout, "source", "%s", record.summary.source);
+            write_line(stdout, "source", "%s", record.summary.source);
         if (ok)
-            write_trial_verdict(stdout, &record, published);
+            write_verdict(stdout, &record, published);
     }
     putchar('\n');
     const bool passed = has_cost(record.summary.status) && entered->fault_count == 0;

@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "base/text.h"
+#include "report/fidelity.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -143,5 +144,20 @@ bool check_against_baseline(const run_list *baseline, const run_list *current, d
         tell_user(
             "if the change is intended, as when an upgrade of cdd corrects a built-in method, "
             "copy the sweep's runs.csv over the baseline");
+    return passed;
+}
+
+bool check_fidelity(const analysis *study, size_t method, double limit) {
+    const distance_tally tally = measure_fidelity(study, method).tally;
+    const char *obstacle = why_not_compared(study, method);
+    const bool passed = tally.cells == PAPER_CELL_COUNT && mean_distance(&tally) <= limit;
+    printf("%s: %s ", passed ? "PASS" : "FAIL", label_of(study, method));
+    if (obstacle)
+        puts(obstacle);
+    else if (tally.cells < PAPER_CELL_COUNT)
+        printf("has only %zu of the paper's %d cells\n", tally.cells, PAPER_CELL_COUNT);
+    else
+        printf("is %.3f points from the paper's Table 1 on average (limit %g)\n",
+               mean_distance(&tally), limit);
     return passed;
 }

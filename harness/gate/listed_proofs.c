@@ -1,4 +1,4 @@
-#include "cli/listed_proofs.h"
+#include "gate/listed_proofs.h"
 
 #include "base/memory.h"
 #include "store/proofs.h"

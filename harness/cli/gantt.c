@@ -1,4 +1,4 @@
-#include "report/charts/gantt.h"
+#include "cli/gantt.h"
 
 #include "base/files.h"
 #include "base/text.h"

@@ -1,9 +1,9 @@
 /* The picture of one schedule. */
-#ifndef REPORT_CHARTS_GANTT_H
-#define REPORT_CHARTS_GANTT_H
+#ifndef CLI_GANTT_H
+#define CLI_GANTT_H
 
 #include "base/failure.h"
-#include "report/schedule.h"
+#include "cli/schedule.h"
 
 /* Fails at once on what would fail later: the path's ending or folder, or a missing gnuplot. */
 bool can_draw_gantt(const char *path, failure *why);

@@ -1,5 +1,4 @@
-/* From the signs of a failed run to the change that is likeliest to help. */
-#include "report/trial.h"
+#include "cli/remedy.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -16,21 +15,21 @@ static bool mentions(const char *text, const char *const *phrases) {
 }
 
 /* An argument that is a file beside the config, and so is not in a private folder. */
-static const char *find_stranded_argument(const external_run *trial) {
+static const char *find_lacking_file(const external_run *trial) {
     const run_folder *folder = &trial->folder;
     for (char **word = trial->argv + 1; folder->private_folder && *word; word++) {
         char *beside = join_path(folder->values.config_folder, *word),
              *inside = join_path(folder->private_folder, *word);
-        const bool stranded = (*word)[0] && path_exists(beside) && !path_exists(inside);
+        const bool is_lacking = (*word)[0] && path_exists(beside) && !path_exists(inside);
         free(beside);
         free(inside);
-        if (stranded)
+        if (is_lacking)
             return *word;
     }
     return NULL;
 }
 
-static bool gets_the_case(const external_solver *solver) {
+bool gets_the_case(const external_solver *solver) {
     static const placeholder ways[] = {PLACEHOLDER_INSTANCE, PLACEHOLDER_ORLIB, PLACEHOLDER_N};
     for (size_t i = 0; i < COUNT_OF(ways); i++)
         if (uses_placeholder(solver, placeholder_name(ways[i])))
@@ -93,39 +92,30 @@ static const char *remedy_for_answer(const external_run *trial) {
            "the words with sh -c '... | sed ...'";
 }
 
-void write_remedy(FILE *out, const external_run *trial, const run_record *record) {
-    const char *stranded = find_stranded_argument(trial);
-    const run_status status = record->summary.status;
-    char *script = trial->crlf_script ? shell_word(trial->crlf_script) : NULL;
-    if (record->fault >= BLAME_MACHINE)
-        write_trial_line(out, "remedy", "%s",
-                         record->fault == BLAME_PAUSES
-                             ? "try again without pausing cdd"
-                             : "this is the machine's fault: raise the limit (see ulimit -a), or "
-                               "free memory or disk space");
-    else if (script)
-        write_trial_line(out, "remedy", "save it with Unix (LF) line ends, or run: dos2unix %s",
-                         script);
-    else if (trial->is_cut_short)
-        write_trial_line(out, "remedy",
-                         "never leave the file unfinished: append and flush a line for each better "
+char *suggest_remedy(const external_run *trial, const run_record *record) {
+    if (record->fault == BLAME_PAUSES)
+        return copy_text("try again without pausing cdd");
+    if (record->fault == BLAME_MACHINE)
+        return copy_text("this is the machine's fault: raise the limit (see ulimit -a), or free "
+                         "memory or disk space");
+    if (trial->crlf_script) {
+        char *script = shell_word(trial->crlf_script);
+        char *remedy = format_text("save it with Unix (LF) line ends, or run: dos2unix %s", script);
+        free(script);
+        return remedy;
+    }
+    if (trial->is_cut_short)
+        return copy_text("never leave the file unfinished: append and flush a line for each better "
                          "schedule, or rename a finished file to it; or raise \"time_limit_s\"");
-    else if (stranded)
-        write_trial_line(out, "remedy",
-                         "it runs in a private folder, which lacks %s; write {dir}/%s", stranded,
-                         stranded);
-    else
-        write_trial_line(out, "remedy", "%s",
-                         status == RUN_TIMEOUT
-                             ? "raise \"time_limit_s\", or have it print and flush each better "
-                               "schedule, or its best one at SIGTERM"
-                         : status == RUN_CRASHED ? remedy_for_crash(trial)
-                                                 : remedy_for_answer(trial));
-    free(script);
-    if (!gets_the_case(&trial->folder.run.entrant->external))
-        write_trial_line(
-            out, "",
-            "also, the command names no instance; pass {instance}, {orlib}, or {n} {k} {h}");
+    const char *lacking = find_lacking_file(trial);
+    if (lacking)
+        return format_text("it runs in a private folder, which lacks %s; write {dir}/%s", lacking,
+                           lacking);
+    if (record->summary.status == RUN_TIMEOUT)
+        return copy_text("raise \"time_limit_s\", or have it print and flush each better schedule, "
+                         "or its best one at SIGTERM");
+    return copy_text(record->summary.status == RUN_CRASHED ? remedy_for_crash(trial)
+                                                           : remedy_for_answer(trial));
 }
 
 /* Lines with several numbers, as a table of results has. */
@@ -146,20 +136,14 @@ static bool holds_many_answers(const solver_output *output, bool failed) {
                   : output->place == FOUND_LINES && output->stray_count + 1 >= MANY_ANSWERS;
 }
 
-void write_batch_hint(FILE *out, const external_run *trial, const run_record *record,
-                      size_t files_changed) {
+bool answers_many_cases(const external_run *trial, const run_record *record, size_t files_changed) {
     const bool failed = !has_cost(record->summary.status);
     file_listing written = {0};
     failure ignored;
     if (trial->folder.private_folder)
         (void)list_new_files(&trial->folder, &written, &ignored);
-    if (holds_many_answers(&trial->printed, failed) ||
-        holds_many_answers(&trial->written, failed) ||
-        (failed && files_changed + written.count >= MANY_ANSWERS))
-        write_trial_line(
-            out, "hint",
-            "if these are the answers to many cases, run it once yourself, and give its files or "
-            "its table to "
-            "`cdd grade`: see \"It does many cases in one run\" in docs/own-solver.md");
+    const size_t file_count = files_changed + written.count;
     free_listing(&written);
+    return holds_many_answers(&trial->printed, failed) ||
+           holds_many_answers(&trial->written, failed) || (failed && file_count >= MANY_ANSWERS);
 }

@@ -1,6 +1,6 @@
 /* One solved case, job by job. The writers stream, since there may be a million jobs. */
-#ifndef REPORT_SCHEDULE_H
-#define REPORT_SCHEDULE_H
+#ifndef CLI_SCHEDULE_H
+#define CLI_SCHEDULE_H
 
 #include "model/run.h"
 #include "model/terms.h"

@@ -1,6 +1,6 @@
 /* The proofs in the two sweeps that `compare` is given, held against the costs in both. */
-#ifndef CLI_LISTED_PROOFS_H
-#define CLI_LISTED_PROOFS_H
+#ifndef GATE_LISTED_PROOFS_H
+#define GATE_LISTED_PROOFS_H
 
 #include "gate/run_list.h"
 

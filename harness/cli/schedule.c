@@ -1,4 +1,4 @@
-#include "report/schedule.h"
+#include "cli/schedule.h"
 
 #include "model/deviation.h"
 #include "report/formats/writers.h"
