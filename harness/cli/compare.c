@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "gate/gate.h"
 #include "gate/listed_proofs.h"
+#include "report/scoring.h"
 #include "store/folder.h"
 #include "store/manifest.h"
 #include "store/proofs.h"

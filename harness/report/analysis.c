@@ -1,8 +1,7 @@
 #include "report/analysis.h"
 
-#include "base/clock.h"
 #include "base/memory.h"
-#include "base/sorting.h"
+#include "model/benchmark.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -10,6 +9,22 @@
 
 const score *score_of(const analysis *study, size_t method, size_t case_index) {
     return &study->scores[method * study->experiment->case_count + case_index];
+}
+
+size_t cell_index(const analysis *study, size_t size, size_t h) {
+    return size * (study->h_count + 1) + h;
+}
+
+size_t cells_per_series(const analysis *study) {
+    return cell_index(study, study->size_count, study->h_count) + 1;
+}
+
+const score *cell_of(const analysis *study, size_t method, size_t size, size_t h) {
+    return &study->cells[method * cells_per_series(study) + cell_index(study, size, h)];
+}
+
+const score *group_cell_of(const analysis *study, size_t method, size_t group) {
+    return &study->group_cells[method * study->group_count + group];
 }
 
 const score *overall(const analysis *study, size_t method) {
@@ -54,28 +69,6 @@ size_text size_name(const analysis *study, size_t size) {
     return name;
 }
 
-static void list_axes(analysis *study) {
-    const sweep_experiment *experiment = study->experiment;
-    bool any_own = false;
-    bool any_by_h = false;
-    study->sizes = allocate(experiment->instance_count, sizeof *study->sizes);
-    for (size_t i = 0; i < experiment->instance_count; i++) {
-        study->sizes[i] = experiment->instances[i].n;
-        any_own |= experiment->instances[i].due_date != NO_DUE_DATE;
-        any_by_h |= experiment->instances[i].due_date == NO_DUE_DATE;
-    }
-    qsort(study->sizes, experiment->instance_count, sizeof *study->sizes, compare_integers);
-    for (size_t i = 0; i < experiment->instance_count; i++)
-        if (i == 0 || study->sizes[i] != study->sizes[study->size_count - 1])
-            study->sizes[study->size_count++] = study->sizes[i];
-
-    study->hs = allocate(experiment->h_count + 1, sizeof *study->hs);
-    for (size_t i = 0; any_by_h && i < experiment->h_count; i++)
-        study->hs[study->h_count++] = experiment->hs[i];
-    if (any_own)
-        study->hs[study->h_count++] = "";
-}
-
 static run_range range_of(const analysis *study, size_t method, size_t case_index) {
     const sweep_entrant *entrant = study->series[method].entrant;
     return entrant ? runs_on(study->experiment, entrant, case_index) : (run_range){0, 0};
@@ -89,140 +82,69 @@ size_t count_runs(const analysis *study, size_t method, size_t case_index) {
     return range_of(study, method, case_index).count;
 }
 
-static case_facts establish_facts(const analysis *study, size_t case_index,
-                                  const best_known *best) {
-    const sweep_case *subject = &study->experiment->cases[case_index];
-    case_facts facts = {.published = best->published,
-                        .best = best->cost,
-                        .proven = best->cost == best->lower_bound};
-    facts.reference = facts.published ? facts.published->bound : facts.best;
-
-    const int64_t n = subject->instance->n;
-    facts.size = (size_t)((const int64_t *)bsearch(&n, study->sizes, study->size_count, sizeof n,
-                                                   compare_integers) -
-                          study->sizes);
-    while (facts.h + 1 < study->h_count && strcmp(study->hs[facts.h], subject->h) != 0)
-        facts.h++;
-    return facts;
+bool competes(const report_series *series) {
+    return series->entrant && !series->entrant->gap_only;
 }
 
-static score score_runs(const run_summary *runs, size_t count, const case_facts *facts) {
-    score total = {.paper_pct = NAN, .entered = count > 0, .cases = 1};
-    uint32_t timed = 0;
-    for (const run_summary *run = runs; run < runs + count; run++) {
-        if (!has_cost(run->status)) {
-            total.failed++;
-            continue;
-        }
-        total.runs++;
-        total.claimed += run->status == RUN_CLAIMED;
-        total.cost += (double)run->cost;
-        total.optimal += facts->proven && run->cost == facts->best;
-        total.deviation_pct += percent_above(run->cost, facts->reference);
-        total.gap_pct += percent_above(run->cost, facts->best);
-        if (run->time_us != NO_TIME) {
-            total.time_s += in_seconds(run->time_us);
-            timed++;
-        }
-    }
-    const double divisor = total.runs ? (double)total.runs : NAN;
-    total.deviation_pct /= divisor;
-    total.gap_pct /= divisor;
-    total.time_s = timed ? total.time_s / timed : NAN;
-    total.cost /= divisor;
-    double squares = 0;
-    for (const run_summary *run = runs; run < runs + count; run++)
-        if (has_cost(run->status))
-            squares += pow(percent_above(run->cost, facts->best) - total.gap_pct, 2);
-    total.spread_pct = total.runs > 1 ? sqrt(squares / (divisor - 1)) : NAN;
-    return total;
+bool shows_imported_runs(const report_series *series) {
+    return series->entrant && is_from_files(series->entrant);
 }
 
-/* A bound counts as the cost of one run. Each case of a cell takes the cell's mean, so that margins
- * weigh it as they weigh runs. */
-static score score_reference(const analysis *study, size_t method, const case_facts *facts) {
-    if (facts->published && study->series[method].states_bounds &&
-        are_benchmark_terms(study->experiment->terms)) {
-        const run_summary bound = {
-            .status = RUN_FEASIBLE, .cost = facts->published->bound, .time_us = NO_TIME};
-        return score_runs(&bound, 1, facts);
-    }
-    score entry = score_runs(study->all->runs, 0, facts);
-    const cell_mean *stated = stated_mean(study, method, facts->size, facts->h);
-    if (stated && facts->published) {
-        entry.deviation_pct = stated->deviation_pct;
-        entry.entered = entry.claimed = 1;
-    }
-    return entry;
+bool is_crowded(const analysis *study) {
+    return study->experiment->entrant_count > MOST_SHOWN_IN_FULL;
 }
 
-static void score_cases(analysis *study) {
-    const sweep_experiment *experiment = study->experiment;
-    score *next = study->scores =
-        allocate(study->series_count * experiment->case_count, sizeof *next);
-    for (size_t m = 0; m < study->series_count; m++) {
-        for (size_t c = 0; c < experiment->case_count; c++, next++) {
-            if (!has_runs(study, m)) {
-                *next = score_reference(study, m, &study->facts[c]);
-                continue;
-            }
-            *next = score_runs(runs_of(study, m, c), count_runs(study, m, c), &study->facts[c]);
-            if (next->runs > 0 && study->facts[c].best == NO_COST)
-                study->unreferenced_count++;
-            else if (next->runs > 0 && isnan(next->gap_pct))
-                study->unrated_count++;
+char *describe_group(const family_group *group) {
+    return group->max_p ? format_text("%s, P = %" PRId64, group->name, group->max_p)
+                        : copy_text(group->name);
+}
+
+void paper_summary(const analysis *study, size_t method, size_t size, double *deviation_pct,
+                   double *time_s) {
+    *deviation_pct = *time_s = NAN;
+    const score *margin = cell_of(study, method, size, study->h_count);
+    if (isnan(margin->paper_pct))
+        return;
+    const size_t sizes = size < study->size_count ? 1 : BENCHMARK_SIZE_COUNT;
+    const sweep_entrant *entrant = study->series[method].entrant;
+    if (margin->runs + margin->failed ==
+        sizes * BENCHMARK_H_COUNT * BENCHMARK_MAX_K * count_runs(study, method, 0))
+        paper_table2(entrant->builtin.name, size_name(study, size).text, deviation_pct, time_s);
+}
+
+const cell_mean *stated_mean(const analysis *study, size_t method, size_t size, size_t h) {
+    if (size == study->size_count || h == study->h_count)
+        return NULL;
+    const report_series *series = &study->series[method];
+    for (size_t i = 0; i < series->mean_count; i++)
+        if (series->means[i].n == study->sizes[size] &&
+            strcmp(series->means[i].h, study->hs[h]) == 0)
+            return &series->means[i];
+    return NULL;
+}
+
+double least_possible_pct(const analysis *study, const cell_mean *stated) {
+    double sum = 0;
+    size_t count = 0;
+    for (size_t i = 0; i < study->known.count; i++) {
+        const benchmark_case *known = &study->known.cases[i];
+        if (known->n == stated->n && strcmp(known->h, stated->h) == 0) {
+            sum += percent_above(known->optimum, known->bound);
+            count++;
         }
     }
+    return count > 0 ? sum / (double)count : NAN;
 }
 
-static json_t *list_term_columns(shared_terms terms) {
-    json_t *columns = store_terms(json_object(), terms, CHANGED_TERMS), *value;
-    const char *key;
-    json_object_foreach(columns, key, value) {
-        char *text = allocated(json_dumps(value, JSON_ENCODE_ANY));
-        json_object_set_new(columns, key, json_string(text));
-        free(text);
-    }
-    return columns;
+bool is_below_optima(const analysis *study, const cell_mean *stated) {
+    /* A mean that a program printed in full may still differ from ours in its last bits. */
+    const double rounding = 0.5 * pow(10, -stated->decimals) + 1e-9;
+    return stated->deviation_pct + rounding < least_possible_pct(study, stated);
 }
 
-void analyse(const results *all, analysis *study) {
-    const sweep_experiment *experiment = &all->experiment;
-    *study = (analysis){.all = all, .experiment = experiment};
-    study->term_columns = list_term_columns(experiment->terms);
-    study->series = list_series(experiment, &study->series_count);
-    for (size_t m = 0; m < study->series_count; m++) {
-        study->has_cell_means |= study->series[m].mean_count > 0;
-        study->has_imports |= study->has_cell_means || shows_imported_runs(&study->series[m]);
-    }
-    /* A stated mean may be of a size that has no case here. */
-    study->known =
-        study->has_cell_means ? load_benchmark(experiment->terms) : load_benchmark_for(experiment);
-    list_axes(study);
-    best_known *best = find_best_known(all, &study->known, EACH_CASE_ALONE);
-    study->facts = allocate(experiment->case_count, sizeof *study->facts);
-    for (size_t c = 0; c < experiment->case_count; c++) {
-        study->facts[c] = establish_facts(study, c, &best[c]);
-        study->published_count += study->facts[c].published != NULL;
-        study->proven_count += study->facts[c].proven;
-    }
-    free(best);
-    group_by_family(study);
-    score_cases(study);
-    fill_all_cells(study);
-    choose_featured(study);
-}
-
-void free_analysis(analysis *study) {
-    json_decref(study->term_columns);
-    free(study->known.cases);
-    free(study->series);
-    free(study->facts);
-    free(study->sizes);
-    free(study->hs);
-    free(study->scores);
-    free(study->cells);
-    free(study->groups);
-    free(study->group_cells);
-    free(study->featured);
+size_t count_below_optima(const analysis *study, const report_series *stating) {
+    size_t count = 0;
+    for (size_t i = 0; i < stating->mean_count; i++)
+        count += is_below_optima(study, &stating->means[i]);
+    return count;
 }

@@ -1,12 +1,25 @@
-/* The runs of a sweep, reduced step by step: over the seeds to a score for each method and case,
- * then over the cases to a cell for each method, n and h. */
+/* The runs of a sweep as the report sees them: a score for each series and case, and a cell for
+ * each series, n and h. scoring.h builds it. */
 #ifndef REPORT_ANALYSIS_H
 #define REPORT_ANALYSIS_H
 
 #include "input/published.h"
 #include "model/deviation.h"
-#include "report/series.h"
 #include "store/results.h"
+
+/* A line of the tables and charts. Most show an entrant's runs. A reference series has none, and
+ * states figures to hold those against: cell means, or the published bounds. */
+typedef struct {
+    const char *label;
+    const sweep_entrant *entrant; /* whose runs it shows; NULL for a reference series */
+    bool shows_deviation;         /* in Table 1 and its chart */
+    bool shows_gap;               /* in Table 3 */
+
+    /* What a reference series states: a mean for some cells, or the bound of each case. */
+    const cell_mean *means;
+    size_t mean_count;
+    bool states_bounds;
+} report_series;
 
 typedef struct {
     const benchmark_case *published; /* or NULL */
@@ -73,15 +86,10 @@ typedef struct {
     score *group_cells;
 } analysis;
 
-void analyse(const results *all, analysis *study);
-void free_analysis(analysis *study);
-/* For analyse, once the facts are in. */
-void group_by_family(analysis *study);
-/* For analyse, once the scores are in. */
-void fill_all_cells(analysis *study);
-
-/* For analyse, once the cells are in. */
-void choose_featured(analysis *study);
+/* Whether its figures may be marked as the best of their cell. */
+bool competes(const report_series *series);
+/* Whether it shows runs that were done elsewhere. */
+bool shows_imported_runs(const report_series *series);
 bool is_crowded(const analysis *study);
 
 /* Here and below, `method` is the index of any series. A reference series has no runs. */
@@ -90,7 +98,9 @@ bool has_runs(const analysis *study, size_t method);
 const run_summary *runs_of(const analysis *study, size_t method, size_t case_index);
 size_t count_runs(const analysis *study, size_t method, size_t case_index);
 const score *score_of(const analysis *study, size_t method, size_t case_index);
-/* The indices size_count and h_count stand for the margins. */
+/* Among the cells of one series. The indices size_count and h_count stand for the margins. */
+size_t cell_index(const analysis *study, size_t size, size_t h);
+size_t cells_per_series(const analysis *study);
 const score *cell_of(const analysis *study, size_t method, size_t size, size_t h);
 const score *group_cell_of(const analysis *study, size_t method, size_t group);
 /* Such as "unit, P = 100". The caller frees it. */
@@ -121,6 +131,7 @@ const cell_mean *stated_mean(const analysis *study, size_t method, size_t size, 
 double least_possible_pct(const analysis *study, const cell_mean *stated);
 /* By more than its rounding can hide. */
 bool is_below_optima(const analysis *study, const cell_mean *stated);
+size_t count_below_optima(const analysis *study, const report_series *stating);
 
 /* The paper's Table 2 for a method and a size, or NaN where Table 1's cell has no paper figure. */
 void paper_summary(const analysis *study, size_t method, size_t size, double *deviation_pct,

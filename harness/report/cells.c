@@ -1,24 +1,9 @@
-/* The last step of an analysis: the means over cases by n and h, with the paper's figures for them,
- * and by family.
- */
-#include "report/analysis.h"
+#include "report/cells.h"
 
 #include "base/memory.h"
 #include "model/benchmark.h"
 
 #include <math.h>
-
-static size_t cell_index(const analysis *study, size_t size, size_t h) {
-    return size * (study->h_count + 1) + h;
-}
-
-static size_t cells_per_method(const analysis *study) {
-    return cell_index(study, study->size_count, study->h_count) + 1;
-}
-
-const score *cell_of(const analysis *study, size_t method, size_t size, size_t h) {
-    return &study->cells[method * cells_per_method(study) + cell_index(study, size, h)];
-}
 
 typedef struct {
     double sum;
@@ -81,7 +66,7 @@ static double paper_figure(const analysis *study, size_t method, size_t size, si
 }
 
 static void fill_cells(const analysis *study, size_t method, score *cells) {
-    cell_sums *sums = allocate(cells_per_method(study), sizeof *sums);
+    cell_sums *sums = allocate(cells_per_series(study), sizeof *sums);
     for (size_t c = 0; c < study->experiment->case_count; c++) {
         const case_facts *facts = &study->facts[c];
         if (facts->published)
@@ -110,13 +95,9 @@ static void fill_cells(const analysis *study, size_t method, score *cells) {
             home->paper = (mean){home->paper.sum + paper_pct, home->paper.count + 1};
         }
     }
-    for (size_t i = 0; i < cells_per_method(study); i++)
+    for (size_t i = 0; i < cells_per_series(study); i++)
         take_means(&cells[i], &sums[i]);
     free(sums);
-}
-
-const score *group_cell_of(const analysis *study, size_t method, size_t group) {
-    return &study->group_cells[method * study->group_count + group];
 }
 
 static void fill_group_cells(const analysis *study, size_t method, score *cells) {
@@ -130,21 +111,8 @@ static void fill_group_cells(const analysis *study, size_t method, score *cells)
     free(sums);
 }
 
-void paper_summary(const analysis *study, size_t method, size_t size, double *deviation_pct,
-                   double *time_s) {
-    *deviation_pct = *time_s = NAN;
-    const score *margin = cell_of(study, method, size, study->h_count);
-    if (isnan(margin->paper_pct))
-        return;
-    const size_t sizes = size < study->size_count ? 1 : BENCHMARK_SIZE_COUNT;
-    const sweep_entrant *entrant = study->series[method].entrant;
-    if (margin->runs + margin->failed ==
-        sizes * BENCHMARK_H_COUNT * BENCHMARK_MAX_K * count_runs(study, method, 0))
-        paper_table2(entrant->builtin.name, size_name(study, size).text, deviation_pct, time_s);
-}
-
 void fill_all_cells(analysis *study) {
-    const size_t count = cells_per_method(study);
+    const size_t count = cells_per_series(study);
     study->cells = allocate(study->series_count * count, sizeof *study->cells);
     for (size_t m = 0; m < study->series_count; m++)
         fill_cells(study, m, &study->cells[m * count]);

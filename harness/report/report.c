@@ -1,9 +1,11 @@
 #include "report/report.h"
 
 #include "base/files.h"
+#include "report/charts/charts.h"
 #include "report/fidelity.h"
 #include "report/formats/writers.h"
 #include "report/page/page.h"
+#include "report/scoring.h"
 #include "report/tables/tables.h"
 
 #ifdef __GLIBC__
@@ -112,13 +114,10 @@ static void print_files(const page *content) {
                                  : "the charts' data and scripts");
 }
 
-static void print_cell_means(const analysis *study, const report_series *series,
-                             const char *label) {
-    size_t impossible = 0;
-    for (size_t i = 0; i < series->mean_count; i++)
-        impossible += is_below_optima(study, &series->means[i]);
-    printf("%s has %zu claimed mean%s in the page\u2019s Table 1, and no runs to rank.", label,
-           series->mean_count, plural(series->mean_count));
+static void print_cell_means(const analysis *study, const report_series *series) {
+    const size_t impossible = count_below_optima(study, series);
+    printf("%s has %zu claimed mean%s in the page\u2019s Table 1, and no runs to rank.",
+           series->label, series->mean_count, plural(series->mean_count));
     if (impossible > 0)
         printf(" %zu %s below what the optima allow.", impossible, impossible == 1 ? "is" : "are");
     fputs("\n\n", stdout);
@@ -131,7 +130,7 @@ static void print_grades(const page *content) {
     print_table(content, has_only_means ? TABLE_1 : TABLE_RANKING);
     for (size_t m = 0; !has_only_means && m < study->experiment->entrant_count; m++)
         if (study->series[m].mean_count > 0)
-            print_cell_means(study, &study->series[m], label_of(study, m));
+            print_cell_means(study, &study->series[m]);
     printf("The results are in %s; report.html there has every table and chart.\n\n",
            study->all->folder);
 }
@@ -170,7 +169,7 @@ bool write_report(const results *all, report_options options, failure *why) {
     return_free_memory(); /* before gnuplot needs it */
     chart_list drawn = {0};
     /* If gnuplot fails, the page must still not be left from an earlier sweep. */
-    const bool charted = ok && draw_charts(&study, options, &drawn, why);
+    const bool charted = ok && draw_charts(&study, options.charts, options.threads, &drawn, why);
     /* The pairs come after gnuplot has ended, as each takes much memory for a large class. */
     if (ok && options.pairs)
         compare_pairs(&study, options.threads, &order);

@@ -3,7 +3,8 @@
 #define SWEEP_IMPORTED_H
 
 #include "input/published.h"
-#include "sweep/sweep.h"
+#include "model/shard.h"
+#include "store/results.h"
 
 /* How each entrant's files were read, as a list of texts. */
 json_t *pack_notices(const sweep_experiment *experiment);

@@ -110,21 +110,22 @@ static bool render_one(void *context, size_t index) {
     return ok;
 }
 
-bool draw_charts(const analysis *study, report_options options, chart_list *drawn, failure *why) {
+bool draw_charts(const analysis *study, bool with_pictures, size_t threads, chart_list *drawn,
+                 failure *why) {
     failure absence;
     chart_work work = {.folder = join_path(study->all->folder, "plots"),
-                       .gnuplot = options.charts ? find_gnuplot(&absence) : NULL,
+                       .gnuplot = with_pictures ? find_gnuplot(&absence) : NULL,
                        .why = why};
     bool ok = prepare_folder(&work, study);
     if (ok && work.gnuplot) {
         const size_t gnuplots =
-            study->experiment->entrant_count > MOST_METHODS_DRAWN_IN_PARALLEL ? 1 : options.threads;
+            study->experiment->entrant_count > MOST_METHODS_DRAWN_IN_PARALLEL ? 1 : threads;
         parallel_for(work.wanted.count, gnuplots, render_one, &work);
         /* Under a limit on processes, one gnuplot at a time may still do. */
         if (gnuplots > 1 && atomic_exchange(&work.failed, false))
             parallel_for(work.wanted.count, 1, render_one, &work);
         ok = !work.failed;
-    } else if (ok && options.charts) {
+    } else if (ok && with_pictures) {
         tell_user("no charts: %s, then run `cdd report` on the folder", absence.text);
     }
     *drawn = ok && work.gnuplot ? work.wanted : (chart_list){0};

@@ -3,7 +3,6 @@
 #define REPORT_CHARTS_CHARTS_H
 
 #include "report/analysis.h"
-#include "report/report.h"
 
 typedef struct {
     const char *name;
@@ -24,6 +23,7 @@ typedef struct {
 
 /* Into the results folder's plots/. Without gnuplot, it leaves the scripts and data, says what to
  * install, and succeeds. */
-bool draw_charts(const analysis *study, report_options options, chart_list *drawn, failure *why);
+bool draw_charts(const analysis *study, bool with_pictures, size_t threads, chart_list *drawn,
+                 failure *why);
 
 #endif

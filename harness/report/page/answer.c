@@ -86,9 +86,7 @@ static void describe(FILE *out, const analysis *study, const standings *order,
 
 static void describe_cell_means(FILE *out, const analysis *study, size_t method) {
     const report_series *series = &study->series[method];
-    size_t impossible = 0;
-    for (size_t i = 0; i < series->mean_count; i++)
-        impossible += is_below_optima(study, &series->means[i]);
+    const size_t impossible = count_below_optima(study, series);
     fputs("<div class=\"answer\"><p><b>", out);
     write_html_label(out, study, method);
     fprintf(out, "</b> has %zu claimed mean%s in Table 1, and no runs to rank.", series->mean_count,

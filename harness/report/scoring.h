@@ -1,0 +1,11 @@
+/* Builds an analysis, step by step: what is known of each case, a score for each series and case
+ * over the seeds, and then the cells. */
+#ifndef REPORT_SCORING_H
+#define REPORT_SCORING_H
+
+#include "report/analysis.h"
+
+void analyse(const results *all, analysis *study);
+void free_analysis(analysis *study);
+
+#endif
