@@ -6,8 +6,8 @@ HARNESS_SOURCES := $(call sources_in,harness,*.c)
 ASSETS := $(sort $(wildcard configs/*.json instances/*.csv plots/*.gp harness/report/templates/*))
 
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
-# The search for proofs writes to a stream, so it is in the program but not in the libraries.
-PROOF_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard solvers/proof/*.c)))
+# These use the library's insides, but are in the program alone.
+UNEXPORTED_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(call sources_in,solvers/families solvers/proof,*.c))
 HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/assets.o $(BUILD)/build_facts.o
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wvla -Wstrict-prototypes -Wmissing-prototypes
@@ -52,7 +52,7 @@ $(BUILD)/build_facts.c: always $(BUILD)/flags
 	@sh .make/build-facts.sh $(BUILD)/flags > $@.new || exit; $(replace_if_changed)
 
 # For the harness and the tests, which call more than cdd.h declares.
-$(BUILD)/libcdd-internal.a: $(LIBRARY_OBJECTS) $(PROOF_OBJECTS)
+$(BUILD)/libcdd-internal.a: $(LIBRARY_OBJECTS) $(UNEXPORTED_OBJECTS)
 	$(call step,AR) rm -f $@; $(AR) rcs $@ $^
 
 $(CDD): $(LEAK_ROOTS) $(HARNESS_OBJECTS) $(BUILD)/libcdd-internal.a
@@ -61,4 +61,4 @@ $(CDD): $(LEAK_ROOTS) $(HARNESS_OBJECTS) $(BUILD)/libcdd-internal.a
 $(CHECKER): solvers/check/cdd-check.c $(BUILD)/flags
 	$(call step,CC) $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $< -o $@
 
--include $(LIBRARY_OBJECTS:.o=.d) $(PROOF_OBJECTS:.o=.d) $(HARNESS_OBJECTS:.o=.d)
+-include $(LIBRARY_OBJECTS:.o=.d) $(UNEXPORTED_OBJECTS:.o=.d) $(HARNESS_OBJECTS:.o=.d)

@@ -2,7 +2,7 @@
 #include "cli/command.h"
 
 #include "cdd.h"
-#include "model/families.h"
+#include "families/families.h"
 
 #include <math.h>
 

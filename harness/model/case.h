@@ -3,7 +3,7 @@
 #define MODEL_CASE_H
 
 #include "base/failure.h"
-#include "model/families.h"
+#include "families/families.h"
 #include "model/terms.h"
 #include "model/units.h"
 

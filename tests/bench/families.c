@@ -3,8 +3,8 @@
 
 #include "base/clock.h"
 #include "base/memory.h"
+#include "families/families.h"
 #include "model/deviation.h"
-#include "model/families.h"
 #include "plan/method_choice.h"
 #include "support/judges.h"
 

@@ -4,9 +4,9 @@
 
 #include "base/clock.h"
 #include "base/memory.h"
+#include "families/families.h"
 #include "model/benchmark.h"
 #include "model/deviation.h"
-#include "model/families.h"
 #include "plan/method_choice.h"
 #include "support/hard_cases.h"
 #include "support/job_lists.h"

@@ -1,6 +1,6 @@
 /* The checked build of `exact`, following optimal schedules. */
 #include "checked/witness.h"
-#include "model/families.h"
+#include "families/families.h"
 #include "plan/method_choice.h"
 #include "support/families.h"
 #include "support/hard_cases.h"

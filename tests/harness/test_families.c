@@ -1,5 +1,5 @@
 #include "core/random.h"
-#include "model/families.h"
+#include "families/families.h"
 #include "support/suite.h"
 
 #include <math.h>

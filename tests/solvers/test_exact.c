@@ -1,6 +1,6 @@
 #include "base/assets.h"
+#include "families/families.h"
 #include "input/published.h"
-#include "model/families.h"
 #include "plan/method_choice.h"
 #include "support/brute_force.h"
 #include "support/families.h"

@@ -1,6 +1,6 @@
 /* The methods at the limits of times, weights and due dates, where a product that is too narrow
  * overflows. CDD_MORE_CASES multiplies the number of cases. */
-#include "model/families.h"
+#include "families/families.h"
 #include "plan/method_choice.h"
 #include "support/brute_force.h"
 #include "support/families.h"

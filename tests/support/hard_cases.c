@@ -1,7 +1,7 @@
 #include "support/hard_cases.h"
 
 #include "base/memory.h"
-#include "model/families.h"
+#include "families/families.h"
 #include "support/families.h"
 #include "support/near_ties.h"
 

@@ -1,8 +1,8 @@
 #include "support/job_lists.h"
 
 #include "base/memory.h"
-#include "model/families.h"
-#include "model/skewed_times.h"
+#include "families/families.h"
+#include "families/skewed_times.h"
 
 enum {
     ARTICLES = 25

@@ -1,6 +1,7 @@
-/* Families of instances whose times or weights follow a pattern that the benchmark lacks. */
-#ifndef MODEL_FAMILIES_H
-#define MODEL_FAMILIES_H
+/* Families of instances whose times or weights follow a pattern that the benchmark lacks. They are
+ * part of the program, not of the libraries. */
+#ifndef CDD_FAMILIES_FAMILIES_H
+#define CDD_FAMILIES_FAMILIES_H
 
 #include "cdd.h"
 

@@ -1,5 +1,5 @@
 /* The families' instances depend on every rounding here, so none may ever change. */
-#include "model/skewed_times.h"
+#include "families/skewed_times.h"
 
 enum {
     EXPONENT_BITS = 16, /* after the point */

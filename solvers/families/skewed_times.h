@@ -1,8 +1,8 @@
 /* Skewed distributions, in integers alone, since exp() and log() differ between platforms. Each
  * draw is rounded, and at least 1. A scale above 2^31, which is too large for a job, is returned as
  * it is. */
-#ifndef MODEL_SKEWED_TIMES_H
-#define MODEL_SKEWED_TIMES_H
+#ifndef CDD_FAMILIES_SKEWED_TIMES_H
+#define CDD_FAMILIES_SKEWED_TIMES_H
 
 #include "core/random.h"
 

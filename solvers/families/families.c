@@ -1,11 +1,11 @@
 /* Stored results name these instances without holding them, so no family may ever change: not its
  * name, which seeds it, nor the order of its draws. A new pattern gets a new name. */
-#include "model/families.h"
+#include "families/families.h"
 
-#include "base/memory.h"
 #include "core/random.h"
-#include "model/skewed_times.h"
+#include "families/skewed_times.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -165,8 +165,12 @@ static const recipe recipes[] = {
      late_fees},
 };
 
+enum {
+    FAMILY_COUNT = sizeof recipes / sizeof recipes[0]
+};
+
 const job_family *any_family_at(size_t index) {
-    return index < COUNT_OF(recipes) ? &recipes[index].family : NULL;
+    return index < FAMILY_COUNT ? &recipes[index].family : NULL;
 }
 
 const job_family *family_at(size_t index) {
@@ -174,7 +178,7 @@ const job_family *family_at(size_t index) {
 }
 
 const job_family *find_family(const char *name) {
-    for (size_t i = 0; i < COUNT_OF(recipes); i++)
+    for (size_t i = 0; i < FAMILY_COUNT; i++)
         if (strcmp(recipes[i].family.name, name) == 0)
             return &recipes[i].family;
     return NULL;
