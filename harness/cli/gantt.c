@@ -4,11 +4,9 @@
 #include "base/text.h"
 #include "report/charts/gnuplot.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
 /* Up to MOST_ROWS jobs get a labelled row each. Beyond MOST_BARS, neighbours share a bar. */
 enum {
@@ -33,14 +31,10 @@ static const char *format_of(const char *path) {
 bool can_draw_gantt(const char *path, failure *why) {
     if (!format_of(path))
         return FAIL(why, "--gantt: %s must end in .svg, .png or .pdf", path);
-    if (!check_draft_names(path, why))
+    if (!check_draft_names(path, why) || !check_writable_folder(path, why))
         return false;
-    char *folder = folder_of(path);
-    const bool writable =
-        access(folder, W_OK) == 0 || FAIL(why, "%s: cannot write: %s", path, strerror(errno));
-    char *gnuplot = writable ? find_gnuplot(why) : NULL;
+    char *gnuplot = find_gnuplot(why);
     const bool found = gnuplot != NULL;
-    free(folder);
     free(gnuplot);
     return found;
 }

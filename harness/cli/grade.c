@@ -1,12 +1,12 @@
 #include "cli/outcome.h"
 
+#include "cli/notices.h"
 #include "cli/shared_flags.h"
 #include "input/text/field.h"
 #include "plan/grading.h"
 #include "plan/submissions/files.h"
 #include "store/imports.h"
 #include "store/manifest.h"
-#include "sweep/imported.h"
 
 #include <string.h>
 

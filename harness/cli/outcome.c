@@ -4,12 +4,11 @@
 #include "base/processes/parallel.h"
 #include "base/processes/shortage.h"
 #include "base/text.h"
+#include "cli/notices.h"
 #include "model/folder_names.h"
 #include "platform/platform.h"
 #include "store/folder.h"
-#include "store/imports.h"
 #include "store/proofs.h"
-#include "sweep/imported.h"
 
 #include <string.h>
 
@@ -95,16 +94,6 @@ static void list_false_claims(const results *all, shard part) {
     }
 }
 
-void list_faults(const submission *entered) {
-    for (size_t i = 0; i < entered->fault_count; i++)
-        tell_user("%s", entered->faults[i]);
-}
-
-void list_unread(const sweep_experiment *experiment) {
-    for (size_t m = 0; m < experiment->entrant_count; m++)
-        list_faults(submission_of(&experiment->entrants[m]));
-}
-
 static size_t list_stored_faults(const json_t *manifest) {
     const json_t *faults = json_object_get(manifest, "faults");
     for (size_t i = 0; i < json_array_size(faults); i++)
@@ -145,16 +134,6 @@ exit_status list_failures(const results *all, shard part) {
 exit_status report_and_judge(const results *all, report_options options, failure *why) {
     release_interrupts(); /* each file appears whole or not at all */
     return write_report(all, options, why) ? list_failures(all, WHOLE_SWEEP) : EXIT_BAD_INPUT;
-}
-
-/* So that a report can repeat it once the files are gone. */
-static void store_how_read(results *all) {
-    for (size_t m = 0; m < all->experiment.entrant_count; m++)
-        store_faults(all->manifest, submission_of(&all->experiment.entrants[m]));
-    json_t *notices = pack_notices(&all->experiment);
-    if (json_array_size(notices) > 0)
-        json_object_set(all->manifest, "notices", notices);
-    json_decref(notices);
 }
 
 bool fill_folder(results *all, const char *folder, bool fresh, sweep_options options,

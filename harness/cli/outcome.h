@@ -19,10 +19,8 @@ bool read_report_options(const arguments *given, report_options *options, failur
  * a failure, or after an interrupt, which is no failure. */
 bool fill_folder(results *all, const char *folder, bool fresh, sweep_options options, failure *why);
 
-/* Each names the files and rows that could not be graded. */
-void list_faults(const submission *entered);
-void list_unread(const sweep_experiment *experiment);
-/* Names those, and the shard's failed and missing runs; EXIT_CHECK_FAILED if it has any. */
+/* Names what could not be graded, and the shard's failed and missing runs; EXIT_CHECK_FAILED if it
+ * has any. */
 exit_status list_failures(const results *all, shard part);
 /* Writes the report, then does the same for the whole sweep. */
 exit_status report_and_judge(const results *all, report_options options, failure *why);

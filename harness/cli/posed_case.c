@@ -6,7 +6,7 @@
 #include "input/published.h"
 #include "input/text/number.h"
 #include "model/benchmark.h"
-#include "model/deviation.h"
+#include "model/run.h"
 #include "plan/option_keys.h"
 #include "store/proofs.h"
 #include "sweep/progress.h"

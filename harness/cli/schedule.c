@@ -1,11 +1,14 @@
 #include "cli/schedule.h"
 
-#include "model/deviation.h"
+#include "base/files.h"
+#include "model/run.h"
 #include "report/formats/writers.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
+#include <unistd.h>
 
 bool next_job(const solved_case *solved, timed_job *timed) {
     if (timed->position == cdd_instance_size(solved->instance))
@@ -154,4 +157,12 @@ void write_schedule_json(FILE *out, const solved_case *solved) {
         fprintf(out, ", \"stopped_by\": \"%s\"}\n", stop_name(solved->stopped_by));
     else
         fputs(", \"stopped_by\": null}\n", out);
+}
+
+bool check_writable_folder(const char *path, failure *why) {
+    char *folder = folder_of(path);
+    const bool writable =
+        access(folder, W_OK) == 0 || FAIL(why, "%s: cannot write: %s", path, strerror(errno));
+    free(folder);
+    return writable;
 }

@@ -35,4 +35,7 @@ void write_schedule_text(FILE *out, const solved_case *solved);
 void write_schedule_csv(FILE *out, const solved_case *solved);
 void write_schedule_json(FILE *out, const solved_case *solved);
 
+/* Of the file that a chart or a proof is to go to, before the work begins. */
+bool check_writable_folder(const char *path, failure *why);
+
 #endif

@@ -4,17 +4,14 @@
 #include "base/files.h"
 #include "base/processes/interrupt.h"
 #include "cli/gantt.h"
-#include "model/deviation.h"
 #include "model/run.h"
 #include "plan/method_choice.h"
 #include "proof/proof.h"
 #include "store/proofs.h"
 
-#include <errno.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 static bool configure(const arguments *given, const cdd_method *method, cdd_solver *solver,
                       failure *why) {
@@ -54,11 +51,7 @@ static bool can_write_proof(const arguments *given, const char *path, failure *w
     if (!*path || strcmp(path, "-") == 0 || (lstat(path, &status) == 0 && !S_ISREG(status.st_mode)))
         return FAIL(why, "--proof: \"%s\" is no ordinary file; give a name such as jobs.proof",
                     path);
-    char *folder = folder_of(path);
-    const bool writable =
-        access(folder, W_OK) == 0 || FAIL(why, "%s: cannot write: %s", path, strerror(errno));
-    free(folder);
-    return writable && check_draft_names(path, why);
+    return check_writable_folder(path, why) && check_draft_names(path, why);
 }
 
 static bool check_outputs(const arguments *given, failure *why) {

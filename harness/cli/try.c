@@ -3,10 +3,10 @@
 #include "base/clock.h"
 #include "base/processes/interrupt.h"
 #include "base/spelling.h"
+#include "cli/notices.h"
 #include "cli/remedy.h"
 #include "plan/config/config.h"
 #include "store/proofs.h"
-#include "sweep/imported.h"
 #include "sweep/sharing.h"
 
 #include <inttypes.h>
@@ -22,10 +22,10 @@ enum {
 /* A heading, and text that may be a user's. */
 PRINTF_LIKE(3) static void write_line(FILE *out, const char *heading, const char *format, ...) {
     text_buffer buffer;
-    va_list arguments;
-    va_start(arguments, format);
-    vfprintf(open_buffer(&buffer), format, arguments);
-    va_end(arguments);
+    va_list values;
+    va_start(values, format);
+    vfprintf(open_buffer(&buffer), format, values);
+    va_end(values);
     char *text = close_buffer(&buffer);
     make_printable(text, buffer.size, false);
     fprintf(out, "  %-9s%s\n", heading, text);
@@ -67,9 +67,9 @@ static void write_command(FILE *out, const external_run *trial) {
         fprintf(words, "%s%s", word == trial->argv ? "" : " ", quoted);
         free(quoted);
     }
-    char *command = close_buffer(&buffer);
-    write_line(out, "command", "%s", command);
-    free(command);
+    char *line = close_buffer(&buffer);
+    write_line(out, "command", "%s", line);
+    free(line);
 }
 
 static void write_files(FILE *out, const char *heading, const file_listing *files) {

@@ -1,7 +1,7 @@
 #include "cli/posed_case.h"
 
 #include "input/solutions/solution_file.h"
-#include "model/deviation.h"
+#include "model/run.h"
 #include "model/verdict.h"
 #include "plan/method_choice.h"
 #include "report/formats/writers.h"

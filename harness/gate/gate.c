@@ -27,7 +27,7 @@ typedef struct {
     size_t runs;
     size_t lost;
     size_t claimed;
-} tally;
+} gate_totals;
 
 static bool is_lost(const comparison *run) {
     return !run->now || run->now->failure_status;
@@ -83,7 +83,7 @@ static void print_worst_cases(comparison *runs, size_t count) {
     }
 }
 
-static void judge_cell(comparison *runs, size_t count, double tolerance, tally *total) {
+static void judge_cell(comparison *runs, size_t count, double tolerance, gate_totals *total) {
     size_t lost = 0;
     size_t claimed = 0;
     double before_pct = 0;
@@ -108,13 +108,13 @@ static void judge_cell(comparison *runs, size_t count, double tolerance, tally *
     }
     if (lost > 0 || worse)
         print_worst_cases(runs, count);
-    *total = (tally){total->cells + 1,    total->worse + worse, total->better + better,
-                     total->runs + count, total->lost + lost,   total->claimed + claimed};
+    *total = (gate_totals){total->cells + 1,    total->worse + worse, total->better + better,
+                           total->runs + count, total->lost + lost,   total->claimed + claimed};
 }
 
 bool check_against_baseline(const run_list *baseline, const run_list *current, double tolerance) {
     comparison *cell_runs = allocate(baseline->count, sizeof *cell_runs);
-    tally total = {0};
+    gate_totals total = {0};
     size_t count = 0;
     for (size_t i = 0; i < baseline->count; i++) {
         const listed_run *before = &baseline->runs[i];

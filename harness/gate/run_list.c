@@ -5,7 +5,6 @@
 #include "input/cells/cells.h"
 #include "input/tables/table.h"
 #include "input/words/values.h"
-#include "model/deviation.h"
 #include "model/run.h"
 #include "report/formats/writers.h"
 

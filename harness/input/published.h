@@ -2,8 +2,8 @@
 #ifndef INPUT_PUBLISHED_H
 #define INPUT_PUBLISHED_H
 
-#include "model/deviation.h"
 #include "model/experiment.h"
+#include "model/run.h"
 
 /* What is on record for one of the 280 cases. */
 typedef struct {

@@ -77,4 +77,15 @@ bool find_run(const sweep_experiment *experiment, sweep_run run, size_t *number)
 /* Such as "annealing on sch10 k=1 h=0.2 seed=3". The caller frees it. */
 char *describe_run(sweep_run run);
 
+/* For dividing a sweep among machines: part `index` of `count`, from 0. */
+typedef struct {
+    size_t index;
+    size_t count;
+} shard;
+
+#define WHOLE_SWEEP ((shard){0, 1})
+
+/* It depends on the run's label, case and seed alone, so that adding to a config moves no run. */
+bool in_shard(shard part, sweep_run run);
+
 #endif

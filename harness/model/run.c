@@ -4,6 +4,7 @@
 #include "base/text.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,20 +18,6 @@ static const char *const stop_names[STOP_UNKNOWN + 1] = {
     [STOP_TIME] = "time",   [STOP_MEMORY] = "memory",       [STOP_STEPS] = "steps",
     [STOP_DEPTH] = "depth", [STOP_INTERRUPT] = "interrupt",
 };
-
-int64_t checkpoint_from(int64_t step) {
-    if (step <= 4 || step > INT64_MAX / 2)
-        return step;
-    const int64_t spacing = INT64_C(1) << (62 - __builtin_clzll((uint64_t)step));
-    return (step + spacing - 1) & -spacing;
-}
-
-int64_t cost_after(const run_summary *run, int64_t step) {
-    uint32_t point = 0;
-    while (point + 1 < run->trace_size && run->trace[point + 1].step <= step)
-        point++;
-    return run->trace_size > 0 ? run->trace[point].cost : run->cost;
-}
 
 stop_cause stop_cause_of(const cdd_result *result, bool interrupted) {
     switch (cdd_result_stopped_by(result)) {
@@ -138,4 +125,10 @@ void free_record(run_record *record) {
     free_summary(&record->summary);
     free(record->sequence);
     free(record->error_tail);
+}
+
+double percent_above(int64_t cost, int64_t base) {
+    if (base <= 0)
+        return cost == base ? 0 : NAN;
+    return 100 * (double)(cost - base) / (double)base;
 }

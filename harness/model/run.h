@@ -31,9 +31,7 @@ typedef struct {
     int64_t cost;
 } trace_point;
 
-/* The first of 0, 1, 2, 3, 4, 6, 8, 12, 16, 24, ... that is not below the step. */
-int64_t checkpoint_from(int64_t step);
-
+#define NO_COST (-1)
 #define NO_TIME (-1)
 
 /* A better schedule, and when it came: on the wall clock, from the start of the run. */
@@ -77,9 +75,6 @@ typedef struct {
     char *error_tail;  /* the end of a failed solver's standard error */
 } run_record;
 
-/* The best cost of a finished run at a checkpoint. */
-int64_t cost_after(const run_summary *run, int64_t step);
-
 /* Our observers stop a method only at an interrupt or at the time limit. */
 stop_cause stop_cause_of(const cdd_result *result, bool interrupted);
 /* NULL for STOP_NONE and STOP_UNKNOWN. */
@@ -104,5 +99,8 @@ void refute_claim(run_summary *summary, int64_t bound, const char *bound_name);
 void adopt_schedule(run_record *record, run_record *other);
 void free_summary(run_summary *summary);
 void free_record(run_record *record);
+
+/* 100 * (cost - base) / base. NaN if there is no base, or if it is 0 and the cost is not. */
+double percent_above(int64_t cost, int64_t base);
 
 #endif

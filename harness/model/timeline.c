@@ -2,9 +2,45 @@
 
 #include "base/clock.h"
 #include "base/memory.h"
-#include "model/deviation.h"
+#include "model/run.h"
 
 #include <math.h>
+
+int64_t checkpoint_from(int64_t step) {
+    if (step <= 4 || step > INT64_MAX / 2)
+        return step;
+    const int64_t spacing = INT64_C(1) << (62 - __builtin_clzll((uint64_t)step));
+    return (step + spacing - 1) & -spacing;
+}
+
+void record_step(run_summary *summary, int64_t step, int64_t cost) {
+    const uint32_t size = summary->trace_size;
+    const trace_point *last = size > 0 ? &summary->trace[size - 1] : NULL;
+    /* The last point can give way unless a checkpoint lies between, for which it has news. */
+    const bool replaceable =
+        last && (step <= checkpoint_from(last->step) || (size > 1 && last[-1].cost == last->cost));
+    if (!replaceable)
+        summary->trace = grow(summary->trace, summary->trace_size++, sizeof *summary->trace);
+    summary->trace[summary->trace_size - 1] = (trace_point){step, cost};
+}
+
+void end_trace(run_summary *summary) {
+    if (has_schedule(summary->status) && summary->trace_size > 0 &&
+        summary->trace[summary->trace_size - 1].step > 0) {
+        summary->trace[summary->trace_size - 1].cost = summary->cost;
+        return;
+    }
+    free(summary->trace);
+    summary->trace = NULL;
+    summary->trace_size = 0;
+}
+
+int64_t cost_after(const run_summary *run, int64_t step) {
+    uint32_t point = 0;
+    while (point + 1 < run->trace_size && run->trace[point + 1].step <= step)
+        point++;
+    return run->trace_size > 0 ? run->trace[point].cost : run->cost;
+}
 
 /* Times below this are not told apart. */
 static const double RESOLUTION_US = 16;

@@ -1,8 +1,18 @@
-/* A run's best cost over time, in a few dozen points however often it falls. */
+/* A run's best cost by step (its trace) and over time (its timeline), each in a few dozen points
+ * however often it falls. */
 #ifndef MODEL_TIMELINE_H
 #define MODEL_TIMELINE_H
 
 #include "model/run.h"
+
+/* The first of 0, 1, 2, 3, 4, 6, 8, 12, 16, 24, ... that is not below the step. */
+int64_t checkpoint_from(int64_t step);
+/* The trace gives the best cost exactly at each checkpoint, and at the last step. */
+void record_step(run_summary *summary, int64_t step, int64_t cost);
+/* Makes it end at the run's cost, or drops it if the method took no steps. */
+void end_trace(run_summary *summary);
+/* The best cost of a finished run at a checkpoint. */
+int64_t cost_after(const run_summary *run, int64_t step);
 
 /* How many points are kept while the time doubles. */
 typedef enum {

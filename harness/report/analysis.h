@@ -4,7 +4,7 @@
 #define REPORT_ANALYSIS_H
 
 #include "input/published.h"
-#include "model/deviation.h"
+#include "model/run.h"
 #include "store/results.h"
 
 /* A line of the tables and charts. Most show an entrant's runs. A reference series has none, and
@@ -136,5 +136,16 @@ size_t count_below_optima(const analysis *study, const report_series *stating);
 /* The paper's Table 2 for a method and a size, or NaN where Table 1's cell has no paper figure. */
 void paper_summary(const analysis *study, size_t method, size_t size, double *deviation_pct,
                    double *time_s);
+
+bool has_time_limits(const analysis *study);
+/* The mean over a method's cases and seeds, in seconds, and the mean of its limits. Both are NaN
+ * without a limit. A failed run counts as never having had a schedule. */
+typedef struct {
+    double integral_s;
+    double limit_s;
+} anytime_score;
+anytime_score score_anytime(const analysis *study, size_t method);
+/* The method's runs that a limit ended, and that have a schedule all the same. */
+size_t count_stopped(const analysis *study, size_t method);
 
 #endif

@@ -5,7 +5,6 @@
 #include "base/processes/interrupt.h"
 #include "model/timeline.h"
 #include "plan/method_choice.h"
-#include "sweep/trace.h"
 
 #include <string.h>
 

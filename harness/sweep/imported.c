@@ -1,21 +1,19 @@
 #include "sweep/imported.h"
 
+#include "base/memory.h"
 #include "base/processes/interrupt.h"
 #include "base/processes/parallel.h"
 #include "base/processes/shortage.h"
 #include "input/solutions/solution_file.h"
 #include "plan/option_keys.h"
-#include "store/imports.h"
 #include "sweep/answer.h"
 #include "sweep/recorder.h"
-#include "sweep/row_units.h"
 
 #include <errno.h>
 #include <stdatomic.h>
 
 enum {
-    MOST_NOTICES_IN_FULL = 16,
-    FIRST_FEW = 3
+    MOST_NAMED = 3
 };
 
 typedef struct {
@@ -29,87 +27,54 @@ typedef struct {
     atomic_size_t too_early; /* start at 0, though waiting would pay */
 } import;
 
-static void note_file_names(const sweep_experiment *experiment, const sweep_entrant *entrant,
-                            json_t *notices) {
-    const imported_run *example = NULL;
-    size_t count = 0;
-    for (size_t i = entrant->run_count; i-- > 0;) {
-        if (entrant->imported.entered.results[entrant->imported.runs[i].result].is_file) {
-            /* One whose k is not 1 shows more. */
-            example =
-                !example || experiment->cases[entrant->imported.runs[i].case_index].instance->k != 1
-                    ? &entrant->imported.runs[i]
-                    : example;
-            count++;
-        }
-    }
-    if (!example)
-        return;
-    char *name = describe_case(&experiment->cases[example->case_index]);
-    const submitted_result *file = &entrant->imported.entered.results[example->result];
-    char *text = format_text("%s: %zu solution file%s, with names read %s%s: %s is %s",
-                             entrant->imported.shown, count, plural(count),
-                             entrant->imported.pattern ? "as "
-                             : file->the_case.instance ? "by their instance"
-                                                       : "as n, k, h",
-                             entrant->imported.pattern ? entrant->imported.pattern : "",
-                             base_name(file->place), name);
-    json_array_append_new(notices, pack_message(text));
-    free(text);
-    free(name);
+/* For each of the entrant's tables, whether some cost in it is a fraction. The caller frees it. */
+static bool *find_tables_with_fractions(const submission *entered) {
+    size_t last = 0;
+    for (size_t i = 0; i < entered->result_count; i++)
+        last = entered->results[i].origin.file > last ? entered->results[i].origin.file : last;
+    bool *has_fractions = allocate(last + 1, sizeof *has_fractions);
+    for (size_t i = 0; i < entered->result_count; i++)
+        has_fractions[entered->results[i].origin.file] |= entered->results[i].cost_places > 0;
+    return has_fractions;
 }
 
-json_t *pack_notices(const sweep_experiment *experiment) {
-    json_t *notices = json_array();
-    for (const sweep_entrant *entrant = experiment->entrants;
-         entrant < experiment->entrants + experiment->entrant_count; entrant++) {
-        if (!is_from_files(entrant))
-            continue;
-        note_file_names(experiment, entrant, notices);
-        for (size_t i = 0; i < entrant->imported.entered.notice_count; i++)
-            json_array_append_new(notices, pack_message(entrant->imported.entered.notices[i]));
-    }
-    return notices;
+static bool scale_claim(claim written, int32_t written_places, int32_t places, claim *scaled) {
+    scaled->given = written.given;
+    return !written.given ||
+           scale_decimal((decimal){written.value, written_places}, places, &scaled->value);
 }
 
-static void tell_totals(const sweep_experiment *experiment, size_t untold) {
-    size_t entrants = 0, files = 0, rows = 0;
-    for (const sweep_entrant *entrant = experiment->entrants;
-         entrant < experiment->entrants + experiment->entrant_count; entrant++) {
-        if (!is_from_files(entrant))
-            continue;
-        entrants++;
-        rows += entrant->imported.entered.mean_count;
-        for (size_t i = 0; i < entrant->run_count; i++)
-            ++*(entrant->imported.entered.results[entrant->imported.runs[i].result].is_file
-                    ? &files
-                    : &rows);
-    }
-    tell_user("in all, read %zu solution file%s and %zu result%s in tables, for %zu entrant%s; the "
-              "page has %zu more notes on how",
-              files, plural(files), rows, plural(rows), entrants, plural(entrants), untold);
-}
-
-static void tell_notices(const sweep_experiment *experiment, size_t most_in_full) {
-    char *scaling = describe_scaling(experiment->instances, experiment->instance_count);
-    if (scaling)
-        tell_user("%s", scaling);
-    free(scaling);
-    json_t *notices = pack_notices(experiment);
-    const size_t count = json_array_size(notices), told = count > most_in_full ? FIRST_FEW : count;
-    for (size_t i = 0; i < told; i++)
-        tell_user("%s", json_string_value(json_array_get(notices, i)));
-    if (told < count)
-        tell_totals(experiment, count - told);
-    json_decref(notices);
-}
-
-void tell_how_read(const sweep_experiment *experiment) {
-    tell_notices(experiment, SIZE_MAX);
-}
-
-void tell_briefly_how_read(const sweep_experiment *experiment) {
-    tell_notices(experiment, MOST_NOTICES_IN_FULL);
+/* Gives `stated` the row's cost, start and due date, from the units of the instance's file to the
+ * library's. Fails, without a place, on one that no schedule can have, and on a cost that may be in
+ * either units. */
+static bool scale_row(const sweep_case *the_case, const submitted_result *row,
+                      const bool *has_fractions, solution *stated, failure *why) {
+    const units scale = the_case->instance->scale;
+    const bool is_scaled = cost_places(scale) > 0;
+    if (!scale_claim(row->cost, row->cost_places, cost_places(scale), &stated->cost) ||
+        !scale_claim(row->start, row->start_places, scale.time_places, &stated->start))
+        return FAIL(
+            why,
+            "the cost or the start %s; if it is a mean over runs, give each run a row and a seed",
+            is_scaled ? "has more digits than a schedule's of these jobs"
+                      : "is a fraction, but a schedule's is whole");
+    const decimal due_date = {row->the_case.due_date.value, row->the_case.due_date_places};
+    if (!scale_claim(row->the_case.due_date, due_date.places, scale.time_places,
+                     &stated->due_date) ||
+        (!row->sequence && stated->due_date.given &&
+         stated->due_date.value != the_case->terms.due_date))
+        return FAIL(why, "false claim: the due date is %s, not %s",
+                    format_time(scale, the_case->terms.due_date).text,
+                    format_decimal(due_date).text);
+    /* A schedule would show up a cost of the scaled instance, and so does a fraction beside it. */
+    if (is_scaled && !row->sequence && row->cost.value > 0 && !has_fractions[row->origin.file])
+        return FAIL(why,
+                    "the cost %s may be that of the scaled instance, and so %s in the units of %s, "
+                    "since no cost in this table has a fraction; "
+                    "give the costs in those units, and if all are whole, add the sequences",
+                    format_cost(scale, stated->cost.value).text,
+                    format_cost(scale, row->cost.value).text, the_case->instance->name);
+    return true;
 }
 
 static void judge_file(sweep_run run, const char *path, run_record *record) {
@@ -226,15 +191,15 @@ import work = {.log = start_recorder(all, NULL, why), .part = part };
         work.has_fractions = find_tables_with_fractions(&work.entrant->imported.entered);
         parallel_for(work.entrant->run_count, threads, import_run, &work);
         free(work.has_fractions);
-        if (work.too_early > 0 && work.waiting == 0 && ++never_waiting <= FIRST_FEW)
+        if (work.too_early > 0 && work.waiting == 0 && ++never_waiting <= MOST_NAMED)
             tell_user(
                 "%s: every schedule starts at 0, though %zu would cost less from a later start; if "
                 "the machine may not wait, use --no-idle (in a config, \"no_idle\": true)",
                 work.entrant->imported.shown, (size_t)work.too_early);
     }
-    if (never_waiting > FIRST_FEW)
-        tell_user("the same holds for %zu more entrant%s", never_waiting - FIRST_FEW,
-                  plural(never_waiting - FIRST_FEW));
+    if (never_waiting > MOST_NAMED)
+        tell_user("the same holds for %zu more entrant%s", never_waiting - MOST_NAMED,
+                  plural(never_waiting - MOST_NAMED));
     free(work.known.cases);
     return !work.log.failed;
 }

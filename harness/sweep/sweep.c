@@ -1,33 +1,106 @@
 #include "sweep/sweep.h"
 
+#include "base/clock.h"
 #include "base/files.h"
+#include "base/memory.h"
 #include "base/processes/interrupt.h"
 #include "base/processes/parallel.h"
 #include "base/text.h"
 #include "model/folder_names.h"
 #include "store/proofs.h"
 #include "store/solver_versions.h"
-#include "sweep/holding.h"
 #include "sweep/imported.h"
+#include "sweep/recorder.h"
 #include "sweep/sharing.h"
 
+#include <poll.h>
 #include <stdatomic.h>
 #include <string.h>
 
-/* How long an external run is held back: see holding.h. One that is over at once costs more to hold
- * than it risks. */
+/* A scheduler ends a job by signalling each of its processes, and a solver may get the signal
+ * before cdd does. What it then does is no result. So a run is stored only after a delay, by which
+ * cdd's own signal would have come. One that is over at once costs more to delay than it risks. */
 enum {
     FAILURE_DELAY_US = 500000,
     RESULT_DELAY_US = 150000,
-    SHORTEST_HELD_US = 30000
+    SHORTEST_DELAYED_US = 30000,
+    TICK_MS = 10
 };
+
+typedef struct delayed_run {
+    struct delayed_run *next;
+    int64_t due_at_us;
+    size_t number;
+    run_record record;
+} delayed_run;
+
+typedef struct {
+    recorder *log;
+    pthread_mutex_t lock;
+    delayed_run *first; /* by when they are due */
+    bool closing;
+    bool has_thread;
+    pthread_t thread;
+} delay_queue;
+
+/* Returns whether there is more to wait for. */
+static bool store_due(delay_queue *queue) {
+    pthread_mutex_lock(&queue->lock);
+    while (queue->first && (interrupt_signal() || queue->first->due_at_us <= wall_time_us())) {
+        delayed_run *due = queue->first;
+        queue->first = due->next;
+        if (!interrupt_signal())
+            (void)record_run(queue->log, due->number, &due->record);
+        free_record(&due->record);
+        free(due);
+    }
+    const bool more = queue->first || !queue->closing;
+    pthread_mutex_unlock(&queue->lock);
+    return more;
+}
+
+static void *store_until_closed(void *queue) {
+    while (store_due(queue))
+        poll(NULL, 0, TICK_MS);
+    return NULL;
+}
+
+/* Takes the record. Returns false once storing has failed. */
+static bool store_after(delay_queue *queue, size_t number, run_record *record, int64_t delay_us) {
+    delayed_run *delayed = allocate(1, sizeof *delayed);
+    *delayed =
+        (delayed_run){.due_at_us = wall_time_us() + delay_us, .number = number, .record = *record};
+    *record = (run_record){0};
+    pthread_mutex_lock(&queue->lock);
+    delayed_run **place = &queue->first;
+    while (*place && (*place)->due_at_us <= delayed->due_at_us)
+        place = &(*place)->next;
+    delayed->next = *place;
+    *place = delayed;
+    /* If the system refuses the thread, the runs that follow do its work. */
+    if (!queue->has_thread)
+        queue->has_thread = pthread_create(&queue->thread, NULL, store_until_closed, queue) == 0;
+    pthread_mutex_unlock(&queue->lock);
+    (void)store_due(queue);
+    return !has_failed(queue->log);
+}
+
+/* Waits for the runs that are still in it. After an interrupt they are dropped. */
+static void close_queue(delay_queue *queue) {
+    pthread_mutex_lock(&queue->lock);
+    queue->closing = true;
+    pthread_mutex_unlock(&queue->lock);
+    store_until_closed(queue);
+    if (queue->has_thread)
+        pthread_join(queue->thread, NULL);
+}
 
 typedef struct {
     results *all;
     char *scratch;     /* an absolute folder for external runs' files; NULL if there are none */
     uint32_t *pending; /* run numbers */
     recorder log;
-    holding held;
+    delay_queue queue;
     /* A run that the machine may have spoilt is set aside, to be done when nothing else runs. */
     bool *set_aside; /* by its place in `pending` */
     bool alone;
@@ -36,7 +109,7 @@ typedef struct {
 } sweep;
 
 /* Mixes long and short runs, so that the share done so far predicts the time left. */
-static void scatter(uint32_t *numbers, size_t count) {
+static void shuffle(uint32_t *numbers, size_t count) {
     for (size_t i = count; i > 1; i--) {
         const size_t j = (hash_bytes(HASH_START, &i, sizeof i) >> 16) % i;
         const uint32_t moved = numbers[j];
@@ -48,9 +121,9 @@ static void scatter(uint32_t *numbers, size_t count) {
 static bool store(sweep *work, size_t number, run_record *record) {
     const bool failed = !has_schedule(record->summary.status);
     if (!traits_of(run_at(&work->all->experiment, number).entrant)->starts_process ||
-        (!failed && record->wall_time_us < SHORTEST_HELD_US))
+        (!failed && record->wall_time_us < SHORTEST_DELAYED_US))
         return record_run(&work->log, number, record);
-    return store_after(&work->held, number, record, failed ? FAILURE_DELAY_US : RESULT_DELAY_US);
+    return store_after(&work->queue, number, record, failed ? FAILURE_DELAY_US : RESULT_DELAY_US);
 }
 
 static void leave_undone(sweep *work, size_t number, const run_record *record) {
@@ -116,9 +189,9 @@ static void carry_out_all(sweep *work, size_t count, size_t threads) {
     work->set_aside = allocate(count, sizeof *work->set_aside);
     for (int32_t round = 0; round < 2 && !work->log.failed && !interrupt_signal(); round++) {
         work->alone = round > 0;
-        open_holding(&work->held, &work->log);
+        work->queue = (delay_queue){.log = &work->log, .lock = PTHREAD_MUTEX_INITIALIZER};
         parallel_for(count, work->alone ? 1 : threads, carry_out, work);
-        close_holding(&work->held);
+        close_queue(&work->queue);
     }
     end_progress(work->log.meter);
     if (threads > 1 && count > 1 && !work->log.failed)
@@ -161,7 +234,7 @@ static bool run_methods(results *all, sweep_options options, failure *why) {
         if (ours && is_to_do(all, number, options.retry_failed))
             work.pending[count++] = (uint32_t)number;
     }
-    scatter(work.pending, count);
+    shuffle(work.pending, count);
 
     tell_user("%zu run%s: %zu stored, %zu to do on %zu thread%s", total, plural(total),
               total - count, count, options.threads, plural(options.threads));

@@ -2,7 +2,6 @@
 #ifndef SWEEP_SWEEP_H
 #define SWEEP_SWEEP_H
 
-#include "model/shard.h"
 #include "store/results.h"
 
 typedef struct {

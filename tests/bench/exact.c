@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "methods/exact/kernels.h"
 #include "model/benchmark.h"
-#include "model/deviation.h"
+#include "model/run.h"
 #include "plan/method_choice.h"
 
 #include <math.h>

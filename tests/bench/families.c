@@ -4,7 +4,7 @@
 #include "base/clock.h"
 #include "base/memory.h"
 #include "families/families.h"
-#include "model/deviation.h"
+#include "model/run.h"
 #include "plan/method_choice.h"
 #include "support/judges.h"
 

@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "families/families.h"
 #include "model/benchmark.h"
-#include "model/deviation.h"
+#include "model/run.h"
 #include "plan/method_choice.h"
 #include "support/hard_cases.h"
 #include "support/job_lists.h"

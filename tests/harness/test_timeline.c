@@ -1,4 +1,4 @@
-#include "model/deviation.h"
+#include "model/run.h"
 #include "model/timeline.h"
 #include "support/suite.h"
 

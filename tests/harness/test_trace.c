@@ -1,6 +1,6 @@
 #include "core/random.h"
+#include "model/timeline.h"
 #include "support/suite.h"
-#include "sweep/trace.h"
 
 START_TEST(a_short_trace_gives_the_true_cost_at_every_checkpoint) {
     enum {

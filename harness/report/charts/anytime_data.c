@@ -4,7 +4,7 @@
 
 #include "base/clock.h"
 #include "model/timeline.h"
-#include "report/anytime.h"
+#include "report/analysis.h"
 
 #include <math.h>
 

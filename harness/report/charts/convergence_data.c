@@ -4,6 +4,7 @@
 #include "report/charts/data.h"
 
 #include "base/memory.h"
+#include "model/timeline.h"
 #include "report/statistics/inference.h"
 
 #include <inttypes.h>

@@ -1,8 +1,6 @@
 /* booktabs tables for \input, one float per page of a panel, in the frame of table.tex. */
 #include "report/formats/writers.h"
 
-#include "report/formats/template.h"
-
 #include <string.h>
 
 /* A float cannot break across pages. These fit a page of the standard classes, up to 12 pt. */

@@ -23,8 +23,10 @@ void add_column(table *grid, const char *group, const char *name, bool is_text) 
 
 void add_columns(table *grid, const char *names) {
     char *header = copy_text(names);
-    for (char *rest = header; rest;)
-        add_column(grid, NULL, cut_field(&rest, ","), false);
+    for (char *rest = header; rest;) {
+        const char *name = cut_field(&rest, ",");
+        add_column(grid, NULL, name + (name[0] == '<'), name[0] == '<');
+    }
     free(header);
 }
 

@@ -66,7 +66,7 @@ typedef struct {
 } table;
 
 void add_column(table *grid, const char *group, const char *name, bool is_text);
-/* From a header such as "method,n,h". */
+/* From a header such as "<method,n,h", in which "<" marks a column of text. */
 void add_columns(table *grid, const char *names);
 void add_row(table *grid, row_style style);
 /* Each returns the new cell, valid until the next is added. "" and NaN make empty cells. */

@@ -1,4 +1,4 @@
-#include "report/formats/template.h"
+#include "report/formats/writers.h"
 
 #include "base/assets.h"
 #include "base/memory.h"

@@ -24,4 +24,9 @@ void write_latex_text(FILE *out, const char *text);
 /* As further members of an object that is being written. */
 void write_json_terms(FILE *out, shared_terms terms);
 
+/* Embedded text with slots, written @name@ in lower case. What fills a slot is not scanned. */
+typedef void (*slot_filler)(FILE *out, const char *slot, const void *context);
+
+void fill_template(FILE *out, const char *asset_path, slot_filler fill, const void *context);
+
 #endif

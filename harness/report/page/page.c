@@ -5,7 +5,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "report/fidelity.h"
-#include "report/formats/template.h"
+#include "report/formats/writers.h"
 #include "report/page/html.h"
 #include "store/manifest.h"
 

@@ -5,8 +5,7 @@
 #include <math.h>
 
 enum {
-    METHODS_PER_PANEL = 7,
-    GAP_DECIMALS = 3
+    METHODS_PER_PANEL = 7
 };
 
 typedef struct {
@@ -52,8 +51,7 @@ static void add_group(table *grid, const family_group *group) {
 static void fill_panel(table *panel, const analysis *study, const method_list *all, size_t first) {
     const size_t end =
         all->count - first > METHODS_PER_PANEL ? first + METHODS_PER_PANEL : all->count;
-    add_column(panel, NULL, "family", true);
-    add_columns(panel, "P,cases,proven");
+    add_columns(panel, "<family,P,cases,proven");
     for (size_t i = first; i < end; i++)
         add_column(panel, NULL, label_of(study, all->methods[i]), false);
     for (size_t g = 0; g < study->group_count; g++) {
@@ -71,9 +69,7 @@ static void fill_panel(table *panel, const analysis *study, const method_list *a
 }
 
 static void fill_digest(table *digest, const analysis *study, const method_list *all) {
-    add_column(digest, NULL, "method", true);
-    add_column(digest, NULL, "worst family", true);
-    add_columns(digest, "its gap,mean gap");
+    add_columns(digest, "<method,<worst family,its gap,mean gap");
     for (const size_t *m = all->methods; m < all->methods + all->count; m++) {
         const score *cells = group_cell_of(study, *m, 0);
         size_t worst = 0;

@@ -1,7 +1,6 @@
 /* How well the paper's Table 1 is reproduced: a count for each method, the cells that are far off,
  * and the paper's cells against the range of our seeds. */
 #include "report/fidelity.h"
-#include "report/stale_cost.h"
 #include "report/tables/layout.h"
 #include "report/tables/tables.h"
 
@@ -11,7 +10,7 @@ static void add_counts(table *panel, const analysis *study, const fidelity *meth
     char *names = format_text("within %g,within %d point,over %d points off,mean distance,paper "
                               "within our seeds",
                               MATCH_POINTS, CLOSE_POINTS, FAR_POINTS);
-    add_column(panel, NULL, "method", true);
+    add_columns(panel, "<method");
     add_columns(panel, names);
     free(names);
     for (size_t m = 0; m < study->experiment->entrant_count; m++) {
@@ -81,7 +80,7 @@ static void add_position(table *panel, const compared_cell *entry) {
 static void add_seed_ranges(table *panel, const analysis *study, size_t method,
                             const fidelity *result) {
     char *heading = format_text("%s: the paper against our seeds", label_of(study, method));
-    add_column(panel, NULL, "n", false);
+    add_columns(panel, "n");
     for (size_t h = 0; h < study->h_count; h++) {
         char *name = format_text("h=%s", study->hs[h]);
         if (has_cells(result, SIZE_MAX, h))

@@ -86,9 +86,9 @@ static void fill_panel(table *panel, const ranked_layout *sheet, const size_t *m
     const analysis *study = sheet->study;
     const layout *design = sheet->design;
     const bool banded = design->line_count > 1;
-    add_column(panel, NULL, "n", false);
+    add_columns(panel, "n");
     if (banded)
-        add_column(panel, NULL, "", true);
+        add_columns(panel, "<");
     for (size_t i = 0; i < method_count; i++)
         add_method_columns(panel, study, design, methods[i]);
 
@@ -113,7 +113,7 @@ static void fill_digest(table *digest, const ranked_layout *sheet) {
     const size_t last_size = with_margin(study->size_count) - 1;
     const size_t first_size = last_size < FIGURES_PER_LINE ? 0 : last_size;
     const size_t main_column = design->columns ? 0 : with_margin(study->h_count) - 1;
-    add_column(digest, NULL, "method", true);
+    add_columns(digest, "<method");
     for (size_t size = first_size; size <= last_size; size++) {
         char *name = format_text("%s%s", size ? "" : "n=", size_name(study, size).text);
         add_column(digest, NULL, size == study->size_count ? "mean" : name, false);

@@ -1,5 +1,4 @@
 /* The methods compared in pairs. */
-#include "report/tables/estimates.h"
 #include "report/tables/remarks.h"
 #include "report/tables/tables.h"
 
@@ -69,13 +68,12 @@ static void add_pair_record(table *records, const void *context, size_t index) {
 }
 
 static table *start_panel(report_table *shown, const analysis *study) {
-    static const char *const headings[] = {"<A", "<B", "wins", "ties", "losses"};
+
     table *panel = add_panel(shown);
-    add_headings(panel, headings, COUNT_OF(headings));
+    add_columns(panel, "<A,<B,wins,ties,losses");
     if (study->has_imports)
         add_columns(panel, "shared");
-    add_columns(panel, "A \u2212 B,95 % interval,p (Holm)");
-    add_column(panel, NULL, "finding", true);
+    add_columns(panel, "A \u2212 B,95 % interval,p (Holm),<finding");
     return panel;
 }
 
@@ -112,7 +110,7 @@ static void fill_digest(table *digest, const analysis *study, const standings *o
             tally->marks |= pair->first_claimed || pair->second_claimed ? MARK_CLAIMED : 0U;
         }
     }
-    add_column(digest, NULL, "method", true);
+    add_columns(digest, "<method");
     add_columns(digest, "better than,worse than");
     for (finding outcome = FINDING_UNCLEAR; outcome <= FINDING_NONE_SHARED; outcome++)
         add_column(digest, NULL, finding_text(outcome), false);

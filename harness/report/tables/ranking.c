@@ -1,6 +1,5 @@
 /* The ranking of the methods. */
-#include "report/anytime.h"
-#include "report/tables/estimates.h"
+#include "report/analysis.h"
 #include "report/tables/remarks.h"
 #include "report/tables/tables.h"
 
@@ -56,8 +55,7 @@ static void add_standing(table *panel, const analysis *study, const standings *o
 }
 
 static void fill_panel(table *panel, const analysis *study, const standings *order) {
-    static const char *const names[] = {"", "<method"};
-    add_headings(panel, names, COUNT_OF(names));
+    add_columns(panel, ",<method");
     if (study->has_imports)
         add_columns(panel, "cases");
     if (order->set_count > 1)

@@ -174,3 +174,19 @@ void add_terms(const analysis *study, table *records) {
         add_figures(records, json_string_value(text));
     }
 }
+
+void add_interval(table *panel, estimate value) {
+    char *low = format_number(value.low, GAP_DECIMALS),
+         *high = format_number(value.high, GAP_DECIMALS);
+    char *text = format_text("%s to %s", low, high);
+    add_figures(panel, isnan(value.low) ? "" : text);
+    free(low);
+    free(high);
+    free(text);
+}
+
+void add_estimate(table *records, estimate value) {
+    add_number(records, value.mean, DATA_DECIMALS);
+    add_number(records, value.low, DATA_DECIMALS);
+    add_number(records, value.high, DATA_DECIMALS);
+}

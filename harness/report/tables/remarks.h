@@ -1,10 +1,11 @@
-/* What a table says beside its figures: marks, the notes that explain them, and the columns that
- * tell programs the same. */
+/* What a table says beside its figures: intervals, marks, the notes that explain them, and the
+ * columns that tell programs the same. */
 #ifndef REPORT_TABLES_REMARKS_H
 #define REPORT_TABLES_REMARKS_H
 
 #include "report/analysis.h"
 #include "report/formats/table.h"
+#include "report/statistics/inference.h"
 
 mark_set marks_of(const analysis *study, size_t method, const score *entry);
 
@@ -21,5 +22,14 @@ void add_coverage_columns(const analysis *study, table *records);
 void add_coverage(const analysis *study, table *records, const score *entry);
 void add_term_columns(const analysis *study, table *records);
 void add_terms(const analysis *study, table *records);
+
+enum {
+    GAP_DECIMALS = 3
+};
+
+/* One cell, such as "1.200 to 3.400". */
+void add_interval(table *panel, estimate value);
+/* Three cells: the mean and the ends of its interval. */
+void add_estimate(table *records, estimate value);
 
 #endif

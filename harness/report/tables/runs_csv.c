@@ -2,7 +2,7 @@
 #include "report/tables/tables.h"
 
 #include "base/clock.h"
-#include "report/anytime.h"
+#include "report/analysis.h"
 #include "report/formats/writers.h"
 
 #include <inttypes.h>

@@ -1,6 +1,6 @@
 /* The fit to the paper's Table 1 if it holds a stale cost: a count for each method, the cells that
  * the supposition concerns, and those that stay unexplained. */
-#include "report/stale_cost.h"
+#include "report/fidelity.h"
 #include "report/tables/layout.h"
 #include "report/tables/tables.h"
 
@@ -15,8 +15,7 @@ typedef enum {
 
 static void add_headings(table *panels) {
     static const char *const names[] = {"method", "n", "h", "ours", "supposed", "paper", "diff."};
-    add_column(&panels[COUNTS], NULL, "method", true);
-    add_columns(&panels[COUNTS], "within 0.1,within 1 point,mean distance");
+    add_columns(&panels[COUNTS], "<method,within 0.1,within 1 point,mean distance");
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         add_column(&panels[CONCERNED], "cells that the supposition concerns", names[i], i == 0);
         add_column(&panels[UNEXPLAINED], "unexplained: still over 1 point off", names[i], i == 0);

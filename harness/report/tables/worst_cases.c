@@ -11,8 +11,7 @@ enum {
 static table *start_listing(report_table *shown, const char *caption) {
     shown->caption = copy_text(caption);
     table *panel = add_panel(shown);
-    add_column(panel, NULL, "method", true);
-    add_column(panel, NULL, "case", true);
+    add_columns(panel, "<method,<case");
     return panel;
 }
 
@@ -78,9 +77,7 @@ report_table build_failures(const table_source *from) {
     report_table shown = {0};
     table *panel = start_listing(&shown, "The first failed runs of each method. runs.jsonl has "
                                          "them all, with the end of their standard error.");
-    add_column(panel, NULL, "seed", false);
-    add_column(panel, NULL, "status", true);
-    add_column(panel, NULL, "cause", true);
+    add_columns(panel, "seed,<status,<cause");
     size_t listed = 0;
     for (size_t number = 0; number < study->experiment->run_count; number++) {
         const sweep_run run = run_at(study->experiment, number);
