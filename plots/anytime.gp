@@ -16,7 +16,7 @@ set logscale x
 set xrange [earliest : latest]
 set format x '%.0s %cs'
 set xlabel sprintf('Wall-clock time, at n = %d', sizes[|sizes|])
-set ylabel 'Mean gap to ' . yardstick . ' (%)'
+set ylabel 'Mean gap to ' . best_known . ' (%)'
 plot for [m = 1:methods] data using ($2 > 0 ? $2 : latest):(of(m, spread($3))) with steps linestyle m, \
      for [m = 1:methods] data using 2:($4 == 1 ? of(m, spread($3)) : NaN) with points linestyle m
 load 'legend.gp'

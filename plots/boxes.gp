@@ -16,7 +16,7 @@ set xrange [0.5 : groups + 0.5]
 set grid noxtics
 set xtics scale 0
 set xlabel 'Jobs, n'
-set ylabel 'Gap to ' . yardstick . ' (%)'
+set ylabel 'Gap to ' . best_known . ' (%)'
 do for [i = 2:groups] {
     set arrow from i - 0.5, graph 0 to i - 0.5, graph 1 nohead back linecolor rgb '#e4e4e4'
 }

@@ -15,7 +15,7 @@ axis = 'x'
 widest = STATS_max
 load 'gap-axis.gp'
 set xrange [spread(lowest_gap) - 0.4 : gap_end]
-set xlabel 'Mean gap to ' . yardstick . ' (%)'
+set xlabel 'Mean gap to ' . best_known . ' (%)'
 set yrange [rows + 0.5 : 0.5]
 unset ytics
 set grid noytics

@@ -25,7 +25,7 @@ in_panel(m, value) = $2 == h ? of(m, spread(value)) : NaN
 do for [panel = 1:panels] {
     h = panel_h[panel]
     evaluate place(panel)
-    set title sprintf('n = %d, %s, against %s', sizes[|sizes|], hs[h], yardstick) offset 0, -0.5
+    set title sprintf('n = %d, %s, against %s', sizes[|sizes|], hs[h], best_known) offset 0, -0.5
     plot for [m = 1:methods] data using 3:(in_panel(m, $5)):(spread($6)) with filledcurves \
              fillcolor rgb colours[m] fillstyle transparent solid 0.25 noborder, \
          for [m = 1:methods] data using 3:(in_panel(m, $4)) with linespoints linestyle m pointinterval 4

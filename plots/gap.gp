@@ -16,7 +16,7 @@ set ylabel 'Gap (%)'
 do for [panel = 1:panels] {
     h = panel_h[panel]
     evaluate place(panel)
-    set title hs[h] . ', against ' . yardstick offset 0, -0.5
+    set title hs[h] . ', against ' . best_known offset 0, -0.5
     plot for [m = 1:methods] data using 3:($2 == h ? of(m, spread($4)) : NaN) \
              with linespoints linestyle m, \
          data using 3:($2 == h ? ring(spread($4)) : NaN):(ring_colour($1)) \

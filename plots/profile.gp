@@ -12,7 +12,7 @@ axis = 'x'
 widest = STATS_max
 load 'gap-axis.gp'
 set yrange [-2:102]
-set xlabel 'Gap to ' . yardstick . ' (%)'
+set xlabel 'Gap to ' . best_known . ' (%)'
 set ylabel 'Cases within that gap (%)'
 plot for [m = 1:methods] data using ($2 < 0 ? gap_end : spread($2)):(of(m, $3)) \
          with steps linestyle m, \

@@ -13,8 +13,8 @@
 typedef struct {
     run_list baseline;
     run_list current;
-    results all;
-    analysis study;
+    sweep_results results;
+    sweep_analysis analysis;
     listed_proofs proofs;
 } compared_sweeps;
 
@@ -42,10 +42,10 @@ static bool load_baseline(const char *path, run_list *baseline, listed_proofs *p
 static bool load_current(const char *folder, compared_sweeps *both, failure *why) {
     if (ends_with(folder, ".csv") && !has_manifest(folder))
         return load_list(folder, &both->current, &both->proofs, why);
-    if (!load_results(&both->all, folder, false, why))
+    if (!load_results(&both->results, folder, false, why))
         return false;
-    analyse(&both->all, &both->study);
-    list_runs(&both->study, &both->current);
+    analyse(&both->results, &both->analysis);
+    list_runs(&both->analysis, &both->current);
     add_listed_proofs(&both->proofs, folder, &both->current);
     return true;
 }
@@ -59,20 +59,21 @@ static bool check_same_terms(const arguments *given, const compared_sweeps *both
                 given->operands[1], describe_terms(both->current.terms)->phrase);
 }
 
-static exit_status judge_fidelity(const setting *limit, const analysis *study, failure *why) {
-    if (!study->experiment) {
+static exit_status judge_fidelity(const setting *limit, const sweep_analysis *analysis,
+                                  failure *why) {
+    if (!analysis->experiment) {
         describe_failure(why, "--fidelity needs a results folder, not a CSV file");
         return EXIT_BAD_INPUT;
     }
     double points;
     char *label = split_assignment(limit, &points, why);
-    const sweep_entrant *entrant = label ? find_label(study->experiment, label) : NULL;
+    const sweep_entrant *entrant = label ? find_label(analysis->experiment, label) : NULL;
     if (label && !entrant)
         describe_failure(why, "--fidelity: the sweep has no method labelled \"%s\"", label);
     free(label);
     if (!entrant)
         return EXIT_BAD_INPUT;
-    return check_fidelity(study, (size_t)(entrant - study->experiment->entrants), points)
+    return check_fidelity(analysis, (size_t)(entrant - analysis->experiment->entrants), points)
                ? EXIT_DONE
                : EXIT_CHECK_FAILED;
 }
@@ -86,14 +87,14 @@ static exit_status judge(const arguments *given, compared_sweeps *both, failure 
     exit_status worst = check_against_baseline(&both->baseline, &both->current, tolerance)
                             ? EXIT_DONE
                             : EXIT_CHECK_FAILED;
-    const size_t stored_contradictions = list_contradictions(&both->all);
+    const size_t stored_contradictions = list_contradictions(&both->results);
     if (stored_contradictions + list_refuted_proofs(&both->proofs) > 0) {
         puts("FAIL: a valid cost lies below a proven bound");
         worst = EXIT_CHECK_FAILED;
     }
     for (size_t i = 0; i < given->setting_count && worst != EXIT_BAD_INPUT; i++) {
         if (strcmp(given->settings[i].name, "fidelity") == 0) {
-            const exit_status status = judge_fidelity(&given->settings[i], &both->study, why);
+            const exit_status status = judge_fidelity(&given->settings[i], &both->analysis, why);
             worst = status > worst ? status : worst;
         }
     }
@@ -106,8 +107,8 @@ static exit_status compare(const arguments *given, failure *why) {
     free_run_list(&both.baseline);
     free_run_list(&both.current);
     free_listed_proofs(&both.proofs);
-    free_analysis(&both.study);
-    close_results(&both.all);
+    free_analysis(&both.analysis);
+    close_results(&both.results);
     return status;
 }
 

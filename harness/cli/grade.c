@@ -46,41 +46,42 @@ static bool check_out_is_no_entrant(const grading_request *request, const char *
 }
 
 static exit_status grade_and_report(const arguments *given, const grading_request *request,
-                                    results *all, submission *refused, failure *why) {
+                                    sweep_results *results, submission *refused, failure *why) {
     const char *folder = option_text(given, "out");
     report_options options;
     if (!require_option(given, "out", why) || !read_report_options(given, &options, why) ||
         !check_out_is_no_entrant(request, folder, why) ||
-        !plan_grading(request, &all->experiment, refused, why))
+        !plan_grading(request, &results->experiment, refused, why))
         return EXIT_BAD_INPUT;
-    if (all->experiment.case_count == 0) {
-        tell_how_read(&all->experiment);
+    if (results->experiment.case_count == 0) {
+        tell_how_read(&results->experiment);
         list_faults(refused);
-        list_unread(&all->experiment);
+        list_unread(&results->experiment);
         describe_failure(why, "there is nothing to grade, so nothing was written");
         return EXIT_BAD_INPUT;
     }
-    all->manifest = create_manifest(&all->experiment, "");
-    json_object_set_new(all->manifest, "command", pack_command(request, given));
-    store_faults(all->manifest, refused);
-    if (!fill_folder(all, folder, false, (sweep_options){WHOLE_SWEEP, options.threads, false}, why))
+    results->manifest = create_manifest(&results->experiment, "");
+    json_object_set_new(results->manifest, "command", pack_command(request, given));
+    store_faults(results->manifest, refused);
+    if (!fill_folder(results, folder, false, (sweep_options){WHOLE_SWEEP, options.threads, false},
+                     why))
         return EXIT_BAD_INPUT;
-    return report_and_judge(all, options, why);
+    return report_and_judge(results, options, why);
 }
 
 static exit_status grade(const arguments *given, failure *why) {
-    results all = {0};
+    sweep_results results = {0};
     submission refused = {0};
     grading_request request = {.paths = given->operands,
                                .path_count = given->operand_count,
                                .pattern = option_text(given, "pattern"),
                                .terms = read_term_flags(given)};
     const exit_status status = read_option_flags(given, &request.options, why)
-                                   ? grade_and_report(given, &request, &all, &refused, why)
+                                   ? grade_and_report(given, &request, &results, &refused, why)
                                    : EXIT_BAD_INPUT;
     free_options(&request.options);
     free_submission(&refused);
-    close_results(&all);
+    close_results(&results);
     return status;
 }
 

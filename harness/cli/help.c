@@ -17,7 +17,7 @@ static void print_parameter(FILE *out, const cdd_parameter *parameter) {
 
 static void print_methods(FILE *out) {
     const cdd_method *method;
-    for (size_t m = 0; (method = cdd_method_at(m)); m++) {
+    for (size_t e = 0; (method = cdd_method_at(e)); e++) {
         fprintf(out, "%s%s\n  %s\n", cdd_method_name(method),
                 cdd_method_is_seeded(method) ? " (seeded)" : "", cdd_method_help(method));
         for (size_t i = 0; cdd_method_parameter(method, i); i++)

@@ -4,7 +4,7 @@
 #include "store/merge.h"
 
 static exit_status merge(const arguments *given, failure *why) {
-    results merged = {0};
+    sweep_results merged = {0};
     report_options options;
     size_t conflicts = 0;
     exit_status status = EXIT_BAD_INPUT;

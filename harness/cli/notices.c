@@ -97,15 +97,15 @@ void list_faults(const submission *entered) {
 }
 
 void list_unread(const sweep_experiment *experiment) {
-    for (size_t m = 0; m < experiment->entrant_count; m++)
-        list_faults(submission_of(&experiment->entrants[m]));
+    for (size_t e = 0; e < experiment->entrant_count; e++)
+        list_faults(submission_of(&experiment->entrants[e]));
 }
 
-void store_how_read(results *all) {
-    for (size_t m = 0; m < all->experiment.entrant_count; m++)
-        store_faults(all->manifest, submission_of(&all->experiment.entrants[m]));
-    json_t *notices = pack_notices(&all->experiment);
+void store_how_read(sweep_results *results) {
+    for (size_t e = 0; e < results->experiment.entrant_count; e++)
+        store_faults(results->manifest, submission_of(&results->experiment.entrants[e]));
+    json_t *notices = pack_notices(&results->experiment);
     if (json_array_size(notices) > 0)
-        json_object_set(all->manifest, "notices", notices);
+        json_object_set(results->manifest, "notices", notices);
     json_decref(notices);
 }

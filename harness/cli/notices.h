@@ -11,6 +11,6 @@ void tell_briefly_how_read(const sweep_experiment *experiment);
 void list_faults(const submission *entered);
 void list_unread(const sweep_experiment *experiment);
 /* In the manifest, so that a report can repeat all that once the files are gone. */
-void store_how_read(results *all);
+void store_how_read(sweep_results *results);
 
 #endif

@@ -30,9 +30,9 @@ bool read_report_options(const arguments *given, report_options *options, failur
     return ok;
 }
 
-static void name_failure(const results *all, size_t number) {
-    const run_summary *result = &all->runs[number];
-    char *name = describe_run(run_at(&all->experiment, number));
+static void name_failure(const sweep_results *results, size_t number) {
+    const run_summary *result = &results->runs[number];
+    char *name = describe_run(run_at(&results->experiment, number));
     tell_user("%s: %s%s%s", status_name(result->status), name, result->error ? ": " : "",
               result->error ? result->error : "");
     free(name);
@@ -53,14 +53,15 @@ static char *crash_key(const char *label, const run_summary *result) {
     return close_buffer(&buffer);
 }
 
-static void list_crash_causes(const results *all, shard part) {
+static void list_crash_causes(const sweep_results *results, shard part) {
     json_t *seen = json_object();
     for (size_t number = 0;
-         number < all->experiment.run_count && json_object_size(seen) < CAUSES_NAMED; number++) {
-        const run_summary *result = &all->runs[number];
-        if (!result->last_error_line || !in_shard(part, run_at(&all->experiment, number)))
+         number < results->experiment.run_count && json_object_size(seen) < CAUSES_NAMED;
+         number++) {
+        const run_summary *result = &results->runs[number];
+        if (!result->last_error_line || !in_shard(part, run_at(&results->experiment, number)))
             continue;
-        const char *label = run_at(&all->experiment, number).entrant->label;
+        const char *label = run_at(&results->experiment, number).entrant->label;
         char *key = crash_key(label, result);
         if (!json_object_get(seen, key))
             tell_user("%s last said: %s", label, result->last_error_line);
@@ -74,14 +75,14 @@ static void list_crash_causes(const results *all, shard part) {
 }
 
 /* Names one run of each solver. */
-static void list_false_claims(const results *all, shard part) {
-    const sweep_experiment *experiment = &all->experiment;
+static void list_false_claims(const sweep_results *results, shard part) {
+    const sweep_experiment *experiment = &results->experiment;
     for (const sweep_entrant *entrant = experiment->entrants;
          entrant < experiment->entrants + experiment->entrant_count; entrant++) {
         size_t count = 0, first = 0;
         for (size_t number = entrant->first_run; number < entrant->first_run + entrant->run_count;
              number++)
-            if (all->runs[number].false_claim && in_shard(part, run_at(experiment, number)) &&
+            if (results->runs[number].false_claim && in_shard(part, run_at(experiment, number)) &&
                 count++ == 0)
                 first = number;
         if (count == 0)
@@ -89,7 +90,7 @@ static void list_false_claims(const results *all, shard part) {
         char *name = describe_run(run_at(experiment, first));
         tell_user(
             "%s made false claims in %zu run%s, where only its valid answers count; first %s: %s",
-            entrant->label, count, plural(count), name, all->runs[first].false_claim);
+            entrant->label, count, plural(count), name, results->runs[first].false_claim);
         free(name);
     }
 }
@@ -102,53 +103,54 @@ static size_t list_stored_faults(const json_t *manifest) {
     return json_array_size(faults);
 }
 
-exit_status list_failures(const results *all, shard part) {
+exit_status list_failures(const sweep_results *results, shard part) {
     size_t failed = 0, missing = 0, named_failures = 0;
     fflush(stdout);
-    const size_t unread = list_stored_faults(all->manifest);
-    for (size_t number = 0; number < all->experiment.run_count; number++) {
-        const run_summary *result = &all->runs[number];
-        if (!in_shard(part, run_at(&all->experiment, number)) || has_cost(result->status))
+    const size_t unread = list_stored_faults(results->manifest);
+    for (size_t number = 0; number < results->experiment.run_count; number++) {
+        const run_summary *result = &results->runs[number];
+        if (!in_shard(part, run_at(&results->experiment, number)) || has_cost(result->status))
             continue;
         const bool is_missing = result->status == RUN_MISSING;
         ++*(is_missing ? &missing : &failed);
         /* Every wrong file or row is named, since each is for someone to put right. */
         if (result->source || (is_missing ? missing : ++named_failures) <= RUNS_NAMED)
-            name_failure(all, number);
+            name_failure(results, number);
     }
-    list_crash_causes(all, part);
-    list_false_claims(all, part);
+    list_crash_causes(results, part);
+    list_false_claims(results, part);
     if (unread > 0)
         tell_user("%zu problem%s with the entrants' files; all else was graded", unread,
                   plural(unread));
     if (failed > 0)
         tell_user("%zu run%s failed; %s/runs.jsonl has the cause of each", failed, plural(failed),
-                  all->folder);
+                  results->folder);
     if (missing > 0)
         tell_user("%zu run%s missing; `cdd run CONFIG --out %s` completes the sweep", missing,
-                  plural(missing), all->folder);
-    const size_t contradictions = list_contradictions(all);
+                  plural(missing), results->folder);
+    const size_t contradictions = list_contradictions(results);
     return failed + missing + unread + contradictions > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;
 }
 
-exit_status report_and_judge(const results *all, report_options options, failure *why) {
+exit_status report_and_judge(const sweep_results *results, report_options options, failure *why) {
     release_interrupts(); /* each file appears whole or not at all */
-    return write_report(all, options, why) ? list_failures(all, WHOLE_SWEEP) : EXIT_BAD_INPUT;
+    return write_report(results, options, why) ? list_failures(results, WHOLE_SWEEP)
+                                               : EXIT_BAD_INPUT;
 }
 
-bool fill_folder(results *all, const char *folder, bool fresh, sweep_options options,
+bool fill_folder(sweep_results *results, const char *folder, bool fresh, sweep_options options,
                  failure *why) {
-    store_how_read(all);
-    if (!begin_results(all, folder, fresh, why))
+    store_how_read(results);
+    if (!begin_results(results, folder, fresh, why))
         return false;
-    tell_briefly_how_read(&all->experiment);
+    tell_briefly_how_read(&results->experiment);
     catch_interrupts();
-    if (!run_sweep(all, options, why))
+    if (!run_sweep(results, options, why))
         return false;
-    release_submitted_results(all);
+    release_submitted_results(results);
     if (!interrupt_signal())
         return true;
-    const size_t stored = all->experiment.run_count - count_status(all, RUN_MISSING);
+    const size_t stored = results->experiment.run_count - count_status(results, RUN_MISSING);
     tell_user("interrupted with %zu run%s stored; repeat the command%s to resume", stored,
               plural(stored), fresh ? " without --fresh" : "");
     return false;

@@ -15,14 +15,15 @@
 
 bool read_report_options(const arguments *given, report_options *options, failure *why);
 
-/* Makes the folder hold the plan and the manifest in `all`, and obtains the shard's runs. False on
- * a failure, or after an interrupt, which is no failure. */
-bool fill_folder(results *all, const char *folder, bool fresh, sweep_options options, failure *why);
+/* Makes the folder hold the experiment and the manifest in `results`, and obtains the shard's runs.
+ * False on a failure, or after an interrupt, which is no failure. */
+bool fill_folder(sweep_results *results, const char *folder, bool fresh, sweep_options options,
+                 failure *why);
 
 /* Names what could not be graded, and the shard's failed and missing runs; EXIT_CHECK_FAILED if it
  * has any. */
-exit_status list_failures(const results *all, shard part);
+exit_status list_failures(const sweep_results *results, shard part);
 /* Writes the report, then does the same for the whole sweep. */
-exit_status report_and_judge(const results *all, report_options options, failure *why);
+exit_status report_and_judge(const sweep_results *results, report_options options, failure *why);
 
 #endif

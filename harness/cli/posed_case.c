@@ -143,7 +143,7 @@ typedef struct {
     bool drawn;
 } progress_watch;
 
-static bool attend(void *context, int64_t step, int64_t cost, int64_t lower_bound) {
+static bool show_progress(void *context, int64_t step, int64_t cost, int64_t lower_bound) {
     (void)step;
     progress_watch *watch = context;
     const int64_t elapsed_us = read_stopwatch_us(&watch->clock);
@@ -160,12 +160,12 @@ static bool attend(void *context, int64_t step, int64_t cost, int64_t lower_boun
            (watch->time_limit_s == 0 || in_seconds(elapsed_us) < watch->time_limit_s);
 }
 
-bool solve_attended(cdd_solver *solver, const posed_case *posed, double time_limit_s,
-                    cdd_result **result, failure *why) {
+bool solve_with_progress(cdd_solver *solver, const posed_case *posed, double time_limit_s,
+                         cdd_result **result, failure *why) {
     progress_watch watch = {start_stopwatch(), posed->scale, time_limit_s,
                             can_redraw() ? FIRST_REDRAW_US : INT64_MAX, false};
     catch_interrupts();
-    cdd_solver_set_observer(solver, attend, &watch);
+    cdd_solver_set_observer(solver, show_progress, &watch);
     const cdd_error error = solve_on(posed->terms, posed->instance, solver, result);
     cdd_solver_set_observer(solver, NULL, NULL);
     if (watch.drawn)

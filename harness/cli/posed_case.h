@@ -32,8 +32,8 @@ bool add_time_place(posed_case *posed);
 void free_posed_case(posed_case *posed);
 
 /* Shows progress on a terminal, and stops at Ctrl-C or after the limit, unless that is 0. */
-bool solve_attended(cdd_solver *solver, const posed_case *posed, double time_limit_s,
-                    cdd_result **result, failure *why);
+bool solve_with_progress(cdd_solver *solver, const posed_case *posed, double time_limit_s,
+                         cdd_result **result, failure *why);
 
 /* Holds a method's result, the cost of the user's own schedule (or NO_COST) and the benchmark's
  * optimum against each other. False, after telling the user, if a cost lies below a bound. */

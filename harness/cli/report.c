@@ -3,12 +3,12 @@
 #include "store/folder.h"
 
 static exit_status report(const arguments *given, failure *why) {
-    results all = {0};
+    sweep_results results = {0};
     report_options options;
     const bool loaded = read_report_options(given, &options, why) &&
-                        load_results(&all, given->operands[0], true, why);
-    const exit_status status = loaded ? report_and_judge(&all, options, why) : EXIT_BAD_INPUT;
-    close_results(&all);
+                        load_results(&results, given->operands[0], true, why);
+    const exit_status status = loaded ? report_and_judge(&results, options, why) : EXIT_BAD_INPUT;
+    close_results(&results);
     return status;
 }
 

@@ -23,32 +23,32 @@ static bool read_shard(const char *text, shard *part, failure *why) {
     return true;
 }
 
-static exit_status sweep_and_report(const arguments *given, results *all, failure *why) {
+static exit_status sweep_and_report(const arguments *given, sweep_results *results, failure *why) {
     const char *config_path = given->operands[0];
     const char *folder = option_text(given, "out");
     report_options options;
     shard part;
     if (!require_option(given, "out", why) || !read_report_options(given, &options, why) ||
         !read_shard(option_text(given, "shard"), &part, why) ||
-        !load_config(config_path, folder, &all->experiment, why))
+        !load_config(config_path, folder, &results->experiment, why))
         return EXIT_BAD_INPUT;
-    all->manifest = create_manifest(&all->experiment, config_path);
+    results->manifest = create_manifest(&results->experiment, config_path);
     if (!fill_folder(
-            all, folder, option_text(given, "fresh") != NULL,
+            results, folder, option_text(given, "fresh") != NULL,
             (sweep_options){part, options.threads, option_text(given, "retry-failed") != NULL},
             why))
         return EXIT_BAD_INPUT;
     if (!option_text(given, "shard"))
-        return report_and_judge(all, options, why);
+        return report_and_judge(results, options, why);
     printf("Shard %zu/%zu is in %s; `cdd merge` joins the shards.\n", part.index, part.count,
            folder);
-    return list_failures(all, part);
+    return list_failures(results, part);
 }
 
 static exit_status run(const arguments *given, failure *why) {
-    results all = {0};
-    const exit_status status = sweep_and_report(given, &all, why);
-    close_results(&all);
+    sweep_results results = {0};
+    const exit_status status = sweep_and_report(given, &results, why);
+    close_results(&results);
     return status;
 }
 

@@ -149,7 +149,7 @@ static exit_status solve_and_print(const arguments *given, const cdd_method *met
     cdd_result *result;
     const int64_t started_at_us = cpu_time_us();
     stopwatch clock = start_stopwatch();
-    if (!solve_attended(solver, posed, time_limit_s, &result, why))
+    if (!solve_with_progress(solver, posed, time_limit_s, &result, why))
         return EXIT_BAD_INPUT;
     const double left_s =
         time_limit_s > 0 ? time_limit_s - in_seconds(read_stopwatch_us(&clock)) : MAX_TIME_LIMIT_S;

@@ -204,9 +204,9 @@ static bool try_external(const sweep_experiment *experiment, sweep_run run,
     return ok;
 }
 
-static exit_status try_entrant(results *all, const sweep_entrant *entrant, const benchmark *known,
-                               failure *why) {
-    const sweep_experiment *experiment = &all->experiment;
+static exit_status try_entrant(sweep_results *results, const sweep_entrant *entrant,
+                               const benchmark *known, failure *why) {
+    const sweep_experiment *experiment = &results->experiment;
     const submission *entered = submission_of(entrant);
     if (entrant->run_count == 0) {
         printf("%s has %s\n\n", entrant->label,
@@ -235,7 +235,7 @@ static exit_status try_entrant(results *all, const sweep_entrant *entrant, const
     }
     putchar('\n');
     const bool passed = has_cost(record.summary.status) && entered->fault_count == 0;
-    all->runs[number] = record.summary;
+    results->runs[number] = record.summary;
     record.summary = (run_summary){0};
     free_record(&record);
     return !ok ? EXIT_BAD_INPUT : passed ? EXIT_DONE : EXIT_CHECK_FAILED;
@@ -245,46 +245,46 @@ static bool check_label(const sweep_experiment *experiment, const char *label, f
     if (!label || find_label(experiment, label))
         return true;
     const char **labels = allocate(experiment->entrant_count + 1, sizeof *labels);
-    for (size_t m = 0; m < experiment->entrant_count; m++)
-        labels[m] = experiment->entrants[m].label;
+    for (size_t e = 0; e < experiment->entrant_count; e++)
+        labels[e] = experiment->entrants[e].label;
     describe_unknown(why, "label", label, labels);
     free(labels);
     return FAIL_AT(why, "--method");
 }
 
-static exit_status try_all(results *all, const char *label, failure *why) {
-    const sweep_experiment *experiment = &all->experiment;
-    all->runs = allocate(experiment->run_count, sizeof *all->runs);
+static exit_status try_all(sweep_results *results, const char *label, failure *why) {
+    const sweep_experiment *experiment = &results->experiment;
+    results->runs = allocate(experiment->run_count, sizeof *results->runs);
     const benchmark known = load_benchmark_for(experiment);
     tell_how_read(experiment);
     list_unread(experiment);
     catch_interrupts();
     size_t tried = 0, failed = 0;
     exit_status status = EXIT_DONE;
-    for (size_t m = 0;
-         m < experiment->entrant_count && status != EXIT_BAD_INPUT && !interrupt_signal(); m++) {
-        if (label && strcmp(label, experiment->entrants[m].label) != 0)
+    for (size_t e = 0;
+         e < experiment->entrant_count && status != EXIT_BAD_INPUT && !interrupt_signal(); e++) {
+        if (label && strcmp(label, experiment->entrants[e].label) != 0)
             continue;
-        status = try_entrant(all, &experiment->entrants[m], &known, why);
+        status = try_entrant(results, &experiment->entrants[e], &known, why);
         tried++;
         failed += status == EXIT_CHECK_FAILED;
     }
-    withdraw_refuted_proofs(all, &known);
+    withdraw_refuted_proofs(results, &known);
     free(known.cases);
     if (status == EXIT_BAD_INPUT)
         return status;
     printf("%zu of %zu worked. Nothing was stored.\n", tried - failed, tried);
-    const bool contradicted = report_own_error(all->contradictions);
+    const bool contradicted = report_own_error(results->contradictions);
     return failed > 0 || contradicted ? EXIT_CHECK_FAILED : EXIT_DONE;
 }
 
 static exit_status try_config(const arguments *given, failure *why) {
     const char *label = option_text(given, "method");
-    results all = {0};
-    const bool loaded = load_config(given->operands[0], NULL, &all.experiment, why) &&
-                        check_label(&all.experiment, label, why);
-    const exit_status status = loaded ? try_all(&all, label, why) : EXIT_BAD_INPUT;
-    close_results(&all);
+    sweep_results results = {0};
+    const bool loaded = load_config(given->operands[0], NULL, &results.experiment, why) &&
+                        check_label(&results.experiment, label, why);
+    const exit_status status = loaded ? try_all(&results, label, why) : EXIT_BAD_INPUT;
+    close_results(&results);
     return status;
 }
 

@@ -41,7 +41,7 @@ static bool look_for_better(const posed_case *posed, double time_limit_s, review
         return FAIL(why, "cannot verify: %s", cdd_error_text(error));
     cdd_solver *solver = create_solver(cdd_method_find("exact"));
     cdd_result *result;
-    const bool solved = solve_attended(solver, posed, time_limit_s, &result, why);
+    const bool solved = solve_with_progress(solver, posed, time_limit_s, &result, why);
     cdd_solver_free(solver);
     if (!solved)
         return false;

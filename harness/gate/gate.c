@@ -147,11 +147,11 @@ bool check_against_baseline(const run_list *baseline, const run_list *current, d
     return passed;
 }
 
-bool check_fidelity(const analysis *study, size_t method, double limit) {
-    const distance_tally tally = measure_fidelity(study, method).tally;
-    const char *obstacle = why_not_compared(study, method);
+bool check_fidelity(const sweep_analysis *analysis, size_t series, double limit) {
+    const distance_tally tally = measure_fidelity(analysis, series).tally;
+    const char *obstacle = why_not_compared(analysis, series);
     const bool passed = tally.cells == PAPER_CELL_COUNT && mean_distance(&tally) <= limit;
-    printf("%s: %s ", passed ? "PASS" : "FAIL", label_of(study, method));
+    printf("%s: %s ", passed ? "PASS" : "FAIL", label_of(analysis, series));
     if (obstacle)
         puts(obstacle);
     else if (tally.cells < PAPER_CELL_COUNT)

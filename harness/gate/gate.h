@@ -9,8 +9,8 @@
  * percentage points, or if a run that the baseline finished is missing or failed. */
 bool check_against_baseline(const run_list *baseline, const run_list *current, double tolerance);
 
-/* Fails if the method's 28 cells of Table 1 differ from the paper's by more than the limit on
+/* Fails if the series' 28 cells of Table 1 differ from the paper's by more than the limit on
  * average, or if the report's fidelity table lacks any of them. */
-bool check_fidelity(const analysis *study, size_t method, double limit);
+bool check_fidelity(const sweep_analysis *analysis, size_t series, double limit);
 
 #endif

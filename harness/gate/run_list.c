@@ -201,14 +201,14 @@ bool parse_run_list(const char *name, blob raw, run_list *list, failure *why) {
     return ok && check_distinct(name, list, why);
 }
 
-void list_runs(const analysis *study, run_list *list) {
-    list->terms = study->experiment->terms;
-    list->runs = allocate(study->experiment->run_count, sizeof *list->runs);
-    for (size_t number = 0; number < study->experiment->run_count; number++) {
-        const run_summary *result = &study->all->runs[number];
+void list_runs(const sweep_analysis *analysis, run_list *list) {
+    list->terms = analysis->experiment->terms;
+    list->runs = allocate(analysis->experiment->run_count, sizeof *list->runs);
+    for (size_t number = 0; number < analysis->experiment->run_count; number++) {
+        const run_summary *result = &analysis->results->runs[number];
         if (result->status == RUN_MISSING)
             continue;
-        const sweep_run run = run_at(study->experiment, number);
+        const sweep_run run = run_at(analysis->experiment, number);
         const sweep_case *the_case = run.the_case;
         list->runs[list->count++] = (listed_run){
             .method = copy_text(run.entrant->label),
@@ -223,7 +223,7 @@ void list_runs(const analysis *study, run_list *list) {
             .claimed = result->status == RUN_CLAIMED,
             .cost = result->cost,
             .lower_bound = result->lower_bound,
-            .reference = study->facts[the_case - study->experiment->cases].reference};
+            .reference = analysis->facts[the_case - analysis->experiment->cases].reference};
     }
     sort_runs(list);
 }

@@ -35,7 +35,7 @@ typedef struct {
 /* Takes the bytes, whether or not it succeeds. */
 bool parse_run_list(const char *name, blob raw, run_list *list, failure *why);
 /* The stored runs of a sweep, as its runs.csv would list them. */
-void list_runs(const analysis *study, run_list *list);
+void list_runs(const sweep_analysis *analysis, run_list *list);
 void free_run_list(run_list *list);
 
 bool in_same_cell(const listed_run *x, const listed_run *y);

@@ -85,7 +85,7 @@ static bool add_case(sweep_experiment *experiment, const sweep_instance *instanc
     return true;
 }
 
-bool plan_cases(sweep_experiment *experiment, failure *why) {
+bool number_cases(sweep_experiment *experiment, failure *why) {
     size_t case_count = 0;
     for (size_t i = 0; i < experiment->instance_count; i++)
         case_count += cases_of(experiment, &experiment->instances[i]);
@@ -117,7 +117,7 @@ bool plan_cases(sweep_experiment *experiment, failure *why) {
     return true;
 }
 
-bool plan_runs(sweep_experiment *experiment, failure *why) {
+bool number_runs(sweep_experiment *experiment, failure *why) {
     experiment->entrant_numbers = json_object();
     for (sweep_entrant *entrant = experiment->entrants;
          entrant < experiment->entrants + experiment->entrant_count; entrant++) {
@@ -139,8 +139,8 @@ void free_experiment(sweep_experiment *experiment) {
     }
     for (size_t i = 0; i < experiment->h_count; i++)
         free(experiment->hs[i]);
-    for (size_t m = 0; m < experiment->entrant_count; m++)
-        free_entrant(&experiment->entrants[m]);
+    for (size_t e = 0; e < experiment->entrant_count; e++)
+        free_entrant(&experiment->entrants[e]);
     json_decref(experiment->settings);
     json_decref(experiment->case_numbers);
     json_decref(experiment->entrant_numbers);
@@ -206,9 +206,9 @@ const sweep_entrant *find_label(const sweep_experiment *experiment, const char *
         const json_t *number = json_object_get(experiment->entrant_numbers, label);
         return number ? &experiment->entrants[json_integer_value(number)] : NULL;
     }
-    for (size_t m = 0; m < experiment->entrant_count; m++)
-        if (strcmp(experiment->entrants[m].label, label) == 0)
-            return &experiment->entrants[m];
+    for (size_t e = 0; e < experiment->entrant_count; e++)
+        if (strcmp(experiment->entrants[e].label, label) == 0)
+            return &experiment->entrants[e];
     return NULL;
 }
 

@@ -1,5 +1,5 @@
-/* An experiment: its cases, its entrants and their runs. A method that is run here gets every case,
- * and every seed if it takes one. An imported entrant has the runs that it brought. */
+/* An experiment: its cases, its entrants and their runs. An entrant that is run here gets every
+ * case, and every seed if it takes one. An imported entrant has the runs that it brought. */
 #ifndef MODEL_EXPERIMENT_H
 #define MODEL_EXPERIMENT_H
 
@@ -31,15 +31,15 @@ typedef struct {
     sweep_entrant *entrants;
     size_t entrant_count;
 
-    /* Filled by plan_cases and plan_runs. */
+    /* Filled by number_cases and number_runs. */
     sweep_case *cases;
     size_t case_count;
     json_t *case_numbers;
-    json_t *entrant_numbers; /* by label, once the runs are planned */
+    json_t *entrant_numbers; /* by label, once the runs are numbered */
     size_t run_count;
 } sweep_experiment;
 
-/* Runs are numbered by method, then case, then seed. */
+/* Runs are numbered by entrant, then case, then seed. */
 typedef struct {
     const sweep_entrant *entrant;
     const sweep_case *the_case;
@@ -57,9 +57,9 @@ sweep_entrant *add_entrant(sweep_experiment *experiment, entrant_kind kind);
 /* Fails if this many cases would make more than MAX_RUNS runs. */
 bool check_run_count(const sweep_experiment *experiment, size_t case_count, failure *why);
 /* Generates the instances and numbers the cases. */
-bool plan_cases(sweep_experiment *experiment, failure *why);
+bool number_cases(sweep_experiment *experiment, failure *why);
 /* Numbers the runs, once the imported entrants have theirs. */
-bool plan_runs(sweep_experiment *experiment, failure *why);
+bool number_runs(sweep_experiment *experiment, failure *why);
 void free_experiment(sweep_experiment *experiment);
 
 sweep_run run_at(const sweep_experiment *experiment, size_t number);

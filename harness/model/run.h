@@ -58,10 +58,10 @@ typedef struct {
     char *source;               /* the file or row that it was imported from, or NULL */
 } run_summary;
 
-/* Whether a failure is the method's own. A later value outweighs an earlier one. */
+/* Whether a failure is the entrant's own. A later value outweighs an earlier one. */
 typedef enum {
-    BLAME_METHOD,
-    BLAME_UNCLEAR, /* the method's, if it happens again when nothing else is running */
+    BLAME_ENTRANT,
+    BLAME_UNCLEAR, /* the entrant's, if it happens again when nothing else is running */
     BLAME_MACHINE,
     BLAME_PAUSES, /* cdd was paused each time that the run was tried */
 } blame;

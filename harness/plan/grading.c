@@ -40,12 +40,12 @@ static void add_path(const grading_request *request, const char *path,
 static void remove_refused(sweep_experiment *experiment, const bool *is_refused,
                            submission *refused) {
     size_t kept = 0;
-    for (size_t m = 0; m < experiment->entrant_count; m++) {
-        if (is_refused[m]) {
-            move_submission(&experiment->entrants[m].imported.entered, refused);
-            free_entrant(&experiment->entrants[m]);
+    for (size_t e = 0; e < experiment->entrant_count; e++) {
+        if (is_refused[e]) {
+            move_submission(&experiment->entrants[e].imported.entered, refused);
+            free_entrant(&experiment->entrants[e]);
         } else {
-            experiment->entrants[kept++] = experiment->entrants[m];
+            experiment->entrants[kept++] = experiment->entrants[e];
         }
     }
     experiment->entrant_count = kept;
@@ -56,16 +56,16 @@ static void remove_refused(sweep_experiment *experiment, const bool *is_refused,
 /* Entrants of the same name, such as ana/out and bob/out, go by their paths. */
 static void rename_namesakes(sweep_experiment *experiment) {
     bool *has_namesake = allocate(experiment->entrant_count, sizeof *has_namesake);
-    for (size_t m = 0; m < experiment->entrant_count; m++) {
+    for (size_t e = 0; e < experiment->entrant_count; e++) {
         const size_t first =
-            (size_t)(find_label(experiment, experiment->entrants[m].label) - experiment->entrants);
-        if (first != m)
-            has_namesake[first] = has_namesake[m] = true;
+            (size_t)(find_label(experiment, experiment->entrants[e].label) - experiment->entrants);
+        if (first != e)
+            has_namesake[first] = has_namesake[e] = true;
     }
-    for (size_t m = 0; m < experiment->entrant_count; m++) {
-        if (has_namesake[m]) {
-            free(experiment->entrants[m].label);
-            experiment->entrants[m].label = printable_copy(experiment->entrants[m].imported.source);
+    for (size_t e = 0; e < experiment->entrant_count; e++) {
+        if (has_namesake[e]) {
+            free(experiment->entrants[e].label);
+            experiment->entrants[e].label = printable_copy(experiment->entrants[e].imported.source);
         }
     }
     free(has_namesake);
@@ -84,13 +84,13 @@ static void add_h(sweep_experiment *experiment, char *h) {
     experiment->hs[experiment->h_count++] = h;
 }
 
-static bool plan_benchmark(sweep_experiment *whole, failure *why) {
+static bool add_benchmark(sweep_experiment *whole, failure *why) {
     for (size_t h = 0; h < BENCHMARK_H_COUNT; h++)
         add_h(whole, shortest_decimal(benchmark_hs[h]));
     for (size_t size = 0; size < BENCHMARK_SIZE_COUNT; size++)
         for (int32_t k = 1; k <= BENCHMARK_MAX_K; k++)
             add_generated(whole, NULL, 0, (int32_t)benchmark_sizes[size], k);
-    return plan_cases(whole, why);
+    return number_cases(whole, why);
 }
 
 static bool *find_entered_cases(const sweep_experiment *whole) {
@@ -109,7 +109,7 @@ static bool *find_entered_cases(const sweep_experiment *whole) {
     return entered;
 }
 
-/* Gives the plan the values of h and the instances that were entered. */
+/* Gives the experiment the values of h and the instances that were entered. */
 static void narrow_benchmark(const sweep_experiment *whole, sweep_experiment *experiment) {
     bool *entered = find_entered_cases(whole);
     size_t kept_hs[BENCHMARK_H_COUNT], kept_count = 0;
@@ -135,7 +135,7 @@ static void narrow_benchmark(const sweep_experiment *whole, sweep_experiment *ex
     free(entered);
 }
 
-/* Numbers their cases as the narrower plan does. */
+/* Numbers their cases as the narrower experiment does. */
 static void move_entrants(sweep_experiment *whole, sweep_experiment *experiment) {
     experiment->entrants = whole->entrants;
     experiment->entrant_count = whole->entrant_count;
@@ -170,7 +170,7 @@ static json_t *pack_instances(const sweep_experiment *experiment) {
     return list;
 }
 
-static bool complete_plan(sweep_experiment *experiment, failure *why) {
+static bool complete_experiment(sweep_experiment *experiment, failure *why) {
     experiment->seeds = allocate(1, sizeof *experiment->seeds);
     experiment->seeds[experiment->seed_count++] = 1;
     experiment->settings =
@@ -178,10 +178,10 @@ static bool complete_plan(sweep_experiment *experiment, failure *why) {
                   pack_instances(experiment), "h", pack_hs(experiment, NULL), "seeds",
                   pack_integers(experiment->seeds, experiment->seed_count));
     store_terms(experiment->settings, experiment->terms, ALL_TERMS);
-    bool ok = plan_runs(experiment, why);
-    for (size_t m = 0; ok && m < experiment->entrant_count; m++)
-        ok = take_fingerprint(experiment, &experiment->entrants[m],
-                              experiment->entrants[m].fingerprint, why);
+    bool ok = number_runs(experiment, why);
+    for (size_t e = 0; ok && e < experiment->entrant_count; e++)
+        ok = take_fingerprint(experiment, &experiment->entrants[e],
+                              experiment->entrants[e].fingerprint, why);
     return ok;
 }
 
@@ -194,7 +194,7 @@ bool plan_grading(const grading_request *request, sweep_experiment *experiment, 
     for (size_t i = 0; i < request->path_count; i++)
         add_path(request, request->paths[i], &whole);
     bool is_refused[MAX_ENTRANTS] = {0};
-    bool ok = plan_benchmark(&whole, why) && read_paths(&whole, is_refused, why);
+    bool ok = add_benchmark(&whole, why) && read_paths(&whole, is_refused, why);
     if (ok) {
         remove_refused(&whole, is_refused, refused);
         settle_labels(&whole);
@@ -202,9 +202,9 @@ bool plan_grading(const grading_request *request, sweep_experiment *experiment, 
     ok = ok && import_results(&whole, why);
     if (ok)
         narrow_benchmark(&whole, experiment);
-    ok = ok && plan_cases(experiment, why);
+    ok = ok && number_cases(experiment, why);
     if (ok)
         move_entrants(&whole, experiment);
     free_experiment(&whole);
-    return ok && complete_plan(experiment, why);
+    return ok && complete_experiment(experiment, why);
 }

@@ -14,8 +14,8 @@ typedef struct {
     reading_options options;
 } grading_request;
 
-/* With nothing to grade, the plan has no case. A path of which nothing could be used is no entrant,
- * and `refused` gets its faults. Free both in any event. */
+/* With nothing to grade, the experiment has no case. A path of which nothing could be used is no
+ * entrant, and `refused` gets its faults. Free both in any event. */
 bool plan_grading(const grading_request *request, sweep_experiment *experiment, submission *refused,
                   failure *why);
 

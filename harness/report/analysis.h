@@ -26,9 +26,9 @@ typedef struct {
     int64_t reference;               /* the published bound, or else `best` */
     int64_t best;                    /* the lowest cost of any schedule, or NO_COST */
     bool proven;                     /* `best` is the optimum */
-    size_t size;                     /* index into analysis.sizes */
-    size_t h;                        /* index into analysis.hs */
-    size_t group;                    /* index into analysis.groups, if there are any */
+    size_t size;                     /* index into sizes */
+    size_t h;                        /* index into hs */
+    size_t group;                    /* index into groups, if there are any */
 } case_facts;
 
 /* Means over the finished runs of one case, or over the cases of one cell; NaN if there are none.
@@ -61,11 +61,11 @@ enum {
 };
 
 typedef struct {
-    const results *all;
+    const sweep_results *results;
     const sweep_experiment *experiment;
     json_t *term_columns; /* for CSV and JSON: the text of each changed term, by its key */
     benchmark known;
-    report_series *series; /* one for each of the plan's methods, then the published bounds */
+    report_series *series; /* one for each entrant, then the published bounds */
     size_t series_count;
     case_facts *facts;
     int64_t *sizes;
@@ -84,68 +84,69 @@ typedef struct {
     family_group *groups; /* none unless the sweep has a family */
     size_t group_count;
     score *group_cells;
-} analysis;
+} sweep_analysis;
 
 /* Whether its figures may be marked as the best of their cell. */
 bool competes(const report_series *series);
 /* Whether it shows runs that were done elsewhere. */
 bool shows_imported_runs(const report_series *series);
-bool is_crowded(const analysis *study);
+bool is_crowded(const sweep_analysis *analysis);
 
-/* Here and below, `method` is the index of any series. A reference series has no runs. */
-bool has_runs(const analysis *study, size_t method);
-/* One for each seed; none if the method has not entered the case. */
-const run_summary *runs_of(const analysis *study, size_t method, size_t case_index);
-size_t count_runs(const analysis *study, size_t method, size_t case_index);
-const score *score_of(const analysis *study, size_t method, size_t case_index);
+/* Here and below, `series` is an index, and an entrant's is its own. A reference series has no
+ * runs. */
+bool has_runs(const sweep_analysis *analysis, size_t series);
+/* One for each seed; none if the series has not entered the case. */
+const run_summary *runs_of(const sweep_analysis *analysis, size_t series, size_t case_index);
+size_t count_runs(const sweep_analysis *analysis, size_t series, size_t case_index);
+const score *score_of(const sweep_analysis *analysis, size_t series, size_t case_index);
 /* Among the cells of one series. The indices size_count and h_count stand for the margins. */
-size_t cell_index(const analysis *study, size_t size, size_t h);
-size_t cells_per_series(const analysis *study);
-const score *cell_of(const analysis *study, size_t method, size_t size, size_t h);
-const score *group_cell_of(const analysis *study, size_t method, size_t group);
+size_t cell_index(const sweep_analysis *analysis, size_t size, size_t h);
+size_t cells_per_series(const sweep_analysis *analysis);
+const score *cell_of(const sweep_analysis *analysis, size_t series, size_t size, size_t h);
+const score *group_cell_of(const sweep_analysis *analysis, size_t series, size_t group);
 /* Such as "unit, P = 100". The caller frees it. */
 char *describe_group(const family_group *group);
 /* Over all n and h. */
-const score *overall(const analysis *study, size_t method);
+const score *overall(const sweep_analysis *analysis, size_t series);
 bool is_populated(const score *cell);
 /* It holds some of its cases, but not all. */
 bool is_partial(const score *cell);
 /* It is partial, and the series could have had the rest. */
-bool lacks_cases(const analysis *study, size_t method, const score *cell);
+bool lacks_cases(const sweep_analysis *analysis, size_t series, const score *cell);
 
 /* The share of its runs that reached a proven optimum; NaN if the sweep has none to reach. */
-double optimal_pct(const analysis *study, const score *cell);
+double optimal_pct(const sweep_analysis *analysis, const score *cell);
 
 /* What gaps are measured from: "the optimum", if it is known for every case. */
-const char *yardstick_name(const analysis *study);
-const char *label_of(const analysis *study, size_t method);
+const char *best_known_name(const sweep_analysis *analysis);
+const char *label_of(const sweep_analysis *analysis, size_t series);
 /* A size, or "all" for the margin. */
 typedef struct {
     char text[24];
 } size_text;
-size_text size_name(const analysis *study, size_t size);
+size_text size_name(const sweep_analysis *analysis, size_t size);
 
 /* What a series of cell means states for a cell of the benchmark, or NULL. */
-const cell_mean *stated_mean(const analysis *study, size_t method, size_t size, size_t h);
+const cell_mean *stated_mean(const sweep_analysis *analysis, size_t series, size_t size, size_t h);
 /* The mean deviation of the optima of that cell's ten cases. */
-double least_possible_pct(const analysis *study, const cell_mean *stated);
+double least_possible_pct(const sweep_analysis *analysis, const cell_mean *stated);
 /* By more than its rounding can hide. */
-bool is_below_optima(const analysis *study, const cell_mean *stated);
-size_t count_below_optima(const analysis *study, const report_series *stating);
+bool is_below_optima(const sweep_analysis *analysis, const cell_mean *stated);
+size_t count_below_optima(const sweep_analysis *analysis, const report_series *stating);
 
 /* The paper's Table 2 for a method and a size, or NaN where Table 1's cell has no paper figure. */
-void paper_summary(const analysis *study, size_t method, size_t size, double *deviation_pct,
-                   double *time_s);
+void paper_summary(const sweep_analysis *analysis, size_t series, size_t size,
+                   double *deviation_pct, double *time_s);
 
-bool has_time_limits(const analysis *study);
-/* The mean over a method's cases and seeds, in seconds, and the mean of its limits. Both are NaN
+bool has_time_limits(const sweep_analysis *analysis);
+/* The mean over a series' cases and seeds, in seconds, and the mean of its limits. Both are NaN
  * without a limit. A failed run counts as never having had a schedule. */
 typedef struct {
     double integral_s;
     double limit_s;
 } anytime_score;
-anytime_score score_anytime(const analysis *study, size_t method);
-/* The method's runs that a limit ended, and that have a schedule all the same. */
-size_t count_stopped(const analysis *study, size_t method);
+anytime_score score_anytime(const sweep_analysis *analysis, size_t series);
+/* The series' runs that a limit ended, and that have a schedule all the same. */
+size_t count_stopped(const sweep_analysis *analysis, size_t series);
 
 #endif

@@ -49,75 +49,75 @@ static void take_means(score *total, const cell_sums *sums) {
     total->paper_pct = value_of(sums->paper);
 }
 
-static bool is_as_in_paper(const analysis *study, size_t method) {
-    const sweep_entrant *entrant = study->series[method].entrant;
+static bool is_as_in_paper(const sweep_analysis *analysis, size_t series) {
+    const sweep_entrant *entrant = analysis->series[series].entrant;
     return builtin_of(entrant) && json_object_size(entrant->params) == 0 &&
-           are_benchmark_terms(study->experiment->terms);
+           are_benchmark_terms(analysis->experiment->terms);
 }
 
 /* The paper's figure for a cell, if that cell is the paper's ten cases. */
-static double paper_figure(const analysis *study, size_t method, size_t size, size_t h,
+static double paper_figure(const sweep_analysis *analysis, size_t series, size_t size, size_t h,
                            const cell_sums *inner) {
-    if (!is_as_in_paper(study, method) || inner->case_count != BENCHMARK_MAX_K ||
+    if (!is_as_in_paper(analysis, series) || inner->case_count != BENCHMARK_MAX_K ||
         inner->benchmark_ks != (1U << BENCHMARK_MAX_K) - 1)
         return NAN;
-    return paper_table1(study->series[method].entrant->builtin.name, size_name(study, size).text,
-                        study->hs[h]);
+    return paper_table1(analysis->series[series].entrant->builtin.name,
+                        size_name(analysis, size).text, analysis->hs[h]);
 }
 
-static void fill_cells(const analysis *study, size_t method, score *cells) {
-    cell_sums *sums = allocate(cells_per_series(study), sizeof *sums);
-    for (size_t c = 0; c < study->experiment->case_count; c++) {
-        const case_facts *facts = &study->facts[c];
+static void fill_cells(const sweep_analysis *analysis, size_t series, score *cells) {
+    cell_sums *sums = allocate(cells_per_series(analysis), sizeof *sums);
+    for (size_t c = 0; c < analysis->experiment->case_count; c++) {
+        const case_facts *facts = &analysis->facts[c];
         if (facts->published)
-            sums[cell_index(study, facts->size, facts->h)].benchmark_ks |=
+            sums[cell_index(analysis, facts->size, facts->h)].benchmark_ks |=
                 1U << (facts->published->k - 1);
-        sums[cell_index(study, facts->size, facts->h)].case_count++;
+        sums[cell_index(analysis, facts->size, facts->h)].case_count++;
     }
-    for (size_t size = 0; size < study->size_count; size++) {
-        for (size_t h = 0; h < study->h_count; h++) {
-            cell_sums *inner = &sums[cell_index(study, size, h)];
-            inner->paper_pct = paper_figure(study, method, size, h, inner);
+    for (size_t size = 0; size < analysis->size_count; size++) {
+        for (size_t h = 0; h < analysis->h_count; h++) {
+            cell_sums *inner = &sums[cell_index(analysis, size, h)];
+            inner->paper_pct = paper_figure(analysis, series, size, h, inner);
         }
     }
-    for (size_t c = 0; c < study->experiment->case_count; c++) {
-        const case_facts *facts = &study->facts[c];
-        const score *part = score_of(study, method, c);
-        const size_t homes[] = {cell_index(study, facts->size, facts->h),
-                                cell_index(study, facts->size, study->h_count),
-                                cell_index(study, study->size_count, facts->h),
-                                cell_index(study, study->size_count, study->h_count)};
-        const double paper_pct = sums[homes[0]].paper_pct;
-        for (size_t i = 0; i < COUNT_OF(homes); i++) {
-            cell_sums *home = &sums[homes[i]];
-            add_score(&cells[homes[i]], home, part);
+    for (size_t c = 0; c < analysis->experiment->case_count; c++) {
+        const case_facts *facts = &analysis->facts[c];
+        const score *part = score_of(analysis, series, c);
+        const size_t containing[] = {cell_index(analysis, facts->size, facts->h),
+                                     cell_index(analysis, facts->size, analysis->h_count),
+                                     cell_index(analysis, analysis->size_count, facts->h),
+                                     cell_index(analysis, analysis->size_count, analysis->h_count)};
+        const double paper_pct = sums[containing[0]].paper_pct;
+        for (size_t i = 0; i < COUNT_OF(containing); i++) {
+            cell_sums *total = &sums[containing[i]];
+            add_score(&cells[containing[i]], total, part);
             /* One case without a paper figure leaves the whole margin without one. */
-            home->paper = (mean){home->paper.sum + paper_pct, home->paper.count + 1};
+            total->paper = (mean){total->paper.sum + paper_pct, total->paper.count + 1};
         }
     }
-    for (size_t i = 0; i < cells_per_series(study); i++)
+    for (size_t i = 0; i < cells_per_series(analysis); i++)
         take_means(&cells[i], &sums[i]);
     free(sums);
 }
 
-static void fill_group_cells(const analysis *study, size_t method, score *cells) {
-    cell_sums *sums = allocate(study->group_count, sizeof *sums);
-    for (size_t c = 0; c < study->experiment->case_count; c++) {
-        const size_t group = study->facts[c].group;
-        add_score(&cells[group], &sums[group], score_of(study, method, c));
+static void fill_group_cells(const sweep_analysis *analysis, size_t series, score *cells) {
+    cell_sums *sums = allocate(analysis->group_count, sizeof *sums);
+    for (size_t c = 0; c < analysis->experiment->case_count; c++) {
+        const size_t group = analysis->facts[c].group;
+        add_score(&cells[group], &sums[group], score_of(analysis, series, c));
     }
-    for (size_t group = 0; group < study->group_count; group++)
+    for (size_t group = 0; group < analysis->group_count; group++)
         take_means(&cells[group], &sums[group]);
     free(sums);
 }
 
-void fill_all_cells(analysis *study) {
-    const size_t count = cells_per_series(study);
-    study->cells = allocate(study->series_count * count, sizeof *study->cells);
-    for (size_t m = 0; m < study->series_count; m++)
-        fill_cells(study, m, &study->cells[m * count]);
-    study->group_cells =
-        allocate(study->series_count * study->group_count, sizeof *study->group_cells);
-    for (size_t m = 0; study->group_count > 0 && m < study->series_count; m++)
-        fill_group_cells(study, m, &study->group_cells[m * study->group_count]);
+void fill_all_cells(sweep_analysis *analysis) {
+    const size_t count = cells_per_series(analysis);
+    analysis->cells = allocate(analysis->series_count * count, sizeof *analysis->cells);
+    for (size_t s = 0; s < analysis->series_count; s++)
+        fill_cells(analysis, s, &analysis->cells[s * count]);
+    analysis->group_cells =
+        allocate(analysis->series_count * analysis->group_count, sizeof *analysis->group_cells);
+    for (size_t s = 0; analysis->group_count > 0 && s < analysis->series_count; s++)
+        fill_group_cells(analysis, s, &analysis->group_cells[s * analysis->group_count]);
 }

@@ -5,6 +5,6 @@
 #include "report/analysis.h"
 
 /* Once the scores are in. */
-void fill_all_cells(analysis *study);
+void fill_all_cells(sweep_analysis *analysis);
 
 #endif

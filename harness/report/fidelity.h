@@ -49,27 +49,27 @@ agreement judge_difference(double difference);
 void count_difference(distance_tally *tally, double difference);
 double mean_distance(const distance_tally *tally);
 
-/* Why none of a method's cells is compared, such as "ran with a time limit"; or NULL. */
-const char *why_not_compared(const analysis *study, size_t method);
+/* Why none of a series' cells is compared, such as "ran with a time limit"; or NULL. */
+const char *why_not_compared(const sweep_analysis *analysis, size_t series);
 /* Whether one of the paper's methods, unchanged, finished every run on the paper's ten cases. */
-bool is_compared(const analysis *study, size_t method, size_t size, size_t h);
+bool is_compared(const sweep_analysis *analysis, size_t series, size_t size, size_t h);
 /* It has only the cells that are compared. */
-fidelity measure_fidelity(const analysis *study, size_t method);
+fidelity measure_fidelity(const sweep_analysis *analysis, size_t series);
 
 /* Whether this build's methods give the costs of the compared cells. What we know of our reading of
  * the paper does not hold for runs that another reading stored. It may run the methods again. */
-bool follows_our_reading(const analysis *study);
+bool follows_our_reading(const sweep_analysis *analysis);
 
 /* Whether the sweep is the paper's experiment: each method in its Table 1 has all the paper's
  * cells, and it has no other case and no entrant of the user's. */
-bool is_reproduction(const analysis *study);
+bool is_reproduction(const sweep_analysis *analysis);
 
 /* A supposition about the paper's Table 1: that in three of its rows, one instance kept a cost from
  * an earlier run of `constructive`. It explains the paper's figures, and changes none of ours. */
 
 /* Whether the sweep has a cell that the supposition concerns, and the stale cost of each. */
-bool can_suppose_stale_cost(const analysis *study);
+bool can_suppose_stale_cost(const sweep_analysis *analysis);
 /* Our cell with the stale cost in place of its own; NaN if the supposition does not concern it. */
-double supposed_pct(const analysis *study, size_t method, const compared_cell *entry);
+double supposed_pct(const sweep_analysis *analysis, size_t series, const compared_cell *entry);
 
 #endif

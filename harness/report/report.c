@@ -35,17 +35,17 @@ static bool write_table_files(const char *folder, table_id id, const report_tabl
     return ok;
 }
 
-static bool publish_runs(const analysis *study, failure *why) {
+static bool publish_runs(const sweep_analysis *analysis, failure *why) {
     draft file;
-    if (!open_draft(&file, study->all->folder, "runs.csv", why))
+    if (!open_draft(&file, analysis->results->folder, "runs.csv", why))
         return false;
-    write_runs_csv(file.stream, study);
+    write_runs_csv(file.stream, analysis);
     return publish_draft(&file, why);
 }
 
 static bool publish_page(const page *content, failure *why) {
     draft file;
-    if (!open_draft(&file, content->study->all->folder, "report.html", why))
+    if (!open_draft(&file, content->analysis->results->folder, "report.html", why))
         return false;
     write_page(file.stream, content);
     return publish_draft(&file, why);
@@ -73,13 +73,13 @@ static bool publish_table(const table_source *from, table_id id, report_table *s
 #include "model/tables.def"
 #undef TABLE
     };
-    const shared_terms terms = from->study->experiment->terms;
+    const shared_terms terms = from->analysis->experiment->terms;
     *shown = builders[id](from);
     shown->name = table_name(id);
     if (!are_benchmark_terms(terms) && shown->caption)
         state_terms(shown, terms);
-    const bool ok =
-        !has_trait(id, HAS_FILES) || write_table_files(from->study->all->folder, id, shown, why);
+    const bool ok = !has_trait(id, HAS_FILES) ||
+                    write_table_files(from->analysis->results->folder, id, shown, why);
     reduce_to_summary(shown);
     return ok;
 }
@@ -90,9 +90,10 @@ static void print_table(const page *content, table_id id) {
     enum {
         MOST_FOR_ALL_TABLES = 30
     };
-    const analysis *study = content->study;
-    const bool is_worth_printing = study->experiment->entrant_count <= MOST_FOR_ALL_TABLES ||
-                                   id == TABLE_RANKING || (study->has_cell_means && id == TABLE_1);
+    const sweep_analysis *analysis = content->analysis;
+    const bool is_worth_printing = analysis->experiment->entrant_count <= MOST_FOR_ALL_TABLES ||
+                                   id == TABLE_RANKING ||
+                                   (analysis->has_cell_means && id == TABLE_1);
     if (content->tables[id].panel_count > 0 && is_worth_printing) {
         write_plain(stdout, &content->tables[id]);
         fputc('\n', stdout);
@@ -103,7 +104,7 @@ static void print_files(const page *content) {
     printf("The results are in %s\n"
            "  report.html                      all of it on one page\n"
            "  table1, 2, 3, %-17s  as .csv, .json, .md and .tex\n",
-           content->study->all->folder,
+           content->analysis->results->folder,
            content->order->has_pairs ? "ranking, pairwise" : "ranking");
     for (table_id id = 0; id < TABLE_COUNT; id++)
         if (has_trait(id, IS_OCCASIONAL) && content->tables[id].records.column_count > 0)
@@ -114,8 +115,8 @@ static void print_files(const page *content) {
                                  : "the charts' data and scripts");
 }
 
-static void print_cell_means(const analysis *study, const report_series *series) {
-    const size_t impossible = count_below_optima(study, series);
+static void print_cell_means(const sweep_analysis *analysis, const report_series *series) {
+    const size_t impossible = count_below_optima(analysis, series);
     printf("%s has %zu claimed mean%s in the page\u2019s Table 1, and no runs to rank.",
            series->label, series->mean_count, plural(series->mean_count));
     if (impossible > 0)
@@ -125,28 +126,29 @@ static void print_cell_means(const analysis *study, const report_series *series)
 
 /* It is short, so that the faults that follow it stand out. */
 static void print_grades(const page *content) {
-    const analysis *study = content->study;
-    const bool has_only_means = study->experiment->run_count == 0;
+    const sweep_analysis *analysis = content->analysis;
+    const bool has_only_means = analysis->experiment->run_count == 0;
     print_table(content, has_only_means ? TABLE_1 : TABLE_RANKING);
-    for (size_t m = 0; !has_only_means && m < study->experiment->entrant_count; m++)
-        if (study->series[m].mean_count > 0)
-            print_cell_means(study, &study->series[m]);
+    for (size_t s = 0; !has_only_means && s < analysis->experiment->entrant_count; s++)
+        if (analysis->series[s].mean_count > 0)
+            print_cell_means(analysis, &analysis->series[s]);
     printf("The results are in %s; report.html there has every table and chart.\n\n",
-           study->all->folder);
+           analysis->results->folder);
 }
 
 static void print_summary(const page *content) {
-    if (json_object_get(content->study->all->manifest, "command")) { /* only grade stores one */
+    if (json_object_get(content->analysis->results->manifest,
+                        "command")) { /* only grade stores one */
         print_grades(content);
         return;
     }
-    const bool is_paper = is_reproduction(content->study);
+    const bool is_paper = is_reproduction(content->analysis);
     for (table_id id = 0; id < TABLE_COUNT; id++)
         if (has_trait(id, is_paper ? PRINTED_FOR_PAPER : PRINTED_FOR_OTHERS))
             print_table(content, id);
     if (is_paper)
         puts("For the gaps to the optimum by n and h, see the page\u2019s Table 3.");
-    const sweep_experiment *experiment = content->study->experiment;
+    const sweep_experiment *experiment = content->analysis->experiment;
     char *scaling = describe_scaling(experiment->instances, experiment->instance_count);
     if (scaling)
         printf("%s\n\n", scaling);
@@ -154,27 +156,27 @@ static void print_summary(const page *content) {
     print_files(content);
 }
 
-bool write_report(const results *all, report_options options, failure *why) {
+bool write_report(const sweep_results *results, report_options options, failure *why) {
     return_free_memory();
-    analysis study;
-    analyse(all, &study);
-    standings order = rank_methods(&study);
+    sweep_analysis analysis;
+    analyse(results, &analysis);
+    standings order = rank_series(&analysis);
     order.has_pairs = options.pairs;
-    const table_source from = {&study, &order, follows_our_reading(&study)};
+    const table_source from = {&analysis, &order, follows_our_reading(&analysis)};
     report_table tables[TABLE_COUNT] = {0};
-    bool ok = publish_runs(&study, why);
+    bool ok = publish_runs(&analysis, why);
     for (table_id id = 0; ok && id < TABLE_PAIRWISE; id++)
         ok = publish_table(&from, id, &tables[id], why);
 
     return_free_memory(); /* before gnuplot needs it */
     chart_list drawn = {0};
     /* If gnuplot fails, the page must still not be left from an earlier sweep. */
-    const bool charted = ok && draw_charts(&study, options.charts, options.threads, &drawn, why);
+    const bool charted = ok && draw_charts(&analysis, options.charts, options.threads, &drawn, why);
     /* The pairs come after gnuplot has ended, as each takes much memory for a large class. */
     if (ok && options.pairs)
-        compare_pairs(&study, options.threads, &order);
+        compare_pairs(&analysis, options.threads, &order);
     ok = ok && publish_table(&from, TABLE_PAIRWISE, &tables[TABLE_PAIRWISE], why);
-    const page content = {&study, &order, tables, &drawn};
+    const page content = {&analysis, &order, tables, &drawn};
     ok = ok && publish_page(&content, why);
     if (ok)
         print_summary(&content);
@@ -182,6 +184,6 @@ bool write_report(const results *all, report_options options, failure *why) {
     for (table_id id = 0; id < TABLE_COUNT; id++)
         free_report_table(&tables[id]);
     free_standings(&order);
-    free_analysis(&study);
+    free_analysis(&analysis);
     return ok && charted;
 }

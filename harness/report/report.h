@@ -11,6 +11,6 @@ typedef struct {
 } report_options;
 
 /* Replaces the files, and prints the main tables and where to find the rest. */
-bool write_report(const results *all, report_options options, failure *why);
+bool write_report(const sweep_results *results, report_options options, failure *why);
 
 #endif

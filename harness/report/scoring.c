@@ -23,33 +23,33 @@ static report_series series_from(const sweep_entrant *entrant) {
 static report_series *list_series(const sweep_experiment *experiment, size_t *count) {
     *count = experiment->entrant_count + 1;
     report_series *series = allocate(*count, sizeof *series);
-    for (size_t m = 0; m < experiment->entrant_count; m++)
-        series[m] = series_from(&experiment->entrants[m]);
+    for (size_t s = 0; s < experiment->entrant_count; s++)
+        series[s] = series_from(&experiment->entrants[s]);
     series[experiment->entrant_count] =
         (report_series){.label = "published bound", .shows_gap = true, .states_bounds = true};
     return series;
 }
 
-static void list_axes(analysis *study) {
-    const sweep_experiment *experiment = study->experiment;
+static void list_axes(sweep_analysis *analysis) {
+    const sweep_experiment *experiment = analysis->experiment;
     bool any_own = false;
     bool any_by_h = false;
-    study->sizes = allocate(experiment->instance_count, sizeof *study->sizes);
+    analysis->sizes = allocate(experiment->instance_count, sizeof *analysis->sizes);
     for (size_t i = 0; i < experiment->instance_count; i++) {
-        study->sizes[i] = experiment->instances[i].n;
+        analysis->sizes[i] = experiment->instances[i].n;
         any_own |= experiment->instances[i].due_date != NO_DUE_DATE;
         any_by_h |= experiment->instances[i].due_date == NO_DUE_DATE;
     }
-    qsort(study->sizes, experiment->instance_count, sizeof *study->sizes, compare_integers);
+    qsort(analysis->sizes, experiment->instance_count, sizeof *analysis->sizes, compare_integers);
     for (size_t i = 0; i < experiment->instance_count; i++)
-        if (i == 0 || study->sizes[i] != study->sizes[study->size_count - 1])
-            study->sizes[study->size_count++] = study->sizes[i];
+        if (i == 0 || analysis->sizes[i] != analysis->sizes[analysis->size_count - 1])
+            analysis->sizes[analysis->size_count++] = analysis->sizes[i];
 
-    study->hs = allocate(experiment->h_count + 1, sizeof *study->hs);
+    analysis->hs = allocate(experiment->h_count + 1, sizeof *analysis->hs);
     for (size_t i = 0; any_by_h && i < experiment->h_count; i++)
-        study->hs[study->h_count++] = experiment->hs[i];
+        analysis->hs[analysis->h_count++] = experiment->hs[i];
     if (any_own)
-        study->hs[study->h_count++] = "";
+        analysis->hs[analysis->h_count++] = "";
 }
 
 static json_t *list_term_columns(shared_terms terms) {
@@ -63,19 +63,19 @@ static json_t *list_term_columns(shared_terms terms) {
     return columns;
 }
 
-static case_facts establish_facts(const analysis *study, size_t case_index,
+static case_facts establish_facts(const sweep_analysis *analysis, size_t case_index,
                                   const best_known *best) {
-    const sweep_case *subject = &study->experiment->cases[case_index];
+    const sweep_case *subject = &analysis->experiment->cases[case_index];
     case_facts facts = {.published = best->published,
                         .best = best->cost,
                         .proven = best->cost == best->lower_bound};
     facts.reference = facts.published ? facts.published->bound : facts.best;
 
     const int64_t n = subject->instance->n;
-    facts.size = (size_t)((const int64_t *)bsearch(&n, study->sizes, study->size_count, sizeof n,
-                                                   compare_integers) -
-                          study->sizes);
-    while (facts.h + 1 < study->h_count && strcmp(study->hs[facts.h], subject->h) != 0)
+    facts.size = (size_t)((const int64_t *)bsearch(&n, analysis->sizes, analysis->size_count,
+                                                   sizeof n, compare_integers) -
+                          analysis->sizes);
+    while (facts.h + 1 < analysis->h_count && strcmp(analysis->hs[facts.h], subject->h) != 0)
         facts.h++;
     return facts;
 }
@@ -87,28 +87,28 @@ static family_group group_for(const sweep_instance *instance) {
 }
 
 /* group_count if there is none yet. */
-static size_t find_group(const analysis *study, family_group wanted) {
+static size_t find_group(const sweep_analysis *analysis, family_group wanted) {
     size_t g = 0;
-    while (g < study->group_count && (study->groups[g].max_p != wanted.max_p ||
-                                      strcmp(study->groups[g].name, wanted.name) != 0))
+    while (g < analysis->group_count && (analysis->groups[g].max_p != wanted.max_p ||
+                                         strcmp(analysis->groups[g].name, wanted.name) != 0))
         g++;
     return g;
 }
 
 /* Families keep the config's order, but each one's values of P stand together. */
-static void insert_group(analysis *study, family_group added) {
-    size_t place = study->group_count;
-    for (size_t g = 0; g < study->group_count; g++)
-        if (strcmp(study->groups[g].name, added.name) == 0)
+static void insert_group(sweep_analysis *analysis, family_group added) {
+    size_t place = analysis->group_count;
+    for (size_t g = 0; g < analysis->group_count; g++)
+        if (strcmp(analysis->groups[g].name, added.name) == 0)
             place = g + 1;
-    study->groups = grow(study->groups, study->group_count, sizeof added);
-    memmove(&study->groups[place + 1], &study->groups[place],
-            (study->group_count++ - place) * sizeof added);
-    study->groups[place] = added;
+    analysis->groups = grow(analysis->groups, analysis->group_count, sizeof added);
+    memmove(&analysis->groups[place + 1], &analysis->groups[place],
+            (analysis->group_count++ - place) * sizeof added);
+    analysis->groups[place] = added;
 }
 
-static void group_by_family(analysis *study) {
-    const sweep_experiment *experiment = study->experiment;
+static void group_by_family(sweep_analysis *analysis) {
+    const sweep_experiment *experiment = analysis->experiment;
     bool has_family = false;
     for (size_t i = 0; i < experiment->instance_count; i++)
         has_family |= experiment->instances[i].family != NULL;
@@ -116,14 +116,14 @@ static void group_by_family(analysis *study) {
         return;
     for (size_t i = 0; i < experiment->instance_count; i++) {
         const family_group wanted = group_for(&experiment->instances[i]);
-        if (find_group(study, wanted) == study->group_count)
-            insert_group(study, wanted);
+        if (find_group(analysis, wanted) == analysis->group_count)
+            insert_group(analysis, wanted);
     }
     for (size_t c = 0; c < experiment->case_count; c++) {
-        case_facts *facts = &study->facts[c];
-        facts->group = find_group(study, group_for(experiment->cases[c].instance));
-        study->groups[facts->group].case_count++;
-        study->groups[facts->group].proven_count += facts->proven;
+        case_facts *facts = &analysis->facts[c];
+        facts->group = find_group(analysis, group_for(experiment->cases[c].instance));
+        analysis->groups[facts->group].case_count++;
+        analysis->groups[facts->group].proven_count += facts->proven;
     }
 }
 
@@ -161,15 +161,16 @@ static score score_runs(const run_summary *runs, size_t count, const case_facts 
 
 /* A bound counts as the cost of one run. Each case of a cell takes the cell's mean, so that margins
  * weigh it as they weigh runs. */
-static score score_reference(const analysis *study, size_t method, const case_facts *facts) {
-    if (facts->published && study->series[method].states_bounds &&
-        are_benchmark_terms(study->experiment->terms)) {
+static score score_reference(const sweep_analysis *analysis, size_t series,
+                             const case_facts *facts) {
+    if (facts->published && analysis->series[series].states_bounds &&
+        are_benchmark_terms(analysis->experiment->terms)) {
         const run_summary bound = {
             .status = RUN_FEASIBLE, .cost = facts->published->bound, .time_us = NO_TIME};
         return score_runs(&bound, 1, facts);
     }
-    score entry = score_runs(study->all->runs, 0, facts);
-    const cell_mean *stated = stated_mean(study, method, facts->size, facts->h);
+    score entry = score_runs(analysis->results->runs, 0, facts);
+    const cell_mean *stated = stated_mean(analysis, series, facts->size, facts->h);
     if (stated && facts->published) {
         entry.deviation_pct = stated->deviation_pct;
         entry.entered = entry.claimed = 1;
@@ -177,28 +178,29 @@ static score score_reference(const analysis *study, size_t method, const case_fa
     return entry;
 }
 
-static void score_cases(analysis *study) {
-    const sweep_experiment *experiment = study->experiment;
-    score *next = study->scores =
-        allocate(study->series_count * experiment->case_count, sizeof *next);
-    for (size_t m = 0; m < study->series_count; m++) {
+static void score_cases(sweep_analysis *analysis) {
+    const sweep_experiment *experiment = analysis->experiment;
+    score *next = analysis->scores =
+        allocate(analysis->series_count * experiment->case_count, sizeof *next);
+    for (size_t s = 0; s < analysis->series_count; s++) {
         for (size_t c = 0; c < experiment->case_count; c++, next++) {
-            if (!has_runs(study, m)) {
-                *next = score_reference(study, m, &study->facts[c]);
+            if (!has_runs(analysis, s)) {
+                *next = score_reference(analysis, s, &analysis->facts[c]);
                 continue;
             }
-            *next = score_runs(runs_of(study, m, c), count_runs(study, m, c), &study->facts[c]);
-            if (next->runs > 0 && study->facts[c].best == NO_COST)
-                study->unreferenced_count++;
+            *next = score_runs(runs_of(analysis, s, c), count_runs(analysis, s, c),
+                               &analysis->facts[c]);
+            if (next->runs > 0 && analysis->facts[c].best == NO_COST)
+                analysis->unreferenced_count++;
             else if (next->runs > 0 && isnan(next->gap_pct))
-                study->unrated_count++;
+                analysis->unrated_count++;
         }
     }
 }
 
 enum {
     FEATURED = 6,
-    FEATURED_YARDSTICKS = 3
+    FEATURED_COMPARATORS = 3
 };
 
 /* Whole and checked results first, and among those the lowest gap. */
@@ -212,70 +214,72 @@ static bool is_ahead(const score *x, const score *y) {
     return x->gap_pct < y->gap_pct || (isnan(y->gap_pct) && !isnan(x->gap_pct));
 }
 
-/* Returns whether there was one left. A yardstick is what a class is set beside: a method that is
- * run here, or published means. */
-static bool feature_leader(analysis *study, bool yardsticks_only) {
+/* Returns whether there was one left. A comparator is what a class is set beside: an entrant that
+ * is run here, or published means. */
+static bool feature_leader(sweep_analysis *analysis, bool comparators_only) {
     size_t leader = SIZE_MAX;
-    for (size_t m = 0; m < study->series_count; m++) {
-        if (study->featured[m] || (yardsticks_only && shows_imported_runs(&study->series[m])))
+    for (size_t s = 0; s < analysis->series_count; s++) {
+        if (analysis->featured[s] ||
+            (comparators_only && shows_imported_runs(&analysis->series[s])))
             continue;
-        if (leader == SIZE_MAX || is_ahead(overall(study, m), overall(study, leader)))
-            leader = m;
+        if (leader == SIZE_MAX || is_ahead(overall(analysis, s), overall(analysis, leader)))
+            leader = s;
     }
     if (leader != SIZE_MAX)
-        study->featured[leader] = true;
+        analysis->featured[leader] = true;
     return leader != SIZE_MAX;
 }
 
 /* Which entrants the charts name, when there are too many to tell apart by colour. */
-static void choose_featured(analysis *study) {
-    study->featured = allocate(study->series_count, sizeof *study->featured);
-    for (size_t m = 0; m < study->series_count; m++)
-        study->featured[m] = study->series[m].states_bounds || !is_crowded(study);
+static void choose_featured(sweep_analysis *analysis) {
+    analysis->featured = allocate(analysis->series_count, sizeof *analysis->featured);
+    for (size_t s = 0; s < analysis->series_count; s++)
+        analysis->featured[s] = analysis->series[s].states_bounds || !is_crowded(analysis);
     size_t chosen = 0;
-    while (chosen < FEATURED_YARDSTICKS && feature_leader(study, true))
+    while (chosen < FEATURED_COMPARATORS && feature_leader(analysis, true))
         chosen++;
-    while (chosen < FEATURED && feature_leader(study, false))
+    while (chosen < FEATURED && feature_leader(analysis, false))
         chosen++;
 }
 
-void analyse(const results *all, analysis *study) {
-    const sweep_experiment *experiment = &all->experiment;
-    *study = (analysis){.all = all, .experiment = experiment};
-    study->term_columns = list_term_columns(experiment->terms);
-    study->series = list_series(experiment, &study->series_count);
-    for (size_t m = 0; m < study->series_count; m++) {
-        study->has_cell_means |= study->series[m].mean_count > 0;
-        study->has_imports |= study->has_cell_means || shows_imported_runs(&study->series[m]);
+void analyse(const sweep_results *results, sweep_analysis *analysis) {
+    const sweep_experiment *experiment = &results->experiment;
+    *analysis = (sweep_analysis){.results = results, .experiment = experiment};
+    analysis->term_columns = list_term_columns(experiment->terms);
+    analysis->series = list_series(experiment, &analysis->series_count);
+    for (size_t s = 0; s < analysis->series_count; s++) {
+        analysis->has_cell_means |= analysis->series[s].mean_count > 0;
+        analysis->has_imports |=
+            analysis->has_cell_means || shows_imported_runs(&analysis->series[s]);
     }
     /* A stated mean may be of a size that has no case here. */
-    study->known =
-        study->has_cell_means ? load_benchmark(experiment->terms) : load_benchmark_for(experiment);
-    list_axes(study);
-    best_known *best = find_best_known(all, &study->known, EACH_CASE_ALONE);
-    study->facts = allocate(experiment->case_count, sizeof *study->facts);
+    analysis->known = analysis->has_cell_means ? load_benchmark(experiment->terms)
+                                               : load_benchmark_for(experiment);
+    list_axes(analysis);
+    best_known *best = find_best_known(results, &analysis->known, EACH_CASE_ALONE);
+    analysis->facts = allocate(experiment->case_count, sizeof *analysis->facts);
     for (size_t c = 0; c < experiment->case_count; c++) {
-        study->facts[c] = establish_facts(study, c, &best[c]);
-        study->published_count += study->facts[c].published != NULL;
-        study->proven_count += study->facts[c].proven;
+        analysis->facts[c] = establish_facts(analysis, c, &best[c]);
+        analysis->published_count += analysis->facts[c].published != NULL;
+        analysis->proven_count += analysis->facts[c].proven;
     }
     free(best);
-    group_by_family(study);
-    score_cases(study);
-    fill_all_cells(study);
-    choose_featured(study);
+    group_by_family(analysis);
+    score_cases(analysis);
+    fill_all_cells(analysis);
+    choose_featured(analysis);
 }
 
-void free_analysis(analysis *study) {
-    json_decref(study->term_columns);
-    free(study->known.cases);
-    free(study->series);
-    free(study->facts);
-    free(study->sizes);
-    free(study->hs);
-    free(study->scores);
-    free(study->cells);
-    free(study->groups);
-    free(study->group_cells);
-    free(study->featured);
+void free_analysis(sweep_analysis *analysis) {
+    json_decref(analysis->term_columns);
+    free(analysis->known.cases);
+    free(analysis->series);
+    free(analysis->facts);
+    free(analysis->sizes);
+    free(analysis->hs);
+    free(analysis->scores);
+    free(analysis->cells);
+    free(analysis->groups);
+    free(analysis->group_cells);
+    free(analysis->featured);
 }

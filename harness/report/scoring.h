@@ -5,7 +5,7 @@
 
 #include "report/analysis.h"
 
-void analyse(const results *all, analysis *study);
-void free_analysis(analysis *study);
+void analyse(const sweep_results *results, sweep_analysis *analysis);
+void free_analysis(sweep_analysis *analysis);
 
 #endif

@@ -66,37 +66,37 @@ bool check_destination(const char *folder, failure *why) {
 }
 
 static bool load_line(void *context, const journal_line *line, failure *why) {
-    results *all = context;
+    sweep_results *results = context;
     size_t number;
     run_summary summary;
     const line_kind kind =
-        decode_record(&all->experiment, line->text, line->size, &number, &summary, why);
+        decode_record(&results->experiment, line->text, line->size, &number, &summary, why);
     if (kind == LINE_DAMAGED)
         warn_of_damage(line, why);
-    all->outdated_count += kind == LINE_OUTDATED;
+    results->outdated_count += kind == LINE_OUTDATED;
     /* A run that failed may have been done again. */
-    if (kind == LINE_CURRENT && !has_cost(all->runs[number].status)) {
-        free_summary(&all->runs[number]);
-        all->runs[number] = summary;
+    if (kind == LINE_CURRENT && !has_cost(results->runs[number].status)) {
+        free_summary(&results->runs[number]);
+        results->runs[number] = summary;
     } else {
         free_summary(&summary);
     }
     return true;
 }
 
-static bool load_runs(results *all, failure *why) {
-    all->runs = allocate(all->experiment.run_count, sizeof *all->runs);
-    return all->log.path ? reread_journal(&all->log, load_line, all, why)
-                         : read_journal(all->folder, load_line, all, why);
+static bool load_runs(sweep_results *results, failure *why) {
+    results->runs = allocate(results->experiment.run_count, sizeof *results->runs);
+    return results->log.path ? reread_journal(&results->log, load_line, results, why)
+                             : read_journal(results->folder, load_line, results, why);
 }
 
-bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
-    all->folder = folder;
+bool begin_results(sweep_results *results, const char *folder, bool fresh, failure *why) {
+    results->folder = folder;
     /* A path such as new/../mine leads to its folder only once the rest is there. */
     if (!make_folder(folder, why) || !check_destination(folder, why))
         return false;
     const bool damaged = has_damaged_manifest(folder);
-    if (!open_journal(&all->log, folder, why))
+    if (!open_journal(&results->log, folder, why))
         return false;
     if (damaged)
         tell_user("%s/" MANIFEST_NAME " was damaged, and is written again; the runs are kept",
@@ -104,19 +104,20 @@ bool begin_results(results *all, const char *folder, bool fresh, failure *why) {
     /* A new folder gets its manifest first, which marks all that follows as cdd's. An older one
      * gets it last, so that it never names an instance that is not there yet. */
     const bool is_new = damaged || !has_manifest(folder);
-    recall_solver_versions(all, !is_new && !fresh);
-    return (!is_new || write_manifest(folder, all->manifest, why)) &&
-           trim_journal(&all->log, fresh, why) && store_instances(folder, &all->experiment, why) &&
-           (is_new || write_manifest(folder, all->manifest, why)) && load_runs(all, why);
+    recall_solver_versions(results, !is_new && !fresh);
+    return (!is_new || write_manifest(folder, results->manifest, why)) &&
+           trim_journal(&results->log, fresh, why) &&
+           store_instances(folder, &results->experiment, why) &&
+           (is_new || write_manifest(folder, results->manifest, why)) && load_runs(results, why);
 }
 
-bool load_results(results *all, const char *folder, bool lock, failure *why) {
-    all->folder = folder;
+bool load_results(sweep_results *results, const char *folder, bool lock, failure *why) {
+    results->folder = folder;
     const bool ok =
-        read_manifest(folder, &all->manifest, &all->experiment, why) &&
-        (!lock || (check_destination(folder, why) && open_journal(&all->log, folder, why))) &&
-        load_runs(all, why);
+        read_manifest(folder, &results->manifest, &results->experiment, why) &&
+        (!lock || (check_destination(folder, why) && open_journal(&results->log, folder, why))) &&
+        load_runs(results, why);
     if (ok)
-        review_proofs(all);
+        review_proofs(results);
     return ok;
 }

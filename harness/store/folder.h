@@ -11,9 +11,9 @@ bool check_destination(const char *folder, failure *why);
 /* Makes the folder hold `experiment` and `manifest`, which the caller has filled, and loads the
  * stored runs that are still current. Only `fresh` discards any. Call review_proofs when the others
  * have been added. */
-bool begin_results(results *all, const char *folder, bool fresh, failure *why);
+bool begin_results(sweep_results *results, const char *folder, bool fresh, failure *why);
 /* Loads a folder as its manifest describes it, and reviews its proofs. Lock it if files are to be
  * written there. */
-bool load_results(results *all, const char *folder, bool lock, failure *why);
+bool load_results(sweep_results *results, const char *folder, bool lock, failure *why);
 
 #endif

@@ -8,7 +8,7 @@
 
 /* NULL if no entrant comes from files. */
 json_t *pack_imports(const sweep_experiment *experiment);
-/* The plan has its cases. */
+/* The experiment has its cases. */
 bool unpack_imports(const field *imports, sweep_experiment *experiment, failure *why);
 
 /* Made printable, on the lines that it has. */

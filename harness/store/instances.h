@@ -19,7 +19,7 @@ bool save_instance(const char *folder, const char *name, const cdd_instance *ins
 bool store_instances(const char *folder, const sweep_experiment *experiment, failure *why);
 /* Fills instance->data, which must be of instance->n jobs and have this hash. */
 bool fetch_instance(const char *folder, const char *hash, sweep_instance *instance, failure *why);
-/* Holds the planned instances against the hashes in the manifest's list of them. */
+/* Holds the experiment's instances against the hashes in the manifest's list of them. */
 bool check_generated(const field *entries, const sweep_experiment *experiment, failure *why);
 
 #endif

@@ -44,11 +44,11 @@ json_t *create_manifest(const sweep_experiment *experiment, const char *config_p
     for (size_t i = 0; i < experiment->instance_count; i++)
         json_array_append_new(instances, pack_instance(experiment, &experiment->instances[i]));
     json_t *fingerprints = json_object(), *seeded = json_object();
-    for (size_t m = 0; m < experiment->entrant_count; m++) {
-        json_object_set_new(seeded, experiment->entrants[m].label,
-                            json_boolean(experiment->entrants[m].seeded));
-        json_object_set_new(fingerprints, experiment->entrants[m].label,
-                            json_string(experiment->entrants[m].fingerprint));
+    for (size_t e = 0; e < experiment->entrant_count; e++) {
+        json_object_set_new(seeded, experiment->entrants[e].label,
+                            json_boolean(experiment->entrants[e].seeded));
+        json_object_set_new(fingerprints, experiment->entrants[e].label,
+                            json_string(experiment->entrants[e].fingerprint));
     }
     /* clang-format off */
     return allocated(json_pack("{si ss so ss si so so so so so so so so so*}",
@@ -154,21 +154,21 @@ static bool unpack_experiment(const char *folder, const field *root, sweep_exper
     experiment->is_stored = true;
     if (!read_settings(&config, experiment, why) || !expect_list(&instances, why))
         return false;
-    for (size_t m = 0; m < experiment->entrant_count; m++) {
-        const field fingerprint = member(&fingerprints, experiment->entrants[m].label);
+    for (size_t e = 0; e < experiment->entrant_count; e++) {
+        const field fingerprint = member(&fingerprints, experiment->entrants[e].label);
         const char *text;
         if (!expect_text(&fingerprint, &text, why))
             return false;
-        snprintf(experiment->entrants[m].fingerprint, HASH_TEXT_SIZE, "%s", text);
+        snprintf(experiment->entrants[e].fingerprint, HASH_TEXT_SIZE, "%s", text);
         const json_t *seeded =
-            json_object_get(json_object_get(root->value, "seeded"), experiment->entrants[m].label);
+            json_object_get(json_object_get(root->value, "seeded"), experiment->entrants[e].label);
         if (seeded)
-            experiment->entrants[m].seeded = json_is_true(seeded);
-        else if (builtin_of(&experiment->entrants[m]) && !experiment->entrants[m].builtin.method)
-            experiment->entrants[m].seeded = has_seeded_lines(folder, &experiment->entrants[m]);
+            experiment->entrants[e].seeded = json_is_true(seeded);
+        else if (builtin_of(&experiment->entrants[e]) && !experiment->entrants[e].builtin.method)
+            experiment->entrants[e].seeded = has_seeded_lines(folder, &experiment->entrants[e]);
         const char *former =
-            json_string_value(member(&formers, experiment->entrants[m].label).value);
-        experiment->entrants[m].former_fingerprints = former ? copy_text(former) : NULL;
+            json_string_value(member(&formers, experiment->entrants[e].label).value);
+        experiment->entrants[e].former_fingerprints = former ? copy_text(former) : NULL;
     }
     for (size_t i = 0; i < json_array_size(instances.value); i++) {
         const field entry = element(&instances, i);
@@ -176,10 +176,10 @@ static bool unpack_experiment(const char *folder, const field *root, sweep_exper
             return false;
     }
     const field imports = member(root, "imported");
-    return (plan_cases(experiment, why) || FAIL_AT(why, "%s", root->file->name)) &&
+    return (number_cases(experiment, why) || FAIL_AT(why, "%s", root->file->name)) &&
            check_generated(&instances, experiment, why) &&
            unpack_imports(&imports, experiment, why) &&
-           (plan_runs(experiment, why) || FAIL_AT(why, "%s", root->file->name));
+           (number_runs(experiment, why) || FAIL_AT(why, "%s", root->file->name));
 }
 
 static bool not_ours(const field *root, failure *why) {

@@ -26,7 +26,7 @@ bool has_empty_record(const char *folder);
 bool has_damaged_manifest(const char *folder);
 /* Fails if the folder holds a manifest that this release must not replace. */
 bool check_format(const char *folder, failure *why);
-/* Rebuilds the experiment from the folder alone; without a plan to fill, it gives the manifest as
+/* Rebuilds the experiment from the folder alone; without one to fill, it gives the manifest as
  * it is stored. Free both results in any event. */
 bool read_manifest(const char *folder, json_t **manifest, sweep_experiment *experiment,
                    failure *why);

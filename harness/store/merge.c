@@ -21,7 +21,7 @@ typedef struct {
 } first_result;
 
 typedef struct {
-    results *merged;
+    sweep_results *merged;
     const char *first_folder;
     const char *folder;          /* being read */
     const sweep_experiment *own; /* its experiment; NULL if runs of another do not matter */
@@ -103,7 +103,7 @@ static bool check_folder(merger *work, const char *folder, failure *why) {
 
 /* Of several results for one run the first stays, whatever it costs. Only a failure gives way. */
 static bool copy_line(void *context, const journal_line *line, failure *why) {
-    results *merged = context;
+    sweep_results *merged = context;
     size_t number;
     run_summary summary;
     if (decode_record(&merged->experiment, line->text, line->size, &number, &summary, why) ==
@@ -118,7 +118,7 @@ static bool copy_line(void *context, const journal_line *line, failure *why) {
     return true;
 }
 
-bool merge_results(const char *const *folders, size_t count, const char *out, results *merged,
+bool merge_results(const char *const *folders, size_t count, const char *out, sweep_results *merged,
                    size_t *conflicts, failure *why) {
     *conflicts = 0;
     if (!check_destination(out, why) ||

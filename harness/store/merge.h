@@ -6,7 +6,7 @@
 
 /* The first folder says what the experiment is. Runs that conflict are named and counted, and then
  * nothing is written. `merged` starts zeroed; close it in any event. */
-bool merge_results(const char *const *folders, size_t count, const char *out, results *merged,
+bool merge_results(const char *const *folders, size_t count, const char *out, sweep_results *merged,
                    size_t *conflicts, failure *why);
 
 #endif

@@ -23,7 +23,7 @@ typedef struct {
     bool seeded;
 } seed_search;
 
-/* Stops at the method's first line. */
+/* Stops at the entrant's first line. */
 static bool look_for_seed(void *context, const journal_line *line, failure *why) {
     (void)why;
     seed_search *search = context;
@@ -55,10 +55,10 @@ json_t *list_unlisted_solvers(const char *folder, const json_t *manifest) {
     const json_t *formers = json_object_get(manifest, "former_fingerprints");
     const json_t *methods = json_object_get(json_object_get(manifest, "config"), "methods");
     json_t *entries = allocated(json_array());
-    for (size_t m = 0; m < json_array_size(methods); m++) {
-        const json_t *method = json_array_get(methods, m);
-        const char *label = json_string_value(json_object_get(method, "label"));
-        if (label && json_object_get(method, "command"))
+    for (size_t e = 0; e < json_array_size(methods); e++) {
+        const json_t *entry = json_array_get(methods, e);
+        const char *label = json_string_value(json_object_get(entry, "label"));
+        if (label && json_object_get(entry, "command"))
             json_array_append_new(
                 entries,
                 json_pack("{ss sO sO* si sI}", "label", label, "fingerprint",

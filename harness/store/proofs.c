@@ -35,57 +35,58 @@ bool report_own_error(const json_t *found) {
     return found != NULL;
 }
 
-size_t list_contradictions(const results *all) {
-    const size_t count = name_contradictions(all->contradictions);
+size_t list_contradictions(const sweep_results *results) {
+    const size_t count = name_contradictions(results->contradictions);
     if (count > 0)
         tell_user("%zu proof%s false, and not used: that is cdd's own error, unless the record was "
                   "changed; `cdd run CONFIG --out %s` does an earlier build's runs again, and if "
                   "this message stays, please report it",
-                  count, count == 1 ? " is" : "s are", all->folder);
+                  count, count == 1 ? " is" : "s are", results->folder);
     return count;
 }
 
 /* Leaves the run with a lower bound that holds, or CDD_NO_BOUND. */
-static void withdraw_proof(results *all, size_t number, int64_t sound_bound, const char *finder,
-                           int64_t cost) {
-    run_summary *run = &all->runs[number];
-    char *prover = describe_run(run_at(&all->experiment, number));
-    note_contradiction(&all->contradictions, (units){0}, prover, run->lower_bound, finder, cost);
+static void withdraw_proof(sweep_results *results, size_t number, int64_t sound_bound,
+                           const char *finder, int64_t cost) {
+    run_summary *run = &results->runs[number];
+    char *prover = describe_run(run_at(&results->experiment, number));
+    note_contradiction(&results->contradictions, (units){0}, prover, run->lower_bound, finder,
+                       cost);
     free(prover);
     run->status = RUN_FEASIBLE;
     run->lower_bound = sound_bound;
 }
 
-static void check_run(results *all, size_t number, const best_known *best) {
-    const run_summary *run = &all->runs[number];
+static void check_run(sweep_results *results, size_t number, const best_known *best) {
+    const run_summary *run = &results->runs[number];
     const benchmark_case *published = best->published;
-    const int64_t least = all->runs[best->cheapest_run].cost;
+    const int64_t least = results->runs[best->cheapest_run].cost;
     if (run->lower_bound <= 0 && number != best->cheapest_run)
         return;
-    char *finder = describe_run(run_at(&all->experiment, best->cheapest_run));
+    char *finder = describe_run(run_at(&results->experiment, best->cheapest_run));
     if (run->lower_bound > least)
-        withdraw_proof(all, number, CDD_NO_BOUND, finder, least);
+        withdraw_proof(results, number, CDD_NO_BOUND, finder, least);
     else if (published && run->lower_bound > published->optimum)
-        withdraw_proof(all, number, CDD_NO_BOUND, TABLE_OF_OPTIMA, published->optimum);
+        withdraw_proof(results, number, CDD_NO_BOUND, TABLE_OF_OPTIMA, published->optimum);
     if (published && number == best->cheapest_run && least < published->optimum)
-        note_contradiction(&all->contradictions, (units){0}, TABLE_OF_OPTIMA, published->optimum,
-                           finder, least);
+        note_contradiction(&results->contradictions, (units){0}, TABLE_OF_OPTIMA,
+                           published->optimum, finder, least);
     free(finder);
 }
 
-void withdraw_refuted_proofs(results *all, const benchmark *known) {
-    best_known *best = find_best_known(all, known, TWINS_TOGETHER);
-    for (size_t number = 0; number < all->experiment.run_count; number++)
-        if (has_schedule(all->runs[number].status))
-            check_run(all, number, &best[case_of_run(&all->experiment, number)]);
+void withdraw_refuted_proofs(sweep_results *results, const benchmark *known) {
+    best_known *best = find_best_known(results, known, TWINS_TOGETHER);
+    for (size_t number = 0; number < results->experiment.run_count; number++)
+        if (has_schedule(results->runs[number].status))
+            check_run(results, number, &best[case_of_run(&results->experiment, number)]);
     free(best);
 }
 
-static void refute_claims(results *all, const benchmark *known) {
-    best_known *best = find_best_known(all, known, EACH_CASE_ALONE);
-    for (size_t number = 0; number < all->experiment.run_count; number++) {
-        const best_known *own = &best[case_of_run(&all->experiment, number)];
-        refute_claim(&all->runs[number], own->lower_bound,
+static void refute_claims(sweep_results *results, const benchmark *known) {
+    best_known *best = find_best_known(results, known, EACH_CASE_ALONE);
+    for (size_t number = 0; number < results->experiment.run_count; number++) {
+        const best_known *own = &best[case_of_run(&results->experiment, number)];
+        refute_claim(&results->runs[number], own->lower_bound,
                      own->is_solved ? "the optimum" : "a proven bound");
     }
     free(best);
@@ -121,9 +122,9 @@ static cdd_result *search_again(const sweep_case *the_case, const cdd_instance *
 }
 
 /* Returns whether the bound had to be lowered though nothing refutes it. */
-static bool recheck(results *all, size_t number) {
-    run_summary *run = &all->runs[number];
-    const sweep_case *the_case = run_at(&all->experiment, number).the_case;
+static bool recheck(sweep_results *results, size_t number) {
+    run_summary *run = &results->runs[number];
+    const sweep_case *the_case = run_at(&results->experiment, number).the_case;
     const cdd_instance *instance = borrow_jobs(the_case->instance);
     const bool doubtful = could_overflow(the_case, instance);
     cdd_result *result = doubtful ? search_again(the_case, instance, run->lower_bound) : NULL;
@@ -135,7 +136,7 @@ static bool recheck(results *all, size_t number) {
     if (!doubtful || bound >= run->lower_bound)
         return false;
     if (cost < run->lower_bound) {
-        withdraw_proof(all, number, bound, "a new search", cost);
+        withdraw_proof(results, number, bound, "a new search", cost);
         return false;
     }
     run->status = RUN_FEASIBLE;
@@ -143,23 +144,23 @@ static bool recheck(results *all, size_t number) {
     return true;
 }
 
-static void recheck_earlier_proofs(results *all) {
+static void recheck_earlier_proofs(sweep_results *results) {
     size_t lowered = 0;
-    for (size_t number = 0; number < all->experiment.run_count; number++)
-        if (has_schedule(all->runs[number].status) && all->runs[number].lower_bound > 0)
-            lowered += recheck(all, number);
+    for (size_t number = 0; number < results->experiment.run_count; number++)
+        if (has_schedule(results->runs[number].status) && results->runs[number].lower_bound > 0)
+            lowered += recheck(results, number);
     if (lowered > 0)
         tell_user("%zu stored bound%s lowered to what a short search confirms, since an earlier "
                   "cdd could err on jobs this long; `cdd run CONFIG --out %s` proves afresh",
-                  lowered, lowered == 1 ? " is" : "s are", all->folder);
+                  lowered, lowered == 1 ? " is" : "s are", results->folder);
 }
 
-void review_proofs(results *all) {
-    if (json_integer_value(json_object_get(all->manifest, "proof_revision")) < PROOF_REVISION)
-        recheck_earlier_proofs(all);
-    const benchmark known = load_benchmark_for(&all->experiment);
-    withdraw_refuted_proofs(all, &known);
-    if (count_status(all, RUN_CLAIMED) > 0)
-        refute_claims(all, &known);
+void review_proofs(sweep_results *results) {
+    if (json_integer_value(json_object_get(results->manifest, "proof_revision")) < PROOF_REVISION)
+        recheck_earlier_proofs(results);
+    const benchmark known = load_benchmark_for(&results->experiment);
+    withdraw_refuted_proofs(results, &known);
+    if (count_status(results, RUN_CLAIMED) > 0)
+        refute_claims(results, &known);
     free(known.cases);
 }

@@ -7,11 +7,11 @@
 /* Once all runs are in: checks again the proofs that an earlier cdd may have got wrong, withdraws
  * those that a schedule refutes, and holds the claimed costs against the rest. The record itself
  * stays as it is. */
-void review_proofs(results *all);
+void review_proofs(sweep_results *results);
 
 /* Holds every bound against every valid schedule for the same jobs and terms, the benchmark's
  * optima among both. */
-void withdraw_refuted_proofs(results *all, const benchmark *known);
+void withdraw_refuted_proofs(sweep_results *results, const benchmark *known);
 
 #define TABLE_OF_OPTIMA "the benchmark's table of optima"
 
@@ -24,6 +24,6 @@ size_t name_contradictions(const json_t *found);
 /* The same, and asks for a report. Returns whether there is any. */
 bool report_own_error(const json_t *found);
 /* Names those of a folder, and says what to do. Returns their number. */
-size_t list_contradictions(const results *all);
+size_t list_contradictions(const sweep_results *results);
 
 #endif

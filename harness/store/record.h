@@ -10,7 +10,7 @@ char *encode_record(sweep_run run, const run_record *record);
 
 typedef enum {
     LINE_CURRENT,
-    LINE_OUTDATED, /* a run of this experiment, from before its method or instance changed */
+    LINE_OUTDATED, /* a run of this experiment, from before its entrant or instance changed */
     LINE_FOREIGN,  /* not a run of this experiment */
     LINE_DAMAGED,
 } line_kind;

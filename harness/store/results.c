@@ -4,11 +4,11 @@
 
 #include <inttypes.h>
 
-void release_submitted_results(results *all) {
-    for (size_t m = 0; m < all->experiment.entrant_count; m++) {
-        if (!is_from_files(&all->experiment.entrants[m]))
+void release_submitted_results(sweep_results *results) {
+    for (size_t e = 0; e < results->experiment.entrant_count; e++) {
+        if (!is_from_files(&results->experiment.entrants[e]))
             continue;
-        submission *entered = &all->experiment.entrants[m].imported.entered;
+        submission *entered = &results->experiment.entrants[e].imported.entered;
         while (entered->result_count > 0)
             free_result(&entered->results[--entered->result_count]);
         free(entered->results);
@@ -16,21 +16,21 @@ void release_submitted_results(results *all) {
     }
 }
 
-void close_results(results *all) {
-    for (size_t i = 0; all->runs && i < all->experiment.run_count; i++)
-        free_summary(&all->runs[i]);
-    free(all->runs);
-    json_decref(all->manifest);
-    json_decref(all->contradictions);
-    free_experiment(&all->experiment);
-    close_journal(&all->log);
-    *all = (results){0};
+void close_results(sweep_results *results) {
+    for (size_t i = 0; results->runs && i < results->experiment.run_count; i++)
+        free_summary(&results->runs[i]);
+    free(results->runs);
+    json_decref(results->manifest);
+    json_decref(results->contradictions);
+    free_experiment(&results->experiment);
+    close_journal(&results->log);
+    *results = (sweep_results){0};
 }
 
-size_t count_status(const results *all, run_status status) {
+size_t count_status(const sweep_results *results, run_status status) {
     size_t count = 0;
-    for (size_t i = 0; i < all->experiment.run_count; i++)
-        count += all->runs[i].status == status;
+    for (size_t i = 0; i < results->experiment.run_count; i++)
+        count += results->runs[i].status == status;
     return count;
 }
 
@@ -54,9 +54,9 @@ static size_t *pool_cases(const sweep_experiment *experiment, case_pooling pooli
     return pools;
 }
 
-static void count_run(const results *all, size_t number, best_known *best) {
-    const run_summary *run = &all->runs[number];
-    if (best->cheapest_run == NO_RUN || run->cost < all->runs[best->cheapest_run].cost)
+static void count_run(const sweep_results *results, size_t number, best_known *best) {
+    const run_summary *run = &results->runs[number];
+    if (best->cheapest_run == NO_RUN || run->cost < results->runs[best->cheapest_run].cost)
         best->cheapest_run = number;
     if (best->cost == NO_COST || run->cost < best->cost)
         best->cost = run->cost;
@@ -65,8 +65,9 @@ static void count_run(const results *all, size_t number, best_known *best) {
     best->is_solved |= run->status == RUN_OPTIMAL;
 }
 
-best_known *find_best_known(const results *all, const benchmark *known, case_pooling pooling) {
-    const sweep_experiment *experiment = &all->experiment;
+best_known *find_best_known(const sweep_results *results, const benchmark *known,
+                            case_pooling pooling) {
+    const sweep_experiment *experiment = &results->experiment;
     best_known *best = allocate(experiment->case_count, sizeof *best);
     size_t *pools = pool_cases(experiment, pooling);
     for (size_t c = 0; c < experiment->case_count; c++) {
@@ -76,8 +77,8 @@ best_known *find_best_known(const results *all, const benchmark *known, case_poo
                             : (best_known){.cheapest_run = NO_RUN, .cost = NO_COST};
     }
     for (size_t number = 0; number < experiment->run_count; number++)
-        if (has_schedule(all->runs[number].status))
-            count_run(all, number, &best[pools[case_of_run(experiment, number)]]);
+        if (has_schedule(results->runs[number].status))
+            count_run(results, number, &best[pools[case_of_run(experiment, number)]]);
     for (size_t c = 0; c < experiment->case_count; c++)
         best[c] = best[pools[c]];
     free(pools);

@@ -15,13 +15,13 @@ typedef struct {
     size_t outdated_count;
     json_t *contradictions; /* see proofs.h */
     journal log;            /* open, and the folder locked, unless only reading */
-} results;
+} sweep_results;
 
 /* Once they are judged and stored, a report needs the imported entrants' results no more. */
-void release_submitted_results(results *all);
-void close_results(results *all);
+void release_submitted_results(sweep_results *results);
+void close_results(sweep_results *results);
 
-size_t count_status(const results *all, run_status status);
+size_t count_status(const sweep_results *results, run_status status);
 
 #define NO_RUN SIZE_MAX
 
@@ -41,6 +41,7 @@ typedef enum {
 } case_pooling;
 
 /* By case. The caller frees them. */
-best_known *find_best_known(const results *all, const benchmark *known, case_pooling pooling);
+best_known *find_best_known(const sweep_results *results, const benchmark *known,
+                            case_pooling pooling);
 
 #endif

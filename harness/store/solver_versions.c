@@ -196,11 +196,11 @@ static void recall_solver(const sweep_experiment *experiment, sweep_entrant *ent
     json_decref(newer);
 }
 
-static void write_formers(results *all) {
-    for (size_t m = 0; m < all->experiment.entrant_count; m++) {
-        const sweep_entrant *entrant = &all->experiment.entrants[m];
+static void write_formers(sweep_results *results) {
+    for (size_t e = 0; e < results->experiment.entrant_count; e++) {
+        const sweep_entrant *entrant = &results->experiment.entrants[e];
         if (entrant->former_fingerprints)
-            json_object_set_new(member_or(all->manifest, "former_fingerprints", json_object()),
+            json_object_set_new(member_or(results->manifest, "former_fingerprints", json_object()),
                                 entrant->label, json_string(entrant->former_fingerprints));
     }
 }
@@ -221,23 +221,23 @@ static void adopt_formers(sweep_experiment *experiment, const json_t *stored) {
     }
 }
 
-void recall_solver_versions(results *all, bool keeps_runs) {
+void recall_solver_versions(sweep_results *results, bool keeps_runs) {
     json_t *stored = NULL;
     failure ignored;
-    const history past = open_history(all->manifest);
-    if (keeps_runs && read_manifest(all->folder, &stored, NULL, &ignored))
-        take_history(&past, all->folder, stored);
-    for (size_t m = 0; !all->experiment.is_stored && m < all->experiment.entrant_count; m++)
-        if (external_of(&all->experiment.entrants[m]))
-            recall_solver(&all->experiment, &all->experiment.entrants[m], &past, stored);
-    if (all->experiment.is_stored)
-        adopt_formers(&all->experiment, stored);
-    write_formers(all);
-    close_history(all->manifest, &past);
+    const history past = open_history(results->manifest);
+    if (keeps_runs && read_manifest(results->folder, &stored, NULL, &ignored))
+        take_history(&past, results->folder, stored);
+    for (size_t e = 0; !results->experiment.is_stored && e < results->experiment.entrant_count; e++)
+        if (external_of(&results->experiment.entrants[e]))
+            recall_solver(&results->experiment, &results->experiment.entrants[e], &past, stored);
+    if (results->experiment.is_stored)
+        adopt_formers(&results->experiment, stored);
+    write_formers(results);
+    close_history(results->manifest, &past);
     json_decref(stored);
 }
 
-void join_solver_versions(results *merged, const char *const *folders, size_t count) {
+void join_solver_versions(sweep_results *merged, const char *const *folders, size_t count) {
     sweep_experiment *experiment = &merged->experiment;
     const history past = open_history(merged->manifest);
     json_t *others = allocated(json_array());
@@ -268,10 +268,10 @@ void join_solver_versions(results *merged, const char *const *folders, size_t co
     json_decref(others);
 }
 
-void warn_of_changed_solvers(const results *all) {
-    const sweep_experiment *experiment = &all->experiment;
+void warn_of_changed_solvers(const sweep_results *results) {
+    const sweep_experiment *experiment = &results->experiment;
     const history past = {
-        .streams = json_object_get(json_object_get(all->manifest, "watched"), "streams")};
+        .streams = json_object_get(json_object_get(results->manifest, "watched"), "streams")};
     for (const sweep_entrant *entrant = experiment->entrants;
          entrant < experiment->entrants + experiment->entrant_count; entrant++) {
         if (!external_of(entrant))

@@ -7,10 +7,10 @@
 
 /* Before the folder's manifest is replaced: adds the present versions to the new one, finds each
  * solver's former fingerprints, and says why stored runs no longer count. */
-void recall_solver_versions(results *all, bool keeps_runs);
+void recall_solver_versions(sweep_results *results, bool keeps_runs);
 /* Lets a merge take the runs of the same solvers, whatever logs lay beside them. */
-void join_solver_versions(results *merged, const char *const *folders, size_t count);
+void join_solver_versions(sweep_results *merged, const char *const *folders, size_t count);
 /* After a sweep: a solver rebuilt in its course has left runs of two versions. */
-void warn_of_changed_solvers(const results *all);
+void warn_of_changed_solvers(const sweep_results *results);
 
 #endif

@@ -62,7 +62,7 @@ void run_builtin(sweep_run run, run_record *record) {
         error = CDD_ERROR_MEMORY;
     }
     if (error) {
-        record->fault = error == CDD_ERROR_MEMORY ? BLAME_MACHINE : BLAME_METHOD;
+        record->fault = error == CDD_ERROR_MEMORY ? BLAME_MACHINE : BLAME_ENTRANT;
         summary->status = error == CDD_ERROR_INTERNAL ? RUN_INVALID : RUN_CRASHED;
         summary->error = copy_text(cdd_error_text(error));
         summary->timeline_size = 0;

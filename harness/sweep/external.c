@@ -125,7 +125,7 @@ static blame assign_blame(const sweep_entrant *entrant, const process_result *re
         return BLAME_MACHINE;
     if (reported == SHORTAGE_OF_MEMORY && entrant->memory_limit_mb == 0)
         return has_memory_ceiling() ? BLAME_MACHINE : BLAME_UNCLEAR;
-    return was_ended_from_outside(result) ? BLAME_UNCLEAR : BLAME_METHOD;
+    return was_ended_from_outside(result) ? BLAME_UNCLEAR : BLAME_ENTRANT;
 }
 
 static bool read_answer_file(external_run *trial, failure *why) {

@@ -89,7 +89,7 @@ static void judge_file(sweep_run run, const char *path, run_record *record) {
     if (read_solution(path, &about, &stated, &why)) {
         judge_answer(the_case, scale, &stated, record);
     } else {
-        record->fault = is_shortage(errno) || errno == EIO ? BLAME_MACHINE : BLAME_METHOD;
+        record->fault = is_shortage(errno) || errno == EIO ? BLAME_MACHINE : BLAME_ENTRANT;
         fail_run(&record->summary, RUN_INVALID, copy_text(why.text));
     }
     free_solution(&stated);
@@ -158,7 +158,7 @@ void run_imported(const sweep_experiment *experiment, size_t number, const bench
 
 static bool import_run(void *context, size_t index) {
     import *work = context;
-    const sweep_experiment *experiment = &work->log.all->experiment;
+    const sweep_experiment *experiment = &work->log.results->experiment;
     const size_t number = work->entrant->first_run + index;
     if (!in_shard(work->part, run_at(experiment, number)))
         return true;
@@ -171,19 +171,19 @@ static bool import_run(void *context, size_t index) {
         describe_failure(&cause, "%s; repeat the command", record.summary.error);
         stop_recording(&work->log, &cause);
     }
-    const bool ok = work->log.all->runs[number].status != RUN_MISSING ||
+    const bool ok = work->log.results->runs[number].status != RUN_MISSING ||
                     record_run(&work->log, number, &record);
     free_record(&record);
     return ok && !interrupt_signal();
 }
 
-bool import_runs(results *all, shard part, size_t threads, failure *why) {
-    const sweep_experiment *experiment = &all->experiment;
-import work = {.log = start_recorder(all, NULL, why), .part = part };
+bool import_runs(sweep_results *results, shard part, size_t threads, failure *why) {
+    const sweep_experiment *experiment = &results->experiment;
+import work = {.log = start_recorder(results, NULL, why), .part = part };
     size_t never_waiting = 0;
-    for (size_t m = 0; m < experiment->entrant_count && !work.log.failed && !interrupt_signal();
-         m++) {
-        work.entrant = &experiment->entrants[m];
+    for (size_t e = 0; e < experiment->entrant_count && !work.log.failed && !interrupt_signal();
+         e++) {
+        work.entrant = &experiment->entrants[e];
         if (!is_from_files(work.entrant))
             continue;
         work.known = work.known.cases ? work.known : load_benchmark_for(experiment);

@@ -9,6 +9,6 @@
 void run_imported(const sweep_experiment *experiment, size_t number, const benchmark *known,
                   run_record *record);
 /* Judges every imported run of the shard, and stores those that are new. */
-bool import_runs(results *all, shard part, size_t threads, failure *why);
+bool import_runs(sweep_results *results, shard part, size_t threads, failure *why);
 
 #endif

@@ -3,18 +3,20 @@
 #include <stdlib.h>
 #include <string.h>
 
-recorder start_recorder(results *all, progress *meter, failure *why) {
-    return (recorder){.all = all, .meter = meter, .lock = PTHREAD_MUTEX_INITIALIZER, .why = why};
+recorder start_recorder(sweep_results *results, progress *meter, failure *why) {
+    return (recorder){
+        .results = results, .meter = meter, .lock = PTHREAD_MUTEX_INITIALIZER, .why = why};
 }
 
 bool record_run(recorder *log, size_t number, run_record *record) {
-    char *line = encode_record(run_at(&log->all->experiment, number), record);
+    char *line = encode_record(run_at(&log->results->experiment, number), record);
     pthread_mutex_lock(&log->lock);
-    const bool stored = !log->failed && append_line(&log->all->log, line, strlen(line), log->why);
+    const bool stored =
+        !log->failed && append_line(&log->results->log, line, strlen(line), log->why);
     log->failed = !stored;
     if (stored) {
-        free_summary(&log->all->runs[number]);
-        log->all->runs[number] = record->summary;
+        free_summary(&log->results->runs[number]);
+        log->results->runs[number] = record->summary;
         record->summary = (run_summary){0};
         if (log->meter)
             advance_progress(log->meter);

@@ -8,14 +8,14 @@
 #include <pthread.h>
 
 typedef struct {
-    results *all;
+    sweep_results *results;
     progress *meter;      /* or NULL */
     pthread_mutex_t lock; /* over all of it, and the journal */
     bool failed;
     failure *why;
 } recorder;
 
-recorder start_recorder(results *all, progress *meter, failure *why);
+recorder start_recorder(sweep_results *results, progress *meter, failure *why);
 /* Takes the record's summary. False once anything has failed, and then nothing more is stored. */
 bool record_run(recorder *log, size_t number, run_record *record);
 bool has_failed(recorder *log);

@@ -96,7 +96,7 @@ static void close_queue(delay_queue *queue) {
 }
 
 typedef struct {
-    results *all;
+    sweep_results *results;
     char *scratch;     /* an absolute folder for external runs' files; NULL if there are none */
     uint32_t *pending; /* run numbers */
     recorder log;
@@ -120,7 +120,7 @@ static void shuffle(uint32_t *numbers, size_t count) {
 
 static bool store(sweep *work, size_t number, run_record *record) {
     const bool failed = !has_schedule(record->summary.status);
-    if (!traits_of(run_at(&work->all->experiment, number).entrant)->starts_process ||
+    if (!traits_of(run_at(&work->results->experiment, number).entrant)->starts_process ||
         (!failed && record->wall_time_us < SHORTEST_DELAYED_US))
         return record_run(&work->log, number, record);
     return store_after(&work->queue, number, record, failed ? FAILURE_DELAY_US : RESULT_DELAY_US);
@@ -130,7 +130,7 @@ static void leave_undone(sweep *work, size_t number, const run_record *record) {
     if (work->left_undone++ > 0)
         return;
     const char *said = record->summary.last_error_line;
-    char *name = describe_run(run_at(&work->all->experiment, number));
+    char *name = describe_run(run_at(&work->results->experiment, number));
     tell_user("%s: %s%s%s", name, record->summary.error, said ? ": " : "", said ? said : "");
     free(name);
 }
@@ -142,15 +142,15 @@ static bool carry_out(void *context, size_t index) {
         return true;
     run_record record = {.summary.lower_bound = CDD_NO_BOUND};
     failure cause;
-    const bool performed =
-        perform_run(&(run_context){.experiment = &work->all->experiment, .scratch = work->scratch},
-                    number, &record, &cause);
+    const bool performed = perform_run(
+        &(run_context){.experiment = &work->results->experiment, .scratch = work->scratch}, number,
+        &record, &cause);
     bool go_on = true;
     if (interrupt_signal()) /* a run that it may have cut short is not a result */
         go_on = false;
     else if (record.fault == BLAME_PAUSES)
         work->left_paused++;
-    else if (!work->alone && (!performed || record.fault != BLAME_METHOD))
+    else if (!work->alone && (!performed || record.fault != BLAME_ENTRANT))
         work->set_aside[index] = true;
     else if (!performed)
         go_on = stop_recording(&work->log, &cause);
@@ -165,7 +165,7 @@ static bool carry_out(void *context, size_t index) {
 /* Takes one run of each solver that failed beside others. One that always crashes has a plainer
  * fault. */
 static void look_for_shared_files(const sweep *work, size_t count) {
-    const sweep_experiment *experiment = &work->all->experiment;
+    const sweep_experiment *experiment = &work->results->experiment;
     for (const sweep_entrant *entrant = experiment->entrants;
          entrant < experiment->entrants + experiment->entrant_count; entrant++) {
         size_t suspect = SIZE_MAX;
@@ -174,7 +174,7 @@ static void look_for_shared_files(const sweep *work, size_t count) {
             const size_t number = work->pending[i];
             if (work->set_aside[i] || run_at(experiment, number).entrant != entrant)
                 continue;
-            const run_status status = work->all->runs[number].status;
+            const run_status status = work->results->runs[number].status;
             gave_answers |= status == RUN_INVALID || has_schedule(status);
             if ((status == RUN_INVALID || status == RUN_CRASHED) && number < suspect)
                 suspect = number;
@@ -199,16 +199,16 @@ static void carry_out_all(sweep *work, size_t count, size_t threads) {
     free(work->set_aside);
 }
 
-static bool is_to_do(const results *all, size_t number, bool retry_failed) {
-    const run_status status = all->runs[number].status;
-    return !is_from_files(run_at(&all->experiment, number).entrant) &&
+static bool is_to_do(const sweep_results *results, size_t number, bool retry_failed) {
+    const run_status status = results->runs[number].status;
+    return !is_from_files(run_at(&results->experiment, number).entrant) &&
            (status == RUN_MISSING || (retry_failed && !has_cost(status)));
 }
 
 static bool prepare_scratch(sweep *work, failure *why) {
-    for (size_t m = 0; m < work->all->experiment.entrant_count; m++) {
-        if (traits_of(&work->all->experiment.entrants[m])->starts_process) {
-            char *folder = absolute_path(work->all->folder);
+    for (size_t e = 0; e < work->results->experiment.entrant_count; e++) {
+        if (traits_of(&work->results->experiment.entrants[e])->starts_process) {
+            char *folder = absolute_path(work->results->folder);
             work->scratch = join_path(folder, SCRATCH_NAME);
             free(folder);
             remove_folder(work->scratch); /* a sweep that was killed may have left an answer */
@@ -218,30 +218,30 @@ static bool prepare_scratch(sweep *work, failure *why) {
     return true;
 }
 
-static bool run_methods(results *all, sweep_options options, failure *why) {
+static bool run_entrants(sweep_results *results, sweep_options options, failure *why) {
     progress meter;
-    sweep work = {.all = all, .log = start_recorder(all, &meter, why)};
+    sweep work = {.results = results, .log = start_recorder(results, &meter, why)};
     if (!prepare_scratch(&work, why)) {
         free(work.scratch);
         return false;
     }
-    work.pending = allocate(all->experiment.run_count, sizeof *work.pending);
+    work.pending = allocate(results->experiment.run_count, sizeof *work.pending);
     size_t total = 0;
     size_t count = 0;
-    for (size_t number = 0; number < all->experiment.run_count; number++) {
-        const bool ours = in_shard(options.part, run_at(&all->experiment, number));
+    for (size_t number = 0; number < results->experiment.run_count; number++) {
+        const bool ours = in_shard(options.part, run_at(&results->experiment, number));
         total += ours;
-        if (ours && is_to_do(all, number, options.retry_failed))
+        if (ours && is_to_do(results, number, options.retry_failed))
             work.pending[count++] = (uint32_t)number;
     }
     shuffle(work.pending, count);
 
     tell_user("%zu run%s: %zu stored, %zu to do on %zu thread%s", total, plural(total),
               total - count, count, options.threads, plural(options.threads));
-    if (all->outdated_count > 0 && count > 0)
+    if (results->outdated_count > 0 && count > 0)
         tell_user(
             "%zu stored run%s from another build, setting, solver or instance: kept, not used",
-            all->outdated_count, plural(all->outdated_count));
+            results->outdated_count, plural(results->outdated_count));
     start_progress(&meter, count);
     carry_out_all(&work, count, options.threads);
     if (work.left_paused > 0)
@@ -254,7 +254,7 @@ static bool run_methods(results *all, sweep_options options, failure *why) {
             "%zu run%s met a limit of the machine, even alone, and nothing was stored for that; "
             "raise the limit (see ulimit -a) or free memory or disk space, then repeat the command",
             work.left_undone, plural(work.left_undone));
-    warn_of_changed_solvers(all);
+    warn_of_changed_solvers(results);
     if (work.scratch)
         remove_folder(work.scratch);
     free(work.scratch);
@@ -262,12 +262,12 @@ static bool run_methods(results *all, sweep_options options, failure *why) {
     return !work.log.failed;
 }
 
-bool run_sweep(results *all, sweep_options options, failure *why) {
+bool run_sweep(sweep_results *results, sweep_options options, failure *why) {
     bool any_to_run = false;
-    for (size_t m = 0; m < all->experiment.entrant_count; m++)
-        any_to_run |= !is_from_files(&all->experiment.entrants[m]);
-    const bool ok = import_runs(all, options.part, options.threads, why) &&
-                    (!any_to_run || interrupt_signal() || run_methods(all, options, why));
-    review_proofs(all);
-    return ok && sync_journal(&all->log, why);
+    for (size_t e = 0; e < results->experiment.entrant_count; e++)
+        any_to_run |= !is_from_files(&results->experiment.entrants[e]);
+    const bool ok = import_runs(results, options.part, options.threads, why) &&
+                    (!any_to_run || interrupt_signal() || run_entrants(results, options, why));
+    review_proofs(results);
+    return ok && sync_journal(&results->log, why);
 }

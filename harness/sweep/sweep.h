@@ -12,6 +12,6 @@ typedef struct {
 
 /* Stores each run as it ends. An interrupt is no failure: it leaves the other runs missing. So does
  * a fault of the machine. */
-bool run_sweep(results *all, sweep_options options, failure *why);
+bool run_sweep(sweep_results *results, sweep_options options, failure *why);
 
 #endif

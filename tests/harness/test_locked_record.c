@@ -12,18 +12,18 @@ START_TEST(a_locked_record_is_read_through_its_own_descriptor) {
     put_json("c.json", "{'instances': [{'file': 'f', 'due_date': 3}], 'seeds': [1, 2, 3], "
                        "'methods': [{'method': 'annealing'}]}");
     EXPECT(0, "cdd run c.json --out r --no-charts");
-    results all = {0};
+    sweep_results results = {0};
     failure why;
-    ck_assert(load_config("c.json", "r", &all.experiment, &why));
-    all.manifest = create_manifest(&all.experiment, "c.json");
+    ck_assert(load_config("c.json", "r", &results.experiment, &why));
+    results.manifest = create_manifest(&results.experiment, "c.json");
     const int watcher = inotify_init1(IN_NONBLOCK);
     ck_assert_int_ge(inotify_add_watch(watcher, "r/runs.jsonl", IN_CLOSE_NOWRITE), 0);
-    ck_assert_msg(begin_results(&all, "r", false, &why), "%s", why.text);
-    ck_assert_uint_eq(count_status(&all, RUN_FEASIBLE), 3);
+    ck_assert_msg(begin_results(&results, "r", false, &why), "%s", why.text);
+    ck_assert_uint_eq(count_status(&results, RUN_FEASIBLE), 3);
     char events[BUFSIZ];
     ck_assert_int_lt(read(watcher, events, sizeof events), 0);
     close(watcher);
-    close_results(&all);
+    close_results(&results);
 }
 
 SUITE(a_locked_record_is_read_through_its_own_descriptor)

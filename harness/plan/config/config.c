@@ -52,9 +52,9 @@ json_t *pack_hs(const sweep_experiment *experiment, const bool *chosen) {
 
 json_t *pack_config(const sweep_experiment *experiment) {
     json_t *config = json_copy(experiment->settings), *methods = json_array();
-    for (size_t m = 0; m < experiment->entrant_count; m++) {
-        json_t *entry = json_copy(experiment->entrants[m].entry);
-        json_object_set_new(entry, "label", json_string(experiment->entrants[m].label));
+    for (size_t e = 0; e < experiment->entrant_count; e++) {
+        json_t *entry = json_copy(experiment->entrants[e].entry);
+        json_object_set_new(entry, "label", json_string(experiment->entrants[e].label));
         json_array_append_new(methods, entry);
     }
     json_object_set_new(config, "methods", methods);
@@ -96,7 +96,7 @@ bool read_settings(const field *config, sweep_experiment *experiment, failure *w
 static bool read_cases(const field *config, sweep_experiment *experiment, failure *why) {
     const field instances = member(config, "instances");
     return read_settings(config, experiment, why) && read_instances(&instances, experiment, why) &&
-           (plan_cases(experiment, why) || FAIL_AT(why, "%s", config->file->name));
+           (number_cases(experiment, why) || FAIL_AT(why, "%s", config->file->name));
 }
 
 /* A file of that name wins over a bundled config. */
@@ -127,7 +127,7 @@ bool load_config(const char *path, const char *results_folder, sweep_experiment 
              (check_run_count(experiment, experiment->case_count, why) ||
               FAIL_AT(why, "%s", file.name)) &&
              fingerprint_entrants(&methods, experiment, why) &&
-             (plan_runs(experiment, why) || FAIL_AT(why, "%s", file.name));
+             (number_runs(experiment, why) || FAIL_AT(why, "%s", file.name));
     }
     json_decref(root.value);
     free(file.text);

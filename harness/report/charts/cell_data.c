@@ -18,30 +18,31 @@ typedef enum {
     POINT_IMPOSSIBLE
 } point_kind;
 
-static point_kind kind_of_point(const analysis *study, size_t method, size_t size, size_t h) {
-    const cell_mean *stated = stated_mean(study, method, size, h);
-    if (stated && is_below_optima(study, stated))
+static point_kind kind_of_point(const sweep_analysis *analysis, size_t series, size_t size,
+                                size_t h) {
+    const cell_mean *stated = stated_mean(analysis, series, size, h);
+    if (stated && is_below_optima(analysis, stated))
         return POINT_IMPOSSIBLE;
-    return lacks_cases(study, method, cell_of(study, method, size, h)) ? POINT_PARTIAL
-                                                                       : POINT_PLAIN;
+    return lacks_cases(analysis, series, cell_of(analysis, series, size, h)) ? POINT_PARTIAL
+                                                                             : POINT_PLAIN;
 }
 
-static size_t write_deviations(FILE *out, const analysis *study, cell_choice choice) {
+static size_t write_deviations(FILE *out, const sweep_analysis *analysis, cell_choice choice) {
     size_t rows = 0;
     fputs("# method h n deviation_pct paper_pct kind (1: on fewer cases, 2: below the optima)\n",
           out);
-    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
         const size_t earlier = rows;
-        for (size_t h = 0; study->series[m].shows_deviation && h < study->h_count; h++) {
-            for (size_t size = 0; size < study->size_count; size++) {
-                const score *entry = cell_of(study, m, size, h);
+        for (size_t h = 0; analysis->series[s].shows_deviation && h < analysis->h_count; h++) {
+            for (size_t size = 0; size < analysis->size_count; size++) {
+                const score *entry = cell_of(analysis, s, size, h);
                 if (isnan(entry->deviation_pct) ||
-                    (choice == COMPARED_CELLS && !is_compared(study, m, size, h)))
+                    (choice == COMPARED_CELLS && !is_compared(analysis, s, size, h)))
                     continue;
-                fprintf(out, "%zu %zu %" PRId64 " %.6f ", series_of(study, m), h + 1,
-                        study->sizes[size], entry->deviation_pct);
+                fprintf(out, "%zu %zu %" PRId64 " %.6f ", script_index(analysis, s), h + 1,
+                        analysis->sizes[size], entry->deviation_pct);
                 fprintf(out, isnan(entry->paper_pct) ? "NaN" : "%.1f", entry->paper_pct);
-                fprintf(out, " %d\n", (int)kind_of_point(study, m, size, h));
+                fprintf(out, " %d\n", (int)kind_of_point(analysis, s, size, h));
                 rows++;
             }
         }
@@ -50,26 +51,26 @@ static size_t write_deviations(FILE *out, const analysis *study, cell_choice cho
     return rows;
 }
 
-size_t write_deviation_data(FILE *out, const analysis *study) {
-    return write_deviations(out, study, ALL_CELLS);
+size_t write_deviation_data(FILE *out, const sweep_analysis *analysis) {
+    return write_deviations(out, analysis, ALL_CELLS);
 }
 
-size_t write_fidelity_data(FILE *out, const analysis *study) {
-    return write_deviations(out, study, COMPARED_CELLS);
+size_t write_fidelity_data(FILE *out, const sweep_analysis *analysis) {
+    return write_deviations(out, analysis, COMPARED_CELLS);
 }
 
-size_t write_gap_data(FILE *out, const analysis *study) {
+size_t write_gap_data(FILE *out, const sweep_analysis *analysis) {
     size_t rows = 0;
     fputs("# method h n gap_pct kind (1: on fewer cases)\n", out);
-    for (size_t m = 0; study->experiment->run_count > 0 && m < study->series_count; m++) {
+    for (size_t s = 0; analysis->experiment->run_count > 0 && s < analysis->series_count; s++) {
         const size_t earlier = rows;
-        for (size_t h = 0; h < study->h_count; h++) {
-            for (size_t size = 0; size < study->size_count; size++) {
-                const double gap_pct = cell_of(study, m, size, h)->gap_pct;
+        for (size_t h = 0; h < analysis->h_count; h++) {
+            for (size_t size = 0; size < analysis->size_count; size++) {
+                const double gap_pct = cell_of(analysis, s, size, h)->gap_pct;
                 if (!isnan(gap_pct))
-                    rows += fprintf(out, "%zu %zu %" PRId64 " %.6f %d\n", series_of(study, m),
-                                    h + 1, study->sizes[size], gap_pct,
-                                    (int)kind_of_point(study, m, size, h)) > 0;
+                    rows += fprintf(out, "%zu %zu %" PRId64 " %.6f %d\n", script_index(analysis, s),
+                                    h + 1, analysis->sizes[size], gap_pct,
+                                    (int)kind_of_point(analysis, s, size, h)) > 0;
             }
         }
         fputs(rows > earlier ? "\n" : "", out);
@@ -77,15 +78,15 @@ size_t write_gap_data(FILE *out, const analysis *study) {
     return rows;
 }
 
-size_t write_family_data(FILE *out, const analysis *study) {
+size_t write_family_data(FILE *out, const sweep_analysis *analysis) {
     size_t rows = 0;
     fputs("# method family gap_pct kind (1: on fewer cases)\n", out);
-    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
-        for (size_t group = 0; group < study->group_count; group++) {
-            const score *entry = group_cell_of(study, m, group);
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+        for (size_t group = 0; group < analysis->group_count; group++) {
+            const score *entry = group_cell_of(analysis, s, group);
             if (!isnan(entry->gap_pct))
                 rows +=
-                    fprintf(out, "%zu %zu %.6f %d\n", series_of(study, m), group + 1,
+                    fprintf(out, "%zu %zu %.6f %d\n", script_index(analysis, s), group + 1,
                             entry->gap_pct, is_partial(entry) ? POINT_PARTIAL : POINT_PLAIN) > 0;
         }
     }
@@ -97,32 +98,33 @@ static double plotted_time(const score *entry) {
     return fmax(entry->time_s, 1e-6);
 }
 
-size_t write_time_data(FILE *out, const analysis *study) {
+size_t write_time_data(FILE *out, const sweep_analysis *analysis) {
     size_t rows = 0;
     fputs("# method n mean_time_s kind (1: on fewer cases)\n", out);
-    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
         const size_t earlier = rows;
-        for (size_t size = 0; size < study->size_count; size++) {
-            const score *entry = cell_of(study, m, size, study->h_count);
+        for (size_t size = 0; size < analysis->size_count; size++) {
+            const score *entry = cell_of(analysis, s, size, analysis->h_count);
             if (!isnan(entry->time_s))
-                rows += fprintf(out, "%zu %" PRId64 " %.6g %d\n", series_of(study, m),
-                                study->sizes[size], plotted_time(entry),
-                                (int)kind_of_point(study, m, size, study->h_count)) > 0;
+                rows += fprintf(out, "%zu %" PRId64 " %.6g %d\n", script_index(analysis, s),
+                                analysis->sizes[size], plotted_time(entry),
+                                (int)kind_of_point(analysis, s, size, analysis->h_count)) > 0;
         }
         fputs(rows > earlier ? "\n" : "", out);
     }
     return rows;
 }
 
-size_t write_tradeoff_data(FILE *out, const analysis *study) {
+size_t write_tradeoff_data(FILE *out, const sweep_analysis *analysis) {
     size_t rows = 0;
     fputs("# method mean_time_s gap_pct kind (1: on fewer cases)\n", out);
-    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
-        const score *total = overall(study, m);
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+        const score *total = overall(analysis, s);
         if (!isnan(total->gap_pct) && !isnan(total->time_s))
-            rows += fprintf(out, "%zu %.6g %.6f %d\n", series_of(study, m), plotted_time(total),
-                            total->gap_pct,
-                            (int)kind_of_point(study, m, study->size_count, study->h_count)) > 0;
+            rows += fprintf(out, "%zu %.6g %.6f %d\n", script_index(analysis, s),
+                            plotted_time(total), total->gap_pct,
+                            (int)kind_of_point(analysis, s, analysis->size_count,
+                                               analysis->h_count)) > 0;
     }
     return rows;
 }

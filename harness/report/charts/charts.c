@@ -35,7 +35,7 @@ _Static_assert(COUNT_OF(charts) <= MAX_CHARTS, "the list must hold every chart")
 
 /* With a thousand, two gnuplots take more memory than all else. */
 enum {
-    MOST_METHODS_DRAWN_IN_PARALLEL = 500
+    MOST_ENTRANTS_DRAWN_IN_PARALLEL = 500
 };
 
 static const char *const formats[] = {"png", "pdf", "svg"};
@@ -55,9 +55,9 @@ static void remove_chart_file(const char *folder, const char *name, const char *
 }
 
 /* Writes the chart's script and data, and removes what would be left over from another sweep. */
-static bool prepare_chart(chart_work *work, const chart *subject, const analysis *study) {
+static bool prepare_chart(chart_work *work, const chart *subject, const sweep_analysis *analysis) {
     text_buffer buffer;
-    const bool applies = subject->write_data(open_buffer(&buffer), study) > 0;
+    const bool applies = subject->write_data(open_buffer(&buffer), analysis) > 0;
     char *data = close_buffer(&buffer);
     char *data_name = format_text("%s.dat", subject->name);
     bool ok = true;
@@ -76,19 +76,19 @@ static bool prepare_chart(chart_work *work, const chart *subject, const analysis
     return ok;
 }
 
-static bool prepare_folder(chart_work *work, const analysis *study) {
+static bool prepare_folder(chart_work *work, const sweep_analysis *analysis) {
     static const char *const shared_scripts[] = {"canvas",    "style",    "legend",
                                                  "size-axis", "gap-axis", "panels"};
     draft file;
     if (!make_folder(work->folder, work->why) ||
         !open_draft(&file, work->folder, "sweep.gp", work->why))
         return false;
-    write_sweep_script(file.stream, study);
+    write_sweep_script(file.stream, analysis);
     bool ok = publish_draft(&file, work->why);
     for (size_t i = 0; ok && i < COUNT_OF(shared_scripts); i++)
         ok = place_script(work->folder, shared_scripts[i], work->why);
     for (size_t i = 0; ok && i < COUNT_OF(charts); i++)
-        ok = prepare_chart(work, &charts[i], study);
+        ok = prepare_chart(work, &charts[i], analysis);
     return ok;
 }
 
@@ -110,16 +110,16 @@ static bool render_one(void *context, size_t index) {
     return ok;
 }
 
-bool draw_charts(const analysis *study, bool with_pictures, size_t threads, chart_list *drawn,
-                 failure *why) {
+bool draw_charts(const sweep_analysis *analysis, bool with_pictures, size_t threads,
+                 chart_list *drawn, failure *why) {
     failure absence;
-    chart_work work = {.folder = join_path(study->all->folder, "plots"),
+    chart_work work = {.folder = join_path(analysis->results->folder, "plots"),
                        .gnuplot = with_pictures ? find_gnuplot(&absence) : NULL,
                        .why = why};
-    bool ok = prepare_folder(&work, study);
+    bool ok = prepare_folder(&work, analysis);
     if (ok && work.gnuplot) {
         const size_t gnuplots =
-            study->experiment->entrant_count > MOST_METHODS_DRAWN_IN_PARALLEL ? 1 : threads;
+            analysis->experiment->entrant_count > MOST_ENTRANTS_DRAWN_IN_PARALLEL ? 1 : threads;
         parallel_for(work.wanted.count, gnuplots, render_one, &work);
         /* Under a limit on processes, one gnuplot at a time may still do. */
         if (gnuplots > 1 && atomic_exchange(&work.failed, false))

@@ -8,7 +8,7 @@ typedef struct {
     const char *name;
     const char *caption;
     /* Returns the number of rows; with none, the chart does not apply to the sweep. */
-    size_t (*write_data)(FILE *out, const analysis *study);
+    size_t (*write_data)(FILE *out, const sweep_analysis *analysis);
 } chart;
 
 enum {
@@ -23,7 +23,7 @@ typedef struct {
 
 /* Into the results folder's plots/. Without gnuplot, it leaves the scripts and data, says what to
  * install, and succeeds. */
-bool draw_charts(const analysis *study, bool with_pictures, size_t threads, chart_list *drawn,
-                 failure *why);
+bool draw_charts(const sweep_analysis *analysis, bool with_pictures, size_t threads,
+                 chart_list *drawn, failure *why);
 
 #endif

@@ -22,32 +22,33 @@ static size_t own_style(const sweep_entrant *entrant) {
     return SIZE_MAX;
 }
 
-static bool is_taken(const analysis *study, size_t style) {
-    for (size_t m = 0; m < study->series_count; m++)
-        if (study->featured[m] && own_style(study->series[m].entrant) == style)
+static bool is_taken(const sweep_analysis *analysis, size_t style) {
+    for (size_t s = 0; s < analysis->series_count; s++)
+        if (analysis->featured[s] && own_style(analysis->series[s].entrant) == style)
             return true;
     return false;
 }
 
-size_t style_of(const analysis *study, size_t method) {
-    if (study->series[method].states_bounds)
+size_t style_of(const sweep_analysis *analysis, size_t series) {
+    if (analysis->series[series].states_bounds)
         return COUNT_OF(colours);
-    if (own_style(study->series[method].entrant) != SIZE_MAX)
-        return own_style(study->series[method].entrant);
+    if (own_style(analysis->series[series].entrant) != SIZE_MAX)
+        return own_style(analysis->series[series].entrant);
     size_t others_before = 0;
-    for (size_t m = 0; m < method; m++)
-        others_before += study->featured[m] && own_style(study->series[m].entrant) == SIZE_MAX;
+    for (size_t s = 0; s < series; s++)
+        others_before +=
+            analysis->featured[s] && own_style(analysis->series[s].entrant) == SIZE_MAX;
     for (size_t turn = 0;; turn++) {
         const size_t style =
             turn < COUNT_OF(colours) ? (FIRST_FOR_OTHERS + turn) % COUNT_OF(colours) : turn;
-        if (!is_taken(study, style) && others_before-- == 0)
+        if (!is_taken(analysis, style) && others_before-- == 0)
             return style;
     }
 }
 
-uint32_t colour_of(const analysis *study, size_t method) {
-    if (study->series[method].states_bounds)
+uint32_t colour_of(const sweep_analysis *analysis, size_t series) {
+    if (analysis->series[series].states_bounds)
         return GREY;
-    return study->featured[method] ? colours[style_of(study, method) % COUNT_OF(colours)]
-                                   : OTHERS_COLOUR;
+    return analysis->featured[series] ? colours[style_of(analysis, series) % COUNT_OF(colours)]
+                                      : OTHERS_COLOUR;
 }

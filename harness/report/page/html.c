@@ -21,21 +21,21 @@ void write_html_text(FILE *out, const char *text) {
     }
 }
 
-void write_html_label(FILE *out, const analysis *study, size_t method) {
+void write_html_label(FILE *out, const sweep_analysis *analysis, size_t series) {
     fprintf(out, "<span class=\"method\" style=\"--colour:#%06" PRIx32 "\">",
-            colour_of(study, method));
-    write_html_text(out, label_of(study, method));
+            colour_of(analysis, series));
+    write_html_text(out, label_of(analysis, series));
     fputs("</span>", out);
 }
 
-/* Any text that is a method's label gets its dot. */
-static void write_name(FILE *out, const analysis *study, const char *text) {
-    const sweep_entrant *entrant = find_label(study->experiment, text);
-    const size_t first = entrant ? (size_t)(entrant - study->experiment->entrants)
-                                 : study->experiment->entrant_count;
-    for (size_t m = first; m < study->series_count; m++) {
-        if (strcmp(label_of(study, m), text) == 0) {
-            write_html_label(out, study, m);
+/* Any text that is a series' label gets its dot. */
+static void write_name(FILE *out, const sweep_analysis *analysis, const char *text) {
+    const sweep_entrant *entrant = find_label(analysis->experiment, text);
+    const size_t first = entrant ? (size_t)(entrant - analysis->experiment->entrants)
+                                 : analysis->experiment->entrant_count;
+    for (size_t s = first; s < analysis->series_count; s++) {
+        if (strcmp(label_of(analysis, s), text) == 0) {
+            write_html_label(out, analysis, s);
             return;
         }
     }
@@ -48,14 +48,14 @@ static void open_cell(FILE *out, const char *tag, const table *grid, size_t c) {
             starts_group(grid, c) ? " first" : "");
 }
 
-static void write_head(FILE *out, const analysis *study, const table *grid) {
+static void write_head(FILE *out, const sweep_analysis *analysis, const table *grid) {
     fputs("<thead>", out);
     if (has_groups(grid)) {
         fputs("<tr>", out);
         for (size_t c = 0; c < grid->column_count; c += group_span(grid, c)) {
             fprintf(out, "<th class=\"%s\" colspan=\"%zu\">",
                     grid->columns[c].group ? "group first" : "", group_span(grid, c));
-            write_name(out, study, grid->columns[c].group ? grid->columns[c].group : "");
+            write_name(out, analysis, grid->columns[c].group ? grid->columns[c].group : "");
             fputs("</th>", out);
         }
         fputs("</tr>", out);
@@ -70,7 +70,8 @@ static void write_head(FILE *out, const analysis *study, const table *grid) {
     fputs("</tr></thead>\n", out);
 }
 
-static void write_cell(FILE *out, const analysis *study, const table *grid, size_t row, size_t c) {
+static void write_cell(FILE *out, const sweep_analysis *analysis, const table *grid, size_t row,
+                       size_t c) {
     const cell *entry = table_cell(grid, row, c);
     open_cell(out, "td", grid, c);
     if (entry->shade != 0)
@@ -80,7 +81,7 @@ static void write_cell(FILE *out, const analysis *study, const table *grid, size
         for (const char *digit = entry->text; *digit; digit++)
             write_html_text(out, *digit == '-' ? "\u2212" : (char[]){*digit, '\0'});
     } else {
-        write_name(out, study, entry->text);
+        write_name(out, analysis, entry->text);
     }
     fprintf(out, "%s</td>", signs_of(entry->marks).text);
 }
@@ -95,7 +96,7 @@ void open_html_table(FILE *out, const report_table *shown) {
     fputs("</figcaption>\n", out);
 }
 
-void finish_html_table(FILE *out, const analysis *study, const report_table *shown) {
+void finish_html_table(FILE *out, const sweep_analysis *analysis, const report_table *shown) {
     static const char *const row_classes[] = {
         [ROW_PLAIN] = "", [ROW_OPENING] = " class=\"opening\"", [ROW_ASIDE] = " class=\"aside\""};
     for (size_t i = 0; i < shown->panel_count; i++) {
@@ -103,13 +104,13 @@ void finish_html_table(FILE *out, const analysis *study, const report_table *sho
         if (grid->row_count == 0)
             continue;
         fprintf(out, "<div class=\"scroll%s\" tabindex=\"0\"><table%s>",
-                is_crowded(study) && grid->row_count > MOST_ROWS_IN_VIEW ? " long" : "",
+                is_crowded(analysis) && grid->row_count > MOST_ROWS_IN_VIEW ? " long" : "",
                 has_groups(grid) ? " class=\"by-size\"" : "");
-        write_head(out, study, grid);
+        write_head(out, analysis, grid);
         for (size_t row = 0; row < grid->row_count; row++) {
             fprintf(out, "<tr%s>", row_classes[grid->styles[row]]);
             for (size_t c = 0; c < grid->column_count; c++)
-                write_cell(out, study, grid, row, c);
+                write_cell(out, analysis, grid, row, c);
             fputs("</tr>\n", out);
         }
         fputs("</table></div>\n", out);
@@ -122,9 +123,9 @@ void finish_html_table(FILE *out, const analysis *study, const report_table *sho
     fputs("</figure>\n", out);
 }
 
-void write_html_table(FILE *out, const analysis *study, const report_table *shown) {
+void write_html_table(FILE *out, const sweep_analysis *analysis, const report_table *shown) {
     open_html_table(out, shown);
-    finish_html_table(out, study, shown);
+    finish_html_table(out, analysis, shown);
 }
 
 void write_html_picture(FILE *out, const char *svg, size_t size, const char *caption) {

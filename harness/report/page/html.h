@@ -6,16 +6,16 @@
 #include "report/statistics/standings.h"
 
 void write_html_text(FILE *out, const char *text);
-/* A method's label, after a dot of its colour. */
-void write_html_label(FILE *out, const analysis *study, size_t method);
-void write_html_table(FILE *out, const analysis *study, const report_table *shown);
+/* A series' label, after a dot of its colour. */
+void write_html_label(FILE *out, const sweep_analysis *analysis, size_t series);
+void write_html_table(FILE *out, const sweep_analysis *analysis, const report_table *shown);
 /* The same in two steps, so that something can stand between the caption and the panels. */
 void open_html_table(FILE *out, const report_table *shown);
-void finish_html_table(FILE *out, const analysis *study, const report_table *shown);
+void finish_html_table(FILE *out, const sweep_analysis *analysis, const report_table *shown);
 /* As an image, so that nothing in it can act on the page. */
 void write_html_picture(FILE *out, const char *svg, size_t size, const char *caption);
 
-/* Which method is best, and how each of the user's own fares, in sentences. */
-void write_answer(FILE *out, const analysis *study, const standings *order);
+/* Which series is best, and how each of the user's own fares, in sentences. */
+void write_answer(FILE *out, const sweep_analysis *analysis, const standings *order);
 
 #endif

@@ -18,17 +18,17 @@ static const char *text_of(const json_t *object, const char *key) {
 
 /* The config's name, unless that says nothing: it is the default, or that of configs/paper.json. */
 static void write_title(FILE *out, const page *content) {
-    const sweep_experiment *experiment = content->study->experiment;
+    const sweep_experiment *experiment = content->analysis->experiment;
     const char *name = text_of(experiment->settings, "name");
     if (strcmp(name, "sweep") != 0 && strcmp(name, "paper") != 0) {
         write_html_text(out, name);
-    } else if (is_reproduction(content->study)) {
+    } else if (is_reproduction(content->analysis)) {
         fputs("Reproducing Abensur\u2019s common due date heuristics", out);
     } else if (experiment->entrant_count > 1) {
         fprintf(out, "A comparison of %zu scheduling methods", experiment->entrant_count);
     } else {
         fputs("Results of ", out);
-        write_html_text(out, label_of(content->study, 0));
+        write_html_text(out, label_of(content->analysis, 0));
     }
 }
 
@@ -38,7 +38,7 @@ static void write_style(FILE *out, const page *content) {
 }
 
 static void write_extent(FILE *out, const page *content) {
-    const sweep_experiment *experiment = content->study->experiment;
+    const sweep_experiment *experiment = content->analysis->experiment;
     fprintf(out, "%zu method%s on %zu case%s from %zu instance%s, in %zu run%s",
             experiment->entrant_count, plural(experiment->entrant_count), experiment->case_count,
             plural(experiment->case_count), content->order->instance_count,
@@ -47,12 +47,12 @@ static void write_extent(FILE *out, const page *content) {
 }
 
 static void write_terms(FILE *out, const page *content) {
-    const shared_terms terms = content->study->experiment->terms;
+    const shared_terms terms = content->analysis->experiment->terms;
     fprintf(out, are_benchmark_terms(terms) ? "%s" : "<b>%s</b>", describe_terms(terms)->sentence);
 }
 
 static void write_scaling(FILE *out, const page *content) {
-    const sweep_experiment *experiment = content->study->experiment;
+    const sweep_experiment *experiment = content->analysis->experiment;
     char *scaling = describe_scaling(experiment->instances, experiment->instance_count);
     if (scaling) {
         fputs(" <b>", out);
@@ -63,10 +63,10 @@ static void write_scaling(FILE *out, const page *content) {
 }
 
 static void write_assurance(FILE *out, const page *content) {
-    const analysis *study = content->study;
+    const sweep_analysis *analysis = content->analysis;
     bool claimed = false;
-    for (size_t m = 0; m < study->experiment->entrant_count; m++)
-        claimed |= overall(study, m)->claimed > 0;
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+        claimed |= overall(analysis, s)->claimed > 0;
     fputs(claimed
               ? "Figures marked " CLAIMED_SIGN " are claimed: they came without a schedule, and "
                 "could only be compared with the known optima and bounds. Any other cost in these "
@@ -75,8 +75,8 @@ static void write_assurance(FILE *out, const page *content) {
           out);
 }
 
-static void write_verdicts(FILE *out, const page *content) {
-    write_answer(out, content->study, content->order);
+static void write_conclusion(FILE *out, const page *content) {
+    write_answer(out, content->analysis, content->order);
 }
 
 static void write_texts(FILE *out, const json_t *texts) {
@@ -91,7 +91,7 @@ static void write_texts(FILE *out, const json_t *texts) {
 }
 
 static void write_faults(FILE *out, const page *content) {
-    const json_t *faults = json_object_get(content->study->all->manifest, "faults");
+    const json_t *faults = json_object_get(content->analysis->results->manifest, "faults");
     if (json_array_size(faults) == 0)
         return;
     fprintf(out, "<section id=\"faults\">\n<h2>%zu problem%s with the entrants\u2019 files</h2>\n",
@@ -101,7 +101,7 @@ static void write_faults(FILE *out, const page *content) {
 }
 
 static void write_notices(FILE *out, const page *content) {
-    const json_t *notices = json_object_get(content->study->all->manifest, "notices");
+    const json_t *notices = json_object_get(content->analysis->results->manifest, "notices");
     if (json_array_size(notices) == 0)
         return;
     fputs("<details>\n<summary>How the entrants\u2019 files were read</summary>\n", out);
@@ -110,12 +110,12 @@ static void write_notices(FILE *out, const page *content) {
 }
 
 static void write_lead_link(FILE *out, const page *content) {
-    if (is_reproduction(content->study))
+    if (is_reproduction(content->analysis))
         fputs("<a href=\"#reproduction\">Reproduction</a>", out);
 }
 
 static void write_chart(FILE *out, const page *content, const chart *subject) {
-    char *path = format_text("%s/plots/%s.svg", content->study->all->folder, subject->name);
+    char *path = format_text("%s/plots/%s.svg", content->analysis->results->folder, subject->name);
     blob svg;
     failure why;
     if (read_file(path, &svg, &why))
@@ -127,7 +127,7 @@ static void write_chart(FILE *out, const page *content, const chart *subject) {
 }
 
 static bool is_lead_chart(const page *content, const chart *subject) {
-    return strcmp(subject->name, "fidelity") == 0 && is_reproduction(content->study);
+    return strcmp(subject->name, "fidelity") == 0 && is_reproduction(content->analysis);
 }
 
 static void write_fidelity(FILE *out, const page *content) {
@@ -139,13 +139,13 @@ static void write_fidelity(FILE *out, const page *content) {
     for (size_t i = 0; i < content->drawn->count; i++)
         if (is_lead_chart(content, content->drawn->charts[i]))
             write_chart(out, content, content->drawn->charts[i]);
-    finish_html_table(out, content->study, measured);
+    finish_html_table(out, content->analysis, measured);
     if (supposed->panel_count > 0)
-        write_html_table(out, content->study, supposed);
+        write_html_table(out, content->analysis, supposed);
 }
 
 static void write_lead(FILE *out, const page *content) {
-    if (!is_reproduction(content->study))
+    if (!is_reproduction(content->analysis))
         return;
     fputs("<section id=\"reproduction\">\n<h2>How well the paper is reproduced</h2>\n", out);
     write_fidelity(out, content);
@@ -153,7 +153,7 @@ static void write_lead(FILE *out, const page *content) {
 }
 
 static void write_fidelity_unless_lead(FILE *out, const page *content) {
-    if (!is_reproduction(content->study))
+    if (!is_reproduction(content->analysis))
         write_fidelity(out, content);
 }
 
@@ -179,7 +179,7 @@ static void write_word(FILE *out, const char *word) {
 }
 
 static void write_command(FILE *out, const page *content) {
-    const json_t *manifest = content->study->all->manifest;
+    const json_t *manifest = content->analysis->results->manifest;
     const json_t *words = json_object_get(manifest, "command");
     const char *options =
         content->order->has_pairs ? "--out repeated" : "--no-pairs --out repeated";
@@ -204,7 +204,7 @@ static void write_command(FILE *out, const page *content) {
 }
 
 static void write_config(FILE *out, const page *content) {
-    char *text = dump_json(json_object_get(content->study->all->manifest, "config"));
+    char *text = dump_json(json_object_get(content->analysis->results->manifest, "config"));
     write_html_text(out, text);
     free(text);
 }
@@ -215,7 +215,7 @@ static void fill_slot(FILE *out, const char *slot, const void *context) {
         void (*write)(FILE *out, const page *content);
     } writers[] = {
         {"title", write_title},         {"style", write_style},
-        {"extent", write_extent},       {"answer", write_verdicts},
+        {"extent", write_extent},       {"answer", write_conclusion},
         {"charts", write_charts},       {"command", write_command},
         {"config", write_config},       {"terms", write_terms},
         {"assurance", write_assurance}, {"lead", write_lead},
@@ -230,9 +230,9 @@ static void fill_slot(FILE *out, const char *slot, const void *context) {
          shown++)
         if (strcmp(shown->name, slot) == 0 &&
             (shown->note || (shown->panel_count > 0 && shown->panels[0].row_count > 0)))
-            write_html_table(out, content->study, shown);
+            write_html_table(out, content->analysis, shown);
     if (strncmp(slot, "manifest_", strlen("manifest_")) == 0)
-        write_html_text(out, text_of(content->study->all->manifest, strchr(slot, '_') + 1));
+        write_html_text(out, text_of(content->analysis->results->manifest, strchr(slot, '_') + 1));
 }
 
 void write_page(FILE *out, const page *content) {

@@ -8,7 +8,7 @@
 #include "report/statistics/standings.h"
 
 typedef struct {
-    const analysis *study;
+    const sweep_analysis *analysis;
     const standings *order;
     const report_table *tables; /* by table_id; each goes into the template's slot of its name */
     const chart_list *drawn;

@@ -67,26 +67,26 @@ static size_t average_groups(const grouping *groups) {
 }
 
 /* Instances weigh as their cases do, so that the mean is Table 3's. */
-static standing assess(const analysis *study, grouping instances, size_t method) {
+static standing assess(const sweep_analysis *analysis, grouping instances, size_t series) {
     const grouping groups = open_sums(instances);
-    for (size_t c = 0; c < study->experiment->case_count; c++)
-        add_case(&groups, c, score_of(study, method, c)->gap_pct);
+    for (size_t c = 0; c < analysis->experiment->case_count; c++)
+        add_case(&groups, c, score_of(analysis, series, c)->gap_pct);
     const size_t count = average_groups(&groups);
     const estimate gap_pct = estimate_mean(groups.sums, groups.cases, count);
     close_sums(&groups);
-    return (standing){.method = method,
-                      .case_count = overall(study, method)->entered,
+    return (standing){.series = series,
+                      .case_count = overall(analysis, series)->entered,
                       .gap_pct = gap_pct,
-                      .incomplete = overall(study, method)->failed > 0};
+                      .incomplete = overall(analysis, series)->failed > 0};
 }
 
 /* Numbers the sets of cases in the order in which they first appear. */
-static void find_case_sets(const analysis *study, standings *table) {
+static void find_case_sets(const sweep_analysis *analysis, standings *order) {
     json_t *numbers = json_object();
-    char *entered = allocate(study->experiment->case_count + 1, 1);
-    for (standing *entry = table->ranking; entry < table->ranking + table->ranked_count; entry++) {
-        for (size_t c = 0; c < study->experiment->case_count; c++)
-            entered[c] = score_of(study, entry->method, c)->entered ? '1' : '0';
+    char *entered = allocate(analysis->experiment->case_count + 1, 1);
+    for (standing *entry = order->ranking; entry < order->ranking + order->ranked_count; entry++) {
+        for (size_t c = 0; c < analysis->experiment->case_count; c++)
+            entered[c] = score_of(analysis, entry->series, c)->entered ? '1' : '0';
         entry->case_set = number_of(numbers, entered);
     }
     free(entered);
@@ -107,22 +107,22 @@ static int compare_standings(const void *left, const void *right) {
     if (x->case_set != y->case_set)
         return x->case_set < y->case_set ? -1 : 1;
     const int order = compare_results(x, y);
-    return order ? order : (x->method > y->method) - (x->method < y->method);
+    return order ? order : (x->series > y->series) - (x->series < y->series);
 }
 
-/* A method that is alone on its cases has nobody to be ranked against, unless it has them all. */
-static void assign_ranks(const analysis *study, standings *table) {
-    standing *const all = table->ranking, *const end = all + table->ranked_count;
-    find_case_sets(study, table);
-    qsort(all, table->ranked_count, sizeof *all, compare_standings);
-    for (standing *first = all, *next = all; first < end; first = next) {
+/* A series that is alone on its cases has nobody to be ranked against, unless it has them all. */
+static void assign_ranks(const sweep_analysis *analysis, standings *order) {
+    standing *const start = order->ranking, *const end = start + order->ranked_count;
+    find_case_sets(analysis, order);
+    qsort(start, order->ranked_count, sizeof *start, compare_standings);
+    for (standing *first = start, *next = start; first < end; first = next) {
         while (next < end && next->case_set == first->case_set)
             next++;
-        table->set_count++;
+        order->set_count++;
         for (standing *entry = first; entry < next; entry++) {
-            entry->case_set = table->set_count;
+            entry->case_set = order->set_count;
             entry->set_size = (size_t)(next - first);
-            if (entry->set_size == 1 && entry->case_count < study->experiment->case_count)
+            if (entry->set_size == 1 && entry->case_count < analysis->experiment->case_count)
                 entry->rank = NO_RANK;
             else if (entry > first && compare_results(entry - 1, entry) == 0)
                 entry->rank = entry[-1].rank;
@@ -133,18 +133,19 @@ static void assign_ranks(const analysis *study, standings *table) {
 }
 
 typedef struct {
-    const analysis *study;
+    const sweep_analysis *analysis;
     grouping instances;
-    method_pair *pairs;
+    series_pair *pairs;
 } pair_work;
 
 static bool compare_pair(void *context, size_t index) {
     const pair_work *work = context;
-    const analysis *study = work->study;
-    method_pair *pair = &work->pairs[index];
+    const sweep_analysis *analysis = work->analysis;
+    series_pair *pair = &work->pairs[index];
     const grouping groups = open_sums(work->instances);
-    for (size_t c = 0; c < study->experiment->case_count; c++) {
-        const score *x = score_of(study, pair->first, c), *y = score_of(study, pair->second, c);
+    for (size_t c = 0; c < analysis->experiment->case_count; c++) {
+        const score *x = score_of(analysis, pair->first, c),
+                    *y = score_of(analysis, pair->second, c);
         if (!is_populated(x) || !is_populated(y))
             continue;
         pair->shared++;
@@ -165,8 +166,8 @@ static bool compare_pair(void *context, size_t index) {
     return true;
 }
 
-/* A method is called better only if the ranks and the mean both say so. */
-static finding conclude(const method_pair *pair) {
+/* A series is called better only if the ranks and the mean both say so. */
+static finding conclude(const series_pair *pair) {
     if (pair->shared == 0)
         return FINDING_NONE_SHARED;
     if (pair->ties > 0 && pair->wins + pair->losses == 0)
@@ -180,53 +181,53 @@ static finding conclude(const method_pair *pair) {
     return pair->first_ahead ? FINDING_FIRST_BETTER : FINDING_SECOND_BETTER;
 }
 
-finding finding_for(const method_pair *pair, size_t method) {
+finding finding_for(const series_pair *pair, size_t series) {
     const bool decided =
         pair->outcome == FINDING_FIRST_BETTER || pair->outcome == FINDING_SECOND_BETTER;
-    if (pair->first == method || !decided)
+    if (pair->first == series || !decided)
         return pair->outcome;
     return pair->outcome == FINDING_FIRST_BETTER ? FINDING_SECOND_BETTER : FINDING_FIRST_BETTER;
 }
 
-standings rank_methods(const analysis *study) {
-    const size_t count = study->experiment->entrant_count;
-    const grouping groups = group_cases(study->experiment);
-    standings table = {.ranking = allocate(count, sizeof(standing)),
+standings rank_series(const sweep_analysis *analysis) {
+    const size_t count = analysis->experiment->entrant_count;
+    const grouping groups = group_cases(analysis->experiment);
+    standings order = {.ranking = allocate(count, sizeof(standing)),
                        .instance_count = groups.count};
-    for (size_t m = 0; m < count; m++)
-        if (has_runs(study, m))
-            table.ranking[table.ranked_count++] = assess(study, groups, m);
-    assign_ranks(study, &table);
+    for (size_t s = 0; s < count; s++)
+        if (has_runs(analysis, s))
+            order.ranking[order.ranked_count++] = assess(analysis, groups, s);
+    assign_ranks(analysis, &order);
     free(groups.instance_of);
-    return table;
+    return order;
 }
 
-void compare_pairs(const analysis *study, size_t threads, standings *table) {
+void compare_pairs(const sweep_analysis *analysis, size_t threads, standings *order) {
     _Static_assert(MAX_ENTRANTS <= UINT16_MAX, "a pair must hold any method's number");
-    const size_t count = study->experiment->entrant_count;
-    table->pairs = allocate(count * (count - 1) / 2, sizeof(method_pair));
-    for (size_t m = 0; m < count; m++)
-        for (size_t other = m + 1; other < count; other++)
-            if (has_runs(study, m) && has_runs(study, other))
-                table->pairs[table->pair_count++] =
-                    (method_pair){.first = (uint16_t)m, .second = (uint16_t)other};
-    const grouping groups = group_cases(study->experiment);
-    parallel_for(table->pair_count, threads, compare_pair,
-                 &(pair_work){study, groups, table->pairs});
+    const size_t count = analysis->experiment->entrant_count;
+    order->pairs = allocate(count * (count - 1) / 2, sizeof(series_pair));
+    for (size_t s = 0; s < count; s++)
+        for (size_t other = s + 1; other < count; other++)
+            if (has_runs(analysis, s) && has_runs(analysis, other))
+                order->pairs[order->pair_count++] =
+                    (series_pair){.first = (uint16_t)s, .second = (uint16_t)other};
+    const grouping groups = group_cases(analysis->experiment);
+    parallel_for(order->pair_count, threads, compare_pair,
+                 &(pair_work){analysis, groups, order->pairs});
 
-    double *p = allocate(table->pair_count, sizeof *p);
-    for (size_t i = 0; i < table->pair_count; i++)
-        p[i] = table->pairs[i].p;
-    adjust_by_holm(p, table->pair_count);
-    for (size_t i = 0; i < table->pair_count; i++) {
-        table->pairs[i].p_holm = p[i];
-        table->pairs[i].outcome = conclude(&table->pairs[i]);
+    double *p = allocate(order->pair_count, sizeof *p);
+    for (size_t i = 0; i < order->pair_count; i++)
+        p[i] = order->pairs[i].p;
+    adjust_by_holm(p, order->pair_count);
+    for (size_t i = 0; i < order->pair_count; i++) {
+        order->pairs[i].p_holm = p[i];
+        order->pairs[i].outcome = conclude(&order->pairs[i]);
     }
     free(p);
     free(groups.instance_of);
 }
 
-void free_standings(standings *table) {
-    free(table->ranking);
-    free(table->pairs);
+void free_standings(standings *order) {
+    free(order->ranking);
+    free(order->pairs);
 }

@@ -1,42 +1,44 @@
-/* The gap by family: whether a method holds up outside the benchmark's ranges. */
+/* The gap by family: whether a series holds up outside the benchmark's ranges. */
 #include "report/tables/remarks.h"
 #include "report/tables/tables.h"
 
 #include <math.h>
 
 enum {
-    METHODS_PER_PANEL = 7
+    SERIES_PER_PANEL = 7
 };
 
 typedef struct {
-    size_t methods[MAX_ENTRANTS];
+    size_t series[MAX_ENTRANTS];
     size_t count;
-} method_list;
+} series_list;
 
 static double shown_gap(const score *entry) {
     return round(entry->gap_pct * pow(10, GAP_DECIMALS));
 }
 
-static bool may_be_best(const analysis *study, size_t method, size_t group) {
-    return competes(&study->series[method]) &&
-           !marks_of(study, method, group_cell_of(study, method, group));
+static bool may_be_best(const sweep_analysis *analysis, size_t series, size_t group) {
+    return competes(&analysis->series[series]) &&
+           !marks_of(analysis, series, group_cell_of(analysis, series, group));
 }
 
-/* NaN unless two methods or more compete. */
-static double lowest_shown_gap(const analysis *study, const method_list *all, size_t group) {
+/* NaN unless two series or more compete. */
+static double lowest_shown_gap(const sweep_analysis *analysis, const series_list *listed,
+                               size_t group) {
     double lowest = NAN;
     size_t rivals = 0;
-    for (const size_t *m = all->methods; m < all->methods + all->count; m++) {
-        rivals += competes(&study->series[*m]);
-        if (may_be_best(study, *m, group))
-            lowest = fmin(lowest, shown_gap(group_cell_of(study, *m, group)));
+    for (const size_t *s = listed->series; s < listed->series + listed->count; s++) {
+        rivals += competes(&analysis->series[*s]);
+        if (may_be_best(analysis, *s, group))
+            lowest = fmin(lowest, shown_gap(group_cell_of(analysis, *s, group)));
     }
     return rivals > 1 ? lowest : NAN;
 }
 
-static cell *add_gap(table *panel, const analysis *study, size_t method, const score *entry) {
+static cell *add_gap(table *panel, const sweep_analysis *analysis, size_t series,
+                     const score *entry) {
     cell *gap = add_number(panel, entry->gap_pct, GAP_DECIMALS);
-    gap->marks = marks_of(study, method, entry);
+    gap->marks = marks_of(analysis, series, entry);
     if (isnan(entry->gap_pct))
         gap->marks &= MARK_FAILED;
     gap->shade = shade_for(entry->gap_pct);
@@ -48,91 +50,94 @@ static void add_group(table *grid, const family_group *group) {
     add_number(grid, group->max_p ? (double)group->max_p : NAN, 0);
 }
 
-static void fill_panel(table *panel, const analysis *study, const method_list *all, size_t first) {
+static void fill_panel(table *panel, const sweep_analysis *analysis, const series_list *listed,
+                       size_t first) {
     const size_t end =
-        all->count - first > METHODS_PER_PANEL ? first + METHODS_PER_PANEL : all->count;
+        listed->count - first > SERIES_PER_PANEL ? first + SERIES_PER_PANEL : listed->count;
     add_columns(panel, "<family,P,cases,proven");
     for (size_t i = first; i < end; i++)
-        add_column(panel, NULL, label_of(study, all->methods[i]), false);
-    for (size_t g = 0; g < study->group_count; g++) {
-        const double lowest = lowest_shown_gap(study, all, g);
+        add_column(panel, NULL, label_of(analysis, listed->series[i]), false);
+    for (size_t g = 0; g < analysis->group_count; g++) {
+        const double lowest = lowest_shown_gap(analysis, listed, g);
         add_row(panel, ROW_PLAIN);
-        add_group(panel, &study->groups[g]);
-        add_integer(panel, (int64_t)study->groups[g].case_count);
-        add_integer(panel, (int64_t)study->groups[g].proven_count);
-        for (const size_t *m = all->methods + first; m < all->methods + end; m++) {
-            const score *entry = group_cell_of(study, *m, g);
-            add_gap(panel, study, *m, entry)->best =
-                may_be_best(study, *m, g) && shown_gap(entry) == lowest;
+        add_group(panel, &analysis->groups[g]);
+        add_integer(panel, (int64_t)analysis->groups[g].case_count);
+        add_integer(panel, (int64_t)analysis->groups[g].proven_count);
+        for (const size_t *s = listed->series + first; s < listed->series + end; s++) {
+            const score *entry = group_cell_of(analysis, *s, g);
+            add_gap(panel, analysis, *s, entry)->best =
+                may_be_best(analysis, *s, g) && shown_gap(entry) == lowest;
         }
     }
 }
 
-static void fill_digest(table *digest, const analysis *study, const method_list *all) {
+static void fill_digest(table *digest, const sweep_analysis *analysis, const series_list *listed) {
     add_columns(digest, "<method,<worst family,its gap,mean gap");
-    for (const size_t *m = all->methods; m < all->methods + all->count; m++) {
-        const score *cells = group_cell_of(study, *m, 0);
+    for (const size_t *s = listed->series; s < listed->series + listed->count; s++) {
+        const score *cells = group_cell_of(analysis, *s, 0);
         size_t worst = 0;
-        for (size_t g = 1; g < study->group_count; g++)
+        for (size_t g = 1; g < analysis->group_count; g++)
             if (cells[g].gap_pct > cells[worst].gap_pct || isnan(cells[worst].gap_pct))
                 worst = g;
-        char *name = describe_group(&study->groups[worst]);
+        char *name = describe_group(&analysis->groups[worst]);
         add_row(digest, ROW_PLAIN);
-        add_text(digest, label_of(study, *m));
+        add_text(digest, label_of(analysis, *s));
         add_text(digest, cells[worst].gap_pct > 0 ? name : "");
-        add_gap(digest, study, *m, &cells[worst]);
-        add_gap(digest, study, *m, overall(study, *m));
+        add_gap(digest, analysis, *s, &cells[worst]);
+        add_gap(digest, analysis, *s, overall(analysis, *s));
         free(name);
     }
 }
 
-static void fill_records(table *records, const analysis *study, const method_list *all) {
+static void fill_records(table *records, const sweep_analysis *analysis,
+                         const series_list *listed) {
     add_columns(records,
                 "method,family,max_p,gap_pct,optimal_pct,mean_time_s,runs,failed,proven_cases");
-    add_coverage_columns(study, records);
-    add_term_columns(study, records);
-    for (const size_t *m = all->methods; m < all->methods + all->count; m++) {
-        for (size_t g = 0; g < study->group_count; g++) {
-            const score *entry = group_cell_of(study, *m, g);
+    add_coverage_columns(analysis, records);
+    add_term_columns(analysis, records);
+    for (const size_t *s = listed->series; s < listed->series + listed->count; s++) {
+        for (size_t g = 0; g < analysis->group_count; g++) {
+            const score *entry = group_cell_of(analysis, *s, g);
             if (!is_populated(entry))
                 continue;
             add_row(records, ROW_PLAIN);
-            add_text(records, label_of(study, *m));
-            add_group(records, &study->groups[g]);
+            add_text(records, label_of(analysis, *s));
+            add_group(records, &analysis->groups[g]);
             add_number(records, entry->gap_pct, DATA_DECIMALS);
-            add_number(records, study->groups[g].proven_count > 0 ? optimal_pct(study, entry) : NAN,
+            add_number(records,
+                       analysis->groups[g].proven_count > 0 ? optimal_pct(analysis, entry) : NAN,
                        2);
             add_number(records, entry->time_s, DATA_DECIMALS);
             add_integer(records, entry->runs + entry->failed);
             add_integer(records, entry->failed);
-            add_integer(records, (int64_t)study->groups[g].proven_count);
-            add_coverage(study, records, entry);
-            add_terms(study, records);
+            add_integer(records, (int64_t)analysis->groups[g].proven_count);
+            add_coverage(analysis, records, entry);
+            add_terms(analysis, records);
         }
     }
 }
 
 report_table build_family_table(const table_source *from) {
-    const analysis *study = from->study;
+    const sweep_analysis *analysis = from->analysis;
     report_table shown = {0};
     shown.caption = format_text("Mean gap (%%) to %s, by family and its limit P on processing "
                                 "times, with the number of cases whose optimum is proven.",
-                                yardstick_name(study));
-    method_list all = {0};
-    for (size_t m = 0; m < study->experiment->entrant_count; m++)
-        if (has_runs(study, m))
-            all.methods[all.count++] = m;
-    if (study->group_count == 0 || all.count == 0)
+                                best_known_name(analysis));
+    series_list listed = {0};
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+        if (has_runs(analysis, s))
+            listed.series[listed.count++] = s;
+    if (analysis->group_count == 0 || listed.count == 0)
         return shown;
-    for (size_t first = 0; first < all.count; first += METHODS_PER_PANEL)
-        fill_panel(add_panel(&shown), study, &all, first);
-    if (is_crowded(study)) {
-        fill_digest(&shown.digest, study, &all);
+    for (size_t first = 0; first < listed.count; first += SERIES_PER_PANEL)
+        fill_panel(add_panel(&shown), analysis, &listed, first);
+    if (is_crowded(analysis)) {
+        fill_digest(&shown.digest, analysis, &listed);
         shown.digest_caption =
             "Here each method has one row; the table\u2019s own files have every family.";
     }
-    add_yardstick_note(study, &shown);
-    add_common_notes(study, all.methods, all.count, &shown);
-    fill_records(&shown.records, study, &all);
+    add_best_known_note(analysis, &shown);
+    add_common_notes(analysis, listed.series, listed.count, &shown);
+    fill_records(&shown.records, analysis, &listed);
     return shown;
 }

@@ -6,19 +6,19 @@
 
 #include <math.h>
 
-static void add_counts(table *panel, const analysis *study, const fidelity *methods) {
+static void add_counts(table *panel, const sweep_analysis *analysis, const fidelity *by_series) {
     char *names = format_text("within %g,within %d point,over %d points off,mean distance,paper "
                               "within our seeds",
                               MATCH_POINTS, CLOSE_POINTS, FAR_POINTS);
     add_columns(panel, "<method");
     add_columns(panel, names);
     free(names);
-    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
-        const fidelity *result = &methods[m];
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+        const fidelity *result = &by_series[s];
         if (result->tally.cells == 0)
             continue;
         add_row(panel, ROW_PLAIN);
-        add_text(panel, label_of(study, m));
+        add_text(panel, label_of(analysis, s));
         add_share(panel, result->tally.matches, result->tally.cells);
         add_share(panel, result->tally.verdicts[AGREEMENT_CLOSE], result->tally.cells);
         add_share(panel, result->tally.verdicts[AGREEMENT_FAR], result->tally.cells);
@@ -30,18 +30,18 @@ static void add_counts(table *panel, const analysis *study, const fidelity *meth
     }
 }
 
-static void add_far_cells(table *panel, const analysis *study, const fidelity *methods) {
+static void add_far_cells(table *panel, const sweep_analysis *analysis, const fidelity *by_series) {
     static const char *const names[] = {"method", "n", "h", "ours", "paper", "diff."};
     char *heading = format_text("cells over %d points off", FAR_POINTS);
     for (size_t i = 0; i < COUNT_OF(names); i++)
         add_column(panel, heading, names[i], i == 0);
     free(heading);
-    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
-        for (size_t i = 0; i < methods[m].tally.cells; i++) {
-            const compared_cell *entry = &methods[m].cells[i];
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+        for (size_t i = 0; i < by_series[s].tally.cells; i++) {
+            const compared_cell *entry = &by_series[s].cells[i];
             if (judge_difference(entry->ours_pct - entry->paper_pct) != AGREEMENT_FAR)
                 continue;
-            add_cell_record(panel, study, m, entry->size, entry->h);
+            add_cell_record(panel, analysis, s, entry->size, entry->h);
             add_number(panel, entry->ours_pct, 2);
             add_number(panel, entry->paper_pct, 1);
             add_number(panel, entry->ours_pct - entry->paper_pct, 1);
@@ -77,48 +77,48 @@ static void add_position(table *panel, const compared_cell *entry) {
     free(text);
 }
 
-static void add_seed_ranges(table *panel, const analysis *study, size_t method,
+static void add_seed_ranges(table *panel, const sweep_analysis *analysis, size_t series,
                             const fidelity *result) {
-    char *heading = format_text("%s: the paper against our seeds", label_of(study, method));
+    char *heading = format_text("%s: the paper against our seeds", label_of(analysis, series));
     add_columns(panel, "n");
-    for (size_t h = 0; h < study->h_count; h++) {
-        char *name = format_text("h=%s", study->hs[h]);
+    for (size_t h = 0; h < analysis->h_count; h++) {
+        char *name = format_text("h=%s", analysis->hs[h]);
         if (has_cells(result, SIZE_MAX, h))
             add_column(panel, heading, name, false);
         free(name);
     }
     free(heading);
-    for (size_t size = 0; size < study->size_count; size++) {
+    for (size_t size = 0; size < analysis->size_count; size++) {
         if (!has_cells(result, size, SIZE_MAX))
             continue;
         add_row(panel, ROW_PLAIN);
-        add_integer(panel, study->sizes[size]);
-        for (size_t h = 0; h < study->h_count; h++)
+        add_integer(panel, analysis->sizes[size]);
+        for (size_t h = 0; h < analysis->h_count; h++)
             if (has_cells(result, SIZE_MAX, h))
                 add_position(panel, find_cell(result, size, h));
     }
 }
 
-static void fill_records(table *records, const analysis *study, const fidelity *methods,
+static void fill_records(table *records, const sweep_analysis *analysis, const fidelity *by_series,
                          bool supposing) {
     static const char *const verdicts[AGREEMENT_COUNT] = {
         [AGREEMENT_CLOSE] = "close", [AGREEMENT_BETWEEN] = "between", [AGREEMENT_FAR] = "far"};
     add_columns(records,
                 "method,n,h,deviation_pct,paper_pct,difference,agreement,lowest_seed_pct,"
                 "highest_seed_pct,within_seeds,within_tenth,supposed_pct,supposed_difference");
-    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
-        for (size_t i = 0; i < methods[m].tally.cells; i++) {
-            const compared_cell *entry = &methods[m].cells[i];
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+        for (size_t i = 0; i < by_series[s].tally.cells; i++) {
+            const compared_cell *entry = &by_series[s].cells[i];
             const double difference = entry->ours_pct - entry->paper_pct;
-            const double supposed = supposing ? supposed_pct(study, m, entry) : NAN;
-            add_cell_record(records, study, m, entry->size, entry->h);
+            const double supposed = supposing ? supposed_pct(analysis, s, entry) : NAN;
+            add_cell_record(records, analysis, s, entry->size, entry->h);
             add_number(records, entry->ours_pct, DATA_DECIMALS);
             add_number(records, entry->paper_pct, 1);
             add_number(records, difference, DATA_DECIMALS);
             add_text(records, verdicts[judge_difference(difference)]);
             add_number(records, entry->lowest_pct, DATA_DECIMALS);
             add_number(records, entry->highest_pct, DATA_DECIMALS);
-            if (methods[m].has_seed_range)
+            if (by_series[s].has_seed_range)
                 add_boolean(records, entry->within_seeds);
             else
                 add_text(records, "");
@@ -152,19 +152,19 @@ static void add_notes(report_table *shown, bool has_seed_range, bool incomplete,
 }
 
 report_table build_fidelity_table(const table_source *from) {
-    const analysis *study = from->study;
+    const sweep_analysis *analysis = from->analysis;
     report_table shown = {0};
-    fidelity *methods = allocate(study->experiment->entrant_count, sizeof *methods);
+    fidelity *by_series = allocate(analysis->experiment->entrant_count, sizeof *by_series);
     size_t cell_count = 0, match_count = 0, close_count = 0, far_count = 0;
     bool has_seed_range = false, incomplete = false;
-    for (size_t m = 0; m < study->experiment->entrant_count; m++) {
-        methods[m] = measure_fidelity(study, m);
-        cell_count += methods[m].tally.cells;
-        match_count += methods[m].tally.matches;
-        close_count += methods[m].tally.verdicts[AGREEMENT_CLOSE];
-        far_count += methods[m].tally.verdicts[AGREEMENT_FAR];
-        has_seed_range |= methods[m].has_seed_range;
-        incomplete |= methods[m].tally.cells > 0 && methods[m].tally.cells < PAPER_CELL_COUNT;
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+        by_series[s] = measure_fidelity(analysis, s);
+        cell_count += by_series[s].tally.cells;
+        match_count += by_series[s].tally.matches;
+        close_count += by_series[s].tally.verdicts[AGREEMENT_CLOSE];
+        far_count += by_series[s].tally.verdicts[AGREEMENT_FAR];
+        has_seed_range |= by_series[s].has_seed_range;
+        incomplete |= by_series[s].tally.cells > 0 && by_series[s].tally.cells < PAPER_CELL_COUNT;
     }
     shown.caption = format_text("Against %sAbensur\u2019s Table 1, we are within %g points in %zu "
                                 "of %zu cells, within %d point in %zu, and over %d "
@@ -172,16 +172,16 @@ report_table build_fidelity_table(const table_source *from) {
                                 incomplete ? "part of " : "", MATCH_POINTS, match_count, cell_count,
                                 CLOSE_POINTS, close_count, FAR_POINTS, far_count);
     if (cell_count > 0) {
-        fill_records(&shown.records, study, methods,
-                     from->our_reading && can_suppose_stale_cost(study));
-        add_counts(add_panel(&shown), study, methods);
+        fill_records(&shown.records, analysis, by_series,
+                     from->our_reading && can_suppose_stale_cost(analysis));
+        add_counts(add_panel(&shown), analysis, by_series);
         if (far_count > 0)
-            add_far_cells(add_panel(&shown), study, methods);
-        for (size_t m = 0; m < study->experiment->entrant_count; m++)
-            if (methods[m].has_seed_range)
-                add_seed_ranges(add_panel(&shown), study, m, &methods[m]);
+            add_far_cells(add_panel(&shown), analysis, by_series);
+        for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+            if (by_series[s].has_seed_range)
+                add_seed_ranges(add_panel(&shown), analysis, s, &by_series[s]);
         add_notes(&shown, has_seed_range, incomplete, from->our_reading);
     }
-    free(methods);
+    free(by_series);
     return shown;
 }

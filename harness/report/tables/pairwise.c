@@ -1,4 +1,4 @@
-/* The methods compared in pairs. */
+/* The series compared in pairs. */
 #include "report/tables/remarks.h"
 #include "report/tables/tables.h"
 
@@ -6,7 +6,7 @@
 
 enum {
     ROWS_PER_PANEL = 33,
-    MOST_WITH_PAIRS_LISTED = 100, /* methods; their pairs fill 150 pages */
+    MOST_WITH_PAIRS_LISTED = 100, /* series; their pairs fill 150 pages */
     FINDING_COUNT = FINDING_NONE_SHARED + 1
 };
 
@@ -24,16 +24,16 @@ static void add_opponent(table *grid, const char *label, bool better, bool claim
     name->marks = claimed ? MARK_CLAIMED : 0;
 }
 
-static size_t count_left_out(const method_pair *pair) {
+static size_t count_left_out(const series_pair *pair) {
     return pair->shared - pair->wins - pair->ties - pair->losses;
 }
 
-static void add_opponents(table *grid, const analysis *study, const method_pair *pair,
+static void add_opponents(table *grid, const sweep_analysis *analysis, const series_pair *pair,
                           row_style style) {
     add_row(grid, style);
-    add_opponent(grid, label_of(study, pair->first), pair->outcome == FINDING_FIRST_BETTER,
+    add_opponent(grid, label_of(analysis, pair->first), pair->outcome == FINDING_FIRST_BETTER,
                  pair->first_claimed);
-    add_opponent(grid, label_of(study, pair->second), pair->outcome == FINDING_SECOND_BETTER,
+    add_opponent(grid, label_of(analysis, pair->second), pair->outcome == FINDING_SECOND_BETTER,
                  pair->second_claimed);
     add_integer(grid, (int64_t)pair->wins);
     add_integer(grid, (int64_t)pair->ties);
@@ -41,47 +41,47 @@ static void add_opponents(table *grid, const analysis *study, const method_pair 
 }
 
 typedef struct {
-    const analysis *study;
-    const method_pair *pairs;
+    const sweep_analysis *analysis;
+    const series_pair *pairs;
 } pair_source;
 
 static void add_pair_record(table *records, const void *context, size_t index) {
     const pair_source *from = context;
-    const analysis *study = from->study;
-    const method_pair *pair = &from->pairs[index];
-    add_opponents(records, study, pair, ROW_PLAIN);
+    const sweep_analysis *analysis = from->analysis;
+    const series_pair *pair = &from->pairs[index];
+    add_opponents(records, analysis, pair, ROW_PLAIN);
     add_integer(records, (int64_t)count_left_out(pair));
     add_integer(records, (int64_t)pair->instance_count);
     add_estimate(records, pair->difference);
     add_number(records, isnan(pair->p) ? NAN : pair->smaller_rank_sum, 1);
     add_significant(records, pair->p);
     add_significant(records, pair->p_holm);
-    add_number(records, overall(study, pair->first)->spread_pct, DATA_DECIMALS);
-    add_number(records, overall(study, pair->second)->spread_pct, DATA_DECIMALS);
+    add_number(records, overall(analysis, pair->first)->spread_pct, DATA_DECIMALS);
+    add_number(records, overall(analysis, pair->second)->spread_pct, DATA_DECIMALS);
     add_text(records, finding_text(pair->outcome));
-    if (study->has_imports) {
+    if (analysis->has_imports) {
         add_integer(records, (int64_t)pair->shared);
         add_boolean(records, pair->first_claimed);
         add_boolean(records, pair->second_claimed);
     }
-    add_terms(study, records);
+    add_terms(analysis, records);
 }
 
-static table *start_panel(report_table *shown, const analysis *study) {
+static table *start_panel(report_table *shown, const sweep_analysis *analysis) {
 
     table *panel = add_panel(shown);
     add_columns(panel, "<A,<B,wins,ties,losses");
-    if (study->has_imports)
+    if (analysis->has_imports)
         add_columns(panel, "shared");
     add_columns(panel, "A \u2212 B,95 % interval,p (Holm),<finding");
     return panel;
 }
 
-static void add_pair_row(table *panel, const analysis *study, const method_pair *pair,
+static void add_pair_row(table *panel, const sweep_analysis *analysis, const series_pair *pair,
                          row_style style) {
     const mark_set marks = pair->first_claimed || pair->second_claimed ? MARK_CLAIMED : 0;
-    add_opponents(panel, study, pair, style);
-    if (study->has_imports)
+    add_opponents(panel, analysis, pair, style);
+    if (analysis->has_imports)
         add_integer(panel, (int64_t)pair->shared);
     add_number(panel, pair->difference.mean, GAP_DECIMALS)->marks =
         isnan(pair->difference.mean) ? 0 : marks;
@@ -98,11 +98,11 @@ typedef struct {
     mark_set marks;
 } finding_tally;
 
-/* For each method, how many of its pairs have each finding. */
-static void fill_digest(table *digest, const analysis *study, const standings *order) {
+/* For each series, how many of its pairs have each finding. */
+static void fill_digest(table *digest, const sweep_analysis *analysis, const standings *order) {
     finding_tally *tallies =
-        allocate(study->experiment->entrant_count * FINDING_COUNT, sizeof *tallies);
-    for (const method_pair *pair = order->pairs; pair < order->pairs + order->pair_count; pair++) {
+        allocate(analysis->experiment->entrant_count * FINDING_COUNT, sizeof *tallies);
+    for (const series_pair *pair = order->pairs; pair < order->pairs + order->pair_count; pair++) {
         const size_t sides[] = {pair->first, pair->second};
         for (size_t i = 0; i < COUNT_OF(sides); i++) {
             finding_tally *tally = &tallies[sides[i] * FINDING_COUNT + finding_for(pair, sides[i])];
@@ -116,43 +116,45 @@ static void fill_digest(table *digest, const analysis *study, const standings *o
         add_column(digest, NULL, finding_text(outcome), false);
     for (const standing *entry = order->ranking; entry < order->ranking + order->ranked_count;
          entry++) {
-        const finding_tally *own = &tallies[entry->method * FINDING_COUNT];
+        const finding_tally *own = &tallies[entry->series * FINDING_COUNT];
         add_row(digest, ROW_PLAIN);
-        add_opponent(digest, label_of(study, entry->method), false,
-                     overall(study, entry->method)->claimed > 0);
+        add_opponent(digest, label_of(analysis, entry->series), false,
+                     overall(analysis, entry->series)->claimed > 0);
         for (size_t i = 0; i < FINDING_COUNT; i++)
             add_integer(digest, own[i].count)->marks = own[i].marks;
     }
     free(tallies);
 }
 
-static void list_pairs(report_table *shown, const analysis *study, const standings *order) {
+static void list_pairs(report_table *shown, const sweep_analysis *analysis,
+                       const standings *order) {
     shown->caption = copy_text(
         "Each pair of methods: the cases that A wins, ties and loses, and the mean difference "
         "of their gaps in percentage points.");
     table *panel = NULL;
     for (size_t i = 0; i < order->pair_count; i++) {
-        const method_pair *pair = &order->pairs[i];
+        const series_pair *pair = &order->pairs[i];
         if (i % ROWS_PER_PANEL == 0)
-            panel = start_panel(shown, study);
-        add_pair_row(panel, study, pair,
+            panel = start_panel(shown, analysis);
+        add_pair_row(panel, analysis, pair,
                      i == 0 || pair->first != pair[-1].first ? ROW_OPENING : ROW_PLAIN);
     }
     if (order->ranked_count > MOST_SHOWN_IN_FULL) {
-        fill_digest(&shown->digest, study, order);
+        fill_digest(&shown->digest, analysis, order);
         shown->digest_caption = "Here each method has one row, which counts the others by finding; "
                                 "pairwise.csv has every pair.";
     }
 }
 
-static void count_findings(report_table *shown, const analysis *study, const standings *order) {
+static void count_findings(report_table *shown, const sweep_analysis *analysis,
+                           const standings *order) {
     shown->caption = copy_text("The methods compared in pairs. Each has one row, which counts the "
                                "others by finding; pairwise.csv has every pair.");
-    fill_digest(add_panel(shown), study, order);
+    fill_digest(add_panel(shown), analysis, order);
 }
 
 report_table build_pairwise(const table_source *from) {
-    const analysis *study = from->study;
+    const sweep_analysis *analysis = from->analysis;
     const standings *order = from->order;
     report_table shown = {0};
     if (!order->has_pairs) {
@@ -161,27 +163,27 @@ report_table build_pairwise(const table_source *from) {
         return shown;
     }
     if (order->ranked_count > MOST_WITH_PAIRS_LISTED)
-        count_findings(&shown, study, order);
+        count_findings(&shown, analysis, order);
     else
-        list_pairs(&shown, study, order);
+        list_pairs(&shown, analysis, order);
     add_columns(&shown.records,
                 "method_a,method_b,wins,ties,losses,cases_left_out,instances,mean_difference,"
                 "ci_low,ci_high,wilcoxon_w,p_value,p_holm,seed_spread_a,seed_spread_b,finding");
-    if (study->has_imports)
+    if (analysis->has_imports)
         add_columns(&shown.records, "shared_cases,claimed_a,claimed_b");
-    add_term_columns(study, &shown.records);
+    add_term_columns(analysis, &shown.records);
     pair_source *pairs = allocate(1, sizeof *pairs);
-    *pairs = (pair_source){study, order->pairs};
+    *pairs = (pair_source){analysis, order->pairs};
     shown.deferred = (record_source){order->pair_count, add_pair_record, pairs};
     bool too_few = false, left_out = false, claimed = false;
     for (size_t i = 0; i < order->pair_count; i++) {
-        const method_pair *pair = &order->pairs[i];
+        const series_pair *pair = &order->pairs[i];
         too_few |= pair->outcome == FINDING_TOO_FEW;
         left_out |= count_left_out(pair) > 0;
         claimed |= pair->first_claimed || pair->second_claimed;
     }
     if (order->pair_count == 0)
-        add_note(&shown, order->ranked_count == study->experiment->entrant_count
+        add_note(&shown, order->ranked_count == analysis->experiment->entrant_count
                              ? "The sweep has only one method, so there is no pair."
                              : "Cell means have no runs to compare, so there is no pair.");
     else

@@ -1,4 +1,4 @@
-/* A row for each stored run: by method, then case, then seed, whatever order they finished in. */
+/* A row for each stored run: by entrant, then case, then seed, whatever order they finished in. */
 #include "report/tables/tables.h"
 
 #include "base/clock.h"
@@ -14,26 +14,27 @@ static void write_integer(FILE *out, bool present, int64_t value) {
         fprintf(out, "%" PRId64, value);
 }
 
-void write_runs_csv(FILE *out, const analysis *study) {
+void write_runs_csv(FILE *out, const sweep_analysis *analysis) {
     bool any_stopped = false;
-    for (size_t m = 0; m < study->experiment->entrant_count; m++)
-        any_stopped |= count_stopped(study, m) > 0;
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+        any_stopped |= count_stopped(analysis, s) > 0;
     fputs("instance,n,k,h,due_date,method,seed,cost,reference,deviation_pct,lower_bound,status,"
           "time_s",
           out);
     const char *key;
     json_t *text;
-    json_object_foreach(study->term_columns, key, text) {
+    json_object_foreach(analysis->term_columns, key, text) {
         fprintf(out, ",%s", key);
     }
     fputs(any_stopped ? ",stopped_by\n" : "\n", out);
-    for (size_t number = 0; number < study->experiment->run_count; number++) {
-        const run_summary *result = &study->all->runs[number];
+    for (size_t number = 0; number < analysis->experiment->run_count; number++) {
+        const run_summary *result = &analysis->results->runs[number];
         if (result->status == RUN_MISSING)
             continue;
-        const sweep_run run = run_at(study->experiment, number);
+        const sweep_run run = run_at(analysis->experiment, number);
         const sweep_instance *instance = run.the_case->instance;
-        const int64_t reference = study->facts[run.the_case - study->experiment->cases].reference;
+        const int64_t reference =
+            analysis->facts[run.the_case - analysis->experiment->cases].reference;
         const bool costed = has_cost(result->status);
         char *deviation =
             format_number(costed ? percent_above(result->cost, reference) : NAN, DATA_DECIMALS);
@@ -50,7 +51,7 @@ void write_runs_csv(FILE *out, const analysis *study) {
         fprintf(out, ",%s,", status_name(result->status));
         if (result->time_us != NO_TIME)
             fprintf(out, "%.6f", in_seconds(result->time_us));
-        json_object_foreach(study->term_columns, key, text) {
+        json_object_foreach(analysis->term_columns, key, text) {
             fprintf(out, ",%s", json_string_value(text));
         }
         fputs(any_stopped ? "," : "", out);

@@ -22,49 +22,50 @@ static void add_headings(table *panels) {
     }
 }
 
-static void add_cell_row(table *panel, const analysis *study, size_t method,
+static void add_cell_row(table *panel, const sweep_analysis *analysis, size_t series,
                          const compared_cell *entry, double supposed, double difference) {
-    add_cell_record(panel, study, method, entry->size, entry->h);
+    add_cell_record(panel, analysis, series, entry->size, entry->h);
     add_number(panel, entry->ours_pct, 2);
     add_number(panel, supposed, 2);
     add_number(panel, entry->paper_pct, 1);
     add_number(panel, difference, 2);
 }
 
-static void add_method(table *panels, const analysis *study, size_t method, distance_tally *total) {
-    const fidelity result = measure_fidelity(study, method);
+static void add_series(table *panels, const sweep_analysis *analysis, size_t series,
+                       distance_tally *total) {
+    const fidelity result = measure_fidelity(analysis, series);
     distance_tally tally = {0};
     for (size_t i = 0; i < result.tally.cells; i++) {
         const compared_cell *entry = &result.cells[i];
-        const double supposed = supposed_pct(study, method, entry);
+        const double supposed = supposed_pct(analysis, series, entry);
         const double difference = (isnan(supposed) ? entry->ours_pct : supposed) - entry->paper_pct;
         count_difference(&tally, difference);
         count_difference(total, difference);
         if (!isnan(supposed))
-            add_cell_row(&panels[CONCERNED], study, method, entry, supposed, difference);
+            add_cell_row(&panels[CONCERNED], analysis, series, entry, supposed, difference);
         if (judge_difference(difference) != AGREEMENT_CLOSE)
-            add_cell_row(&panels[UNEXPLAINED], study, method, entry, supposed, difference);
+            add_cell_row(&panels[UNEXPLAINED], analysis, series, entry, supposed, difference);
     }
     if (tally.cells == 0)
         return;
     add_row(&panels[COUNTS], ROW_PLAIN);
-    add_text(&panels[COUNTS], label_of(study, method));
+    add_text(&panels[COUNTS], label_of(analysis, series));
     add_share(&panels[COUNTS], tally.matches, tally.cells);
     add_share(&panels[COUNTS], tally.verdicts[AGREEMENT_CLOSE], tally.cells);
     add_number(&panels[COUNTS], mean_distance(&tally), 2);
 }
 
 report_table build_stale_cost_table(const table_source *from) {
-    const analysis *study = from->study;
+    const sweep_analysis *analysis = from->analysis;
     report_table shown = {0};
-    if (!from->our_reading || !can_suppose_stale_cost(study))
+    if (!from->our_reading || !can_suppose_stale_cost(analysis))
         return shown;
     for (panel_index i = 0; i < PANEL_COUNT; i++)
         add_panel(&shown);
     add_headings(shown.panels);
     distance_tally total = {0};
-    for (size_t m = 0; m < study->experiment->entrant_count; m++)
-        add_method(shown.panels, study, m, &total);
+    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+        add_series(shown.panels, analysis, s, &total);
     const size_t close_count = total.verdicts[AGREEMENT_CLOSE];
     shown.caption = format_text(
         "A supposition: if the paper\u2019s table kept a stale cost for instance k=3 at n = 20, "

@@ -7,7 +7,7 @@
 #include "report/statistics/standings.h"
 
 typedef struct {
-    const analysis *study;
+    const sweep_analysis *analysis;
     const standings *order;
     bool our_reading; /* the answer of follows_our_reading */
 } table_source;
@@ -18,7 +18,7 @@ typedef report_table table_builder(const table_source *from);
 table_builder build_table1;
 /* The paper's Table 2: deviation and time by n. */
 table_builder build_table2;
-/* The gap to the optimum by n and h, and how often each method is optimal. */
+/* The gap to the optimum by n and h, and how often each series is optimal. */
 table_builder build_table3;
 /* How well the paper's Table 1 is reproduced. It is empty if the sweep has none of its cells. */
 table_builder build_fidelity_table;
@@ -29,6 +29,6 @@ table_builder build_family_table;
 table_builder build_ranking, build_pairwise, build_worst_cases, build_failures;
 
 /* runs.csv, which is written as it goes, since it can be long. */
-void write_runs_csv(FILE *out, const analysis *study);
+void write_runs_csv(FILE *out, const sweep_analysis *analysis);
 
 #endif
