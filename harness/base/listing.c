@@ -1,6 +1,6 @@
 #include "base/listing.h"
 
-#include "base/files.h"
+#include "base/paths.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -4,11 +4,11 @@
 
 #include <stdint.h>
 
+#define COMPARE(x, y) (((x) > (y)) - ((x) < (y)))
+
 /* Of int64_t. */
 static inline int compare_integers(const void *left, const void *right) {
-    const int64_t x = *(const int64_t *)left;
-    const int64_t y = *(const int64_t *)right;
-    return (x > y) - (x < y);
+    return COMPARE(*(const int64_t *)left, *(const int64_t *)right);
 }
 
 #endif

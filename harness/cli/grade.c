@@ -3,7 +3,7 @@
 #include "cli/notices.h"
 #include "cli/shared_flags.h"
 #include "input/text/field.h"
-#include "plan/grading.h"
+#include "plan/config/grading.h"
 #include "plan/submissions/files.h"
 #include "store/imports.h"
 #include "store/manifest.h"

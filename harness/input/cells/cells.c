@@ -2,8 +2,6 @@
 
 #include "input/cells/workbook/workbook.h"
 
-#include <string.h>
-
 /* Under headings, a list is only a note in some cell. */
 static bool has_headings(const table_kind *kind, const sheet *page) {
     for (size_t row = 0; row < page->row_count; row++)

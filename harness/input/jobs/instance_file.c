@@ -4,10 +4,8 @@
 
 #include "base/text.h"
 #include "input/cells/cells.h"
-#include "input/words/values.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 enum {
     MOST_SUMMARIES = 8 /* rows, at a table's end */
@@ -43,8 +41,8 @@ static bool is_mere_remark(const input_table *jobs) {
         return false;
     role_set named = 0;
     bool is_in_order = true;
-    for (EACH_COLUMN(head, jobs)) {
-        const role_set role = ROLE_BIT(head->named.role) & JOB_ROLES & ~ROLE_BIT(ROLE_NAME);
+    for (EACH_COLUMN(column, jobs)) {
+        const role_set role = ROLE_BIT(column->named.role) & JOB_ROLES & ~ROLE_BIT(ROLE_NAME);
         is_in_order &= !role || (role > named && role & VALUE_ROLES);
         named |= role;
     }
@@ -93,15 +91,15 @@ static bool check_units(const input_table *jobs, bool of_time, failure *why) {
     static const column_role measured[] = {ROLE_P, ROLE_A, ROLE_B, ROLE_DUE_DATE};
     const input_column *first = NULL;
     for (size_t i = 0; i < COUNT_OF(measured); i++) {
-        const input_column *head = jobs->of[measured[i]];
-        const char *name = head ? unit_in(head->heading, of_time).name : NULL;
-        first = first || !name ? first : head;
+        const input_column *column = jobs->of[measured[i]];
+        const char *name = column ? unit_in(column->heading, of_time).name : NULL;
+        first = first || !name ? first : column;
         if (name && name != unit_in(first->heading, of_time).name)
             return REFUSE_TABLE(jobs, why,
                                 "\"%.80s\" is in %s, but \"%.80s\" is in %s; convert one column, "
                                 "so that all have one unit",
                                 first->heading, unit_in(first->heading, of_time).name,
-                                head->heading, name);
+                                column->heading, name);
     }
     return true;
 }

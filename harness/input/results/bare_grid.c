@@ -32,18 +32,18 @@ bool may_be_costs(const input_table *table, const input_column *candidate) {
 /* The column, from 1, at which the first row seems to have n, k and h, as "10,1,0.2,1936" does; or
  * 0. */
 static size_t find_case_columns(const input_table *table) {
-    for (const input_column *head = table->columns; head + 3 < table->columns + table->width;
-         head++) {
-        const char *size = cell_in(table, table->first_row, head);
-        const char *share = cell_in(table, table->first_row, head + 2);
+    for (const input_column *column = table->columns; column + 3 < table->columns + table->width;
+         column++) {
+        const char *size = cell_in(table, table->first_row, column);
+        const char *share = cell_in(table, table->first_row, column + 2);
         claim n, k;
         double h;
         if ((read_benchmark_name(size, &n, &k) ||
              (read_count(size, 'n', &n.value) && is_benchmark_size(n.value))) &&
-            read_count(cell_in(table, table->first_row, head + 1), 'k', &k.value) &&
+            read_count(cell_in(table, table->first_row, column + 1), 'k', &k.value) &&
             k.value <= BENCHMARK_MAX_K && is_number(share) && strpbrk(share, ".,") &&
             read_h(share, &h) && h < 1)
-            return head->cell + 1;
+            return column->cell + 1;
     }
     return 0;
 }
@@ -74,9 +74,9 @@ table_outcome head_bare_grid(result_layout *layout, failure *why) {
         first++->named.role = ROLE_OTHER;
     const size_t width = (size_t)(end - first);
     bool are_costs = width >= BENCHMARK_H_COUNT && width <= MOST_RESULT_COLUMNS;
-    for (const input_column *head = first; are_costs && head < end && !table->kind->options->values;
-         head++)
-        are_costs = may_be_costs(table, head);
+    for (const input_column *column = first;
+         are_costs && column < end && !table->kind->options->values; column++)
+        are_costs = may_be_costs(table, column);
     const bool is_whole = rows % BENCHMARK_MAX_K == 0;
     if (are_costs && rows == BENCHMARK_H_COUNT && width == BENCHMARK_MAX_K)
         return REFUSE_AS(TABLE_REFUSED, table, why,

@@ -150,9 +150,9 @@ static bool check_width(const row_cursor *at, failure *why) {
                            : "remove the others, or quote a cell that holds the separator");
 }
 
-static bool read_amount(const row_cursor *at, const input_column *head, column_role role,
+static bool read_amount(const row_cursor *at, const input_column *column, column_role role,
                         claim *amount, int32_t *places, failure *why) {
-    const char *text = text_of(at, head);
+    const char *text = text_of(at, column);
     decimal value = {0};
     const number_kind kind =
         read_decimal(text, role == ROLE_COST ? at->marks : DECIMAL_POINT, &value);
@@ -162,7 +162,7 @@ static bool read_amount(const row_cursor *at, const input_column *head, column_r
     if (places)
         *places = value.places;
     return !text[0] || amount->given ||
-           refuse_value(at, head, role_title(role),
+           refuse_value(at, column, role_title(role),
                         kind == NUMBER_AMBIGUOUS
                             ? "it without the mark, which may separate thousands or decimals"
                             : "a whole number from 0, or nothing",
@@ -270,16 +270,16 @@ static void enter_row(row_cursor *at) {
             enter_result(at, &the_case, table->of[ROLE_COST]);
         return;
     }
-    for (EACH_COLUMN(head, table)) {
-        if (!is_value_column(layout, head) || !text_of(at, head)[0])
+    for (EACH_COLUMN(column, table)) {
+        if (!is_value_column(layout, column) || !text_of(at, column)[0])
             continue;
         the_case.has_h |= layout->across == ROLE_H;
         if (layout->across == ROLE_H)
-            the_case.h = head->grid_value;
+            the_case.h = column->grid_value;
         else if (layout->across)
             *(layout->across == ROLE_K ? &the_case.k : &the_case.n) =
-                (claim){true, (int64_t)head->grid_value};
-        (layout->holds_means ? enter_mean : enter_result)(at, &the_case, head);
+                (claim){true, (int64_t)column->grid_value};
+        (layout->holds_means ? enter_mean : enter_result)(at, &the_case, column);
     }
 }
 

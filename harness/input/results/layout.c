@@ -22,11 +22,11 @@ typedef struct {
     bool repeats; /* the cell above */
 } contents;
 
-static contents survey(const input_table *table, const input_column *head) {
+static contents survey(const input_table *table, const input_column *column) {
     contents seen = {0};
     const char *above = "";
-    for (size_t row = table->first_row; head && row < table->end_row; row++) {
-        const char *text = cell_in(table, row, head);
+    for (size_t row = table->first_row; column && row < table->end_row; row++) {
+        const char *text = cell_in(table, row, column);
         if (!holds_values(table, row))
             continue;
         claim n, k;
@@ -48,8 +48,8 @@ static contents survey(const input_table *table, const input_column *head) {
 
 static size_t count_named(const input_table *table, column_role role) {
     size_t count = 0;
-    for (EACH_COLUMN(head, table))
-        count += head->named.role == role && !head->is_grid;
+    for (EACH_COLUMN(column, table))
+        count += column->named.role == role && !column->is_grid;
     return count;
 }
 
@@ -60,9 +60,9 @@ static bool is_borne_out(const input_table *table) {
     size_t values = 0, others = 0;
     for (size_t row = table->first_row;
          row < table->end_row && row < table->first_row + ROWS_SAMPLED; row++) {
-        for (EACH_COLUMN(head, table)) {
-            const char *text = cell_in(table, row, head);
-            if (ROLE_BIT(head->named.role) & numeric && !is_not_entered(text) &&
+        for (EACH_COLUMN(column, table)) {
+            const char *text = cell_in(table, row, column);
+            if (ROLE_BIT(column->named.role) & numeric && !is_not_entered(text) &&
                 holds_values(table, row))
                 ++*(is_value(text) || is_value(text + strspn(text, "nh= ")) ? &values : &others);
         }
@@ -72,18 +72,18 @@ static bool is_borne_out(const input_table *table) {
 
 static void find_grid(result_layout *layout) {
     size_t counts[ROLE_COUNT] = {0};
-    for (EACH_COLUMN(head, layout->table))
-        counts[head->named.role] += head->is_grid;
+    for (EACH_COLUMN(column, layout->table))
+        counts[column->named.role] += column->is_grid;
     if (counts[ROLE_K] > 1 || counts[ROLE_N] > 1)
         layout->across = counts[ROLE_K] > 1 ? ROLE_K : ROLE_N;
     else if (counts[ROLE_H] > 1 || (counts[ROLE_H] == 1 && !count_named(layout->table, ROLE_COST)))
         layout->across = ROLE_H;
-    for (EACH_COLUMN(head, layout->table)) {
-        head->is_used = head->is_grid && head->named.role == layout->across;
-        layout->value_columns += head->is_used;
+    for (EACH_COLUMN(column, layout->table)) {
+        column->is_used = column->is_grid && column->named.role == layout->across;
+        layout->value_columns += column->is_used;
         /* A corner such as "n=20" is a title, and the "h" of a pivot table names the columns. */
-        if (head->is_grid ? !head->is_used : head->named.role == layout->across)
-            *head = (input_column){.heading = head->heading, .cell = head->cell};
+        if (column->is_grid ? !column->is_used : column->named.role == layout->across)
+            *column = (input_column){.heading = column->heading, .cell = column->cell};
     }
 }
 
@@ -92,12 +92,12 @@ static void find_row_labels(const result_layout *layout) {
     const input_table *table = layout->table;
     input_column *labels = NULL;
     bool sizes_label_rows = false;
-    for (input_column *head = table->columns; !head->is_grid; head++) {
-        const bool says_nothing = !head->heading[0] || strpbrk(head->heading, DIGITS) ||
-                                  look_up(head->heading, CASE_ROLES).role == layout->across;
-        labels =
-            !head->named.role && says_nothing && survey(table, head).filled > 0 ? head : labels;
-        sizes_label_rows |= head->named.role == ROLE_N && !survey(table, head).repeats;
+    for (input_column *column = table->columns; !column->is_grid; column++) {
+        const bool says_nothing = !column->heading[0] || strpbrk(column->heading, DIGITS) ||
+                                  look_up(column->heading, CASE_ROLES).role == layout->across;
+        labels = !column->named.role && says_nothing && survey(table, column).filled > 0 ? column
+                                                                                         : labels;
+        sizes_label_rows |= column->named.role == ROLE_N && !survey(table, column).repeats;
     }
     if (!labels)
         return;
@@ -113,23 +113,23 @@ static void find_row_labels(const result_layout *layout) {
 
 /* Such a column as "instance" or "id" holds names; or numbers, which are k unless they can only be
  * sizes. A "solution" of one number is a cost. */
-static void settle_by_form(const input_table *table, input_column *head) {
-    const contents seen = survey(table, head);
-    if (head->named.role == ROLE_SEQUENCE && !seen.lists)
-        head->named = (meaning){ROLE_COST, STRENGTH_LONGER, head->named.is_fallback, 0};
-    if (head->named.role != ROLE_INSTANCE || 2 * seen.counts <= seen.filled)
+static void settle_by_form(const input_table *table, input_column *column) {
+    const contents seen = survey(table, column);
+    if (column->named.role == ROLE_SEQUENCE && !seen.lists)
+        column->named = (meaning){ROLE_COST, STRENGTH_LONGER, column->named.is_fallback, 0};
+    if (column->named.role != ROLE_INSTANCE || 2 * seen.counts <= seen.filled)
         return;
     const bool k_is_elsewhere = count_named(table, ROLE_K) || count_named(table, ROLE_INSTANCE) > 1;
     const bool are_sizes = seen.sizes == seen.counts &&
                            (seen.sizes_above_10 || (k_is_elsewhere && !count_named(table, ROLE_N)));
-    head->named = (meaning){.role = are_sizes ? ROLE_N : ROLE_K,
-                            .strength = head->named.strength >= STRENGTH_EXACT ? STRENGTH_LONGER
-                                                                               : STRENGTH_WEAK};
+    column->named = (meaning){.role = are_sizes ? ROLE_N : ROLE_K,
+                              .strength = column->named.strength >= STRENGTH_EXACT ? STRENGTH_LONGER
+                                                                                   : STRENGTH_WEAK};
 }
 
 static bool has_unexplained(const input_table *table) {
-    for (EACH_COLUMN(head, table))
-        if (is_unexplained(table, head))
+    for (EACH_COLUMN(column, table))
+        if (is_unexplained(table, column))
             return true;
     return false;
 }
@@ -146,23 +146,23 @@ static table_outcome ask_for(const input_table *table, column_role role, table_o
 static table_outcome choose_costs(result_layout *layout, failure *why) {
     input_table *table = layout->table;
     match_strength best = STRENGTH_NONE;
-    for (EACH_COLUMN(head, table))
-        if (head->named.role == ROLE_COST && head->named.strength > best)
-            best = head->named.strength;
+    for (EACH_COLUMN(column, table))
+        if (column->named.role == ROLE_COST && column->named.strength > best)
+            best = column->named.strength;
     bool are_methods = best == STRENGTH_NAMED || best == STRENGTH_LONGER;
-    for (EACH_COLUMN(head, table))
-        are_methods &= head->named.role != ROLE_COST || head->named.strength != best ||
-                       !head->named.is_fallback;
+    for (EACH_COLUMN(column, table))
+        are_methods &= column->named.role != ROLE_COST || column->named.strength != best ||
+                       !column->named.is_fallback;
     /* A bound is not the cost of the schedule beside it. */
     const bool has_sequence = count_named(table, ROLE_SEQUENCE);
     if (best < STRENGTH_LONGER && has_sequence)
         return TABLE_READ;
     if (!are_methods && !choose_column(table, ROLE_COST, why))
         return TABLE_REFUSED;
-    for (EACH_COLUMN(head, table)) {
-        if (are_methods && head->named.role == ROLE_COST && head->named.strength == best)
-            use_column(table, head, ROLE_COST);
-        layout->value_columns += head->named.role == ROLE_COST && head->is_used;
+    for (EACH_COLUMN(column, table)) {
+        if (are_methods && column->named.role == ROLE_COST && column->named.strength == best)
+            use_column(table, column, ROLE_COST);
+        layout->value_columns += column->named.role == ROLE_COST && column->is_used;
     }
     input_column *cost = table->of[ROLE_COST];
     const bool has_own_gap = best < STRENGTH_LONGER && count_named(table, ROLE_DEVIATION);
@@ -213,12 +213,12 @@ static table_outcome check_repeats(const input_table *table, failure *why) {
             is_repeat &= strcmp(cell_in(table, row, table->of[role]),
                                 cell_in(table, first, table->of[role])) == 0;
     }
-    for (EACH_COLUMN(head, table)) {
-        const char *one = cell_in(table, first, head);
-        if (row == table->end_row || head->named.role || !isalpha((unsigned char)one[0]) ||
-            strpbrk(one, "/.:") || strcmp(one, cell_in(table, row, head)) == 0)
+    for (EACH_COLUMN(column, table)) {
+        const char *one = cell_in(table, first, column);
+        if (row == table->end_row || column->named.role || !isalpha((unsigned char)one[0]) ||
+            strpbrk(one, "/.:") || strcmp(one, cell_in(table, row, column)) == 0)
             continue;
-        char *option = option_for(table, head, ROLE_METHOD);
+        char *option = option_for(table, column, ROLE_METHOD);
         describe_failure(why,
                          "line %zu repeats a case, and may be another method's; if so, give %s, "
                          "and if not, remove that column or add one for the seed",
@@ -267,9 +267,9 @@ static table_outcome use_positions(result_layout *layout, failure *why) {
                              counts_rows(table, ks, 1, BENCHMARK_MAX_K));
     layout->k_is_position = !ks && (rows > 1 || !layout->defaults.stated.k.given);
     layout->told |= (layout->n_is_position ? ROLE_BIT(ROLE_N) : 0) | ROLE_BIT(ROLE_K);
-    for (const input_column *head = table->columns; !head->is_grid; head++)
-        if ((!ks || layout->n_is_position) && !head->named.role && survey(table, head).filled > 0 &&
-            !counts_rows(table, head, 1, BENCHMARK_MAX_K)) {
+    for (const input_column *column = table->columns; !column->is_grid; column++)
+        if ((!ks || layout->n_is_position) && !column->named.role &&
+            survey(table, column).filled > 0 && !counts_rows(table, column, 1, BENCHMARK_MAX_K)) {
             describe_failure(why, "the rows have labels, but nothing says what they are");
             return ask_for(table, ks ? ROLE_N : ROLE_K, TABLE_REFUSED, why);
         }
@@ -303,9 +303,9 @@ static table_outcome check_grid_values(const result_layout *layout, failure *why
                          "deviations for single instances cannot be graded; give the costs, or if "
                          "these are costs, --values costs");
     bool are_costs = table->kind->options->values == ROLE_COST;
-    for (EACH_COLUMN(head, table))
-        are_costs |= layout->holds_means && head->is_grid && subject != ROLE_DEVIATION &&
-                     may_be_costs(table, head);
+    for (EACH_COLUMN(column, table))
+        are_costs |= layout->holds_means && column->is_grid && subject != ROLE_DEVIATION &&
+                     may_be_costs(table, column);
     if (layout->holds_means && are_costs)
         return REFUSE_AS(
             TABLE_UNUSABLE, table, why,
@@ -339,11 +339,11 @@ static table_outcome check_cases(const result_layout *layout, failure *why) {
 static table_outcome recognise(result_layout *layout, failure *why) {
     const input_table *table = layout->table;
     role_set named = 0, sure = 0;
-    for (EACH_COLUMN(head, table)) {
-        named |= ROLE_BIT(head->named.role);
-        sure |= head->is_grid                            ? ROLE_BIT(ROLE_K) | ROLE_BIT(ROLE_COST)
-                : head->named.strength >= STRENGTH_EXACT ? ROLE_BIT(head->named.role)
-                                                         : 0;
+    for (EACH_COLUMN(column, table)) {
+        named |= ROLE_BIT(column->named.role);
+        sure |= column->is_grid                            ? ROLE_BIT(ROLE_K) | ROLE_BIT(ROLE_COST)
+                : column->named.strength >= STRENGTH_EXACT ? ROLE_BIT(column->named.role)
+                                                           : 0;
     }
     if (table->heading_row == NO_ROW && !(named & OUTCOME_ROLES))
         return layout->row_count > 0 ? head_bare_grid(layout, why) : TABLE_UNRELATED;
@@ -365,10 +365,10 @@ table_outcome choose_layout(result_layout *layout, failure *why) {
     find_grid(layout);
     if (layout->across)
         find_row_labels(layout);
-    for (EACH_COLUMN(head, table))
-        if (head->named.role == ROLE_INSTANCE ||
-            (head->named.role == ROLE_SEQUENCE && head->named.strength == STRENGTH_PLAIN))
-            settle_by_form(table, head);
+    for (EACH_COLUMN(column, table))
+        if (column->named.role == ROLE_INSTANCE ||
+            (column->named.role == ROLE_SEQUENCE && column->named.strength == STRENGTH_PLAIN))
+            settle_by_form(table, column);
     if (!choose_case_columns(layout, why))
         return TABLE_REFUSED;
     outcome = layout->across ? check_grid_values(layout, why) : choose_row_values(layout, why);

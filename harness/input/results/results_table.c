@@ -67,13 +67,13 @@ static bool check_in_context(const sheet_reader *reader, const result_layout *la
 }
 
 /* A cost whose schedule stands unread beside it is only claimed, and may be false. */
-static void offer_sequence(FILE *out, const input_table *table, const input_column *head) {
-    const char *text = cell_in(table, table->first_row, head);
+static void offer_sequence(FILE *out, const input_table *table, const input_column *column) {
+    const char *text = cell_in(table, table->first_row, column);
     if (is_value(text) || strlen(text) < sizeof "2030-01-31" ||
         text[strspn(text, "0123456789 ,;->[](){}")])
         return;
-    char *option = option_for(table, head, ROLE_SEQUENCE);
-    fprintf(out, "; if column %zu holds the schedules, have them checked with %s", head->cell + 1,
+    char *option = option_for(table, column, ROLE_SEQUENCE);
+    fprintf(out, "; if column %zu holds the schedules, have them checked with %s", column->cell + 1,
             option);
     free(option);
 }
@@ -91,19 +91,19 @@ static char *describe_layout(const result_layout *layout) {
         fputs(layout->holds_means ? "rows of mean deviations" : "rows of results", out);
     fputs(layout->n_is_position ? "; n rising every ten rows" : "", out);
     fputs(layout->k_is_position ? "; k from the order of the rows" : "", out);
-    for (EACH_COLUMN(head, table)) {
-        if (head->is_used && !head->is_grid && meaning_of(table->kind, head->heading).role &&
-            meaning_of(table->kind, head->heading).role != layout->across)
-            fprintf(out, "; %s from \"%.40s\"", role_title(head->named.role), head->heading);
-        else if (head->is_used && !head->is_grid)
-            fprintf(out, "; %s from column %zu", role_title(head->named.role), head->cell + 1);
+    for (EACH_COLUMN(column, table)) {
+        if (column->is_used && !column->is_grid && meaning_of(table->kind, column->heading).role &&
+            meaning_of(table->kind, column->heading).role != layout->across)
+            fprintf(out, "; %s from \"%.40s\"", role_title(column->named.role), column->heading);
+        else if (column->is_used && !column->is_grid)
+            fprintf(out, "; %s from column %zu", role_title(column->named.role), column->cell + 1);
     }
     char *ignored = list_ignored(table);
     fprintf(out, "%s%s", ignored[0] ? "; ignored: " : "", ignored);
     free(ignored);
-    for (EACH_COLUMN(head, table))
-        if (!head->is_used && !table->of[ROLE_SEQUENCE] && layout->value_columns == 1)
-            offer_sequence(out, table, head);
+    for (EACH_COLUMN(column, table))
+        if (!column->is_used && !table->of[ROLE_SEQUENCE] && layout->value_columns == 1)
+            offer_sequence(out, table, column);
     return close_buffer(&buffer);
 }
 

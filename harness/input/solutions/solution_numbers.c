@@ -1,10 +1,10 @@
 /* A solution's numbers, and a solution that is numbers alone, whose count tells the layout. */
 #include "input/solutions/layouts.h"
 
+#include "base/sorting.h"
 #include "base/text.h"
 #include "input/words/values.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -63,7 +63,7 @@ static int compare_jobs(const void *one, const void *other) {
     size_t i = 0;
     while (i + 1 < COUNT_OF(left) && left[i] == right[i])
         i++;
-    return (left[i] > right[i]) - (left[i] < right[i]);
+    return COMPARE(left[i], right[i]);
 }
 
 void list_jobs_by_values(const cdd_instance *instance, const cdd_job *written, size_t count,

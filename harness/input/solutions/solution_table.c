@@ -1,10 +1,10 @@
 /* A solution with a row for each job, as `cdd solve --csv` prints it. */
 #include "input/solutions/layouts.h"
 
+#include "base/sorting.h"
 #include "input/tables/table.h"
 
 #include <jansson.h>
-#include <string.h>
 #include <strings.h>
 
 typedef struct {
@@ -24,34 +24,35 @@ static size_t next_row(const input_table *table, size_t row) {
 
 /* How well a column names the jobs: "job" best, since `solve` writes it beside "name"; then numbers
  * before names; and "order" or "sequence" worst, since beside another it counts positions. */
-static int32_t rank_job_column(const input_table *table, const input_column *head) {
+static int32_t rank_job_column(const input_table *table, const input_column *column) {
     const size_t row = next_row(table, table->heading_row + 1);
-    if (head->named.role != ROLE_NAME && head->named.role != ROLE_SEQUENCE)
+    if (column->named.role != ROLE_NAME && column->named.role != ROLE_SEQUENCE)
         return 0;
-    if (head->named.strength == STRENGTH_NAMED && head->named.role == ROLE_SEQUENCE)
+    if (column->named.strength == STRENGTH_NAMED && column->named.role == ROLE_SEQUENCE)
         return INT32_MAX;
-    if (strcasecmp(head->heading, "job") == 0)
+    if (strcasecmp(column->heading, "job") == 0)
         return INT32_MAX - 1;
-    if (head->named.role == ROLE_SEQUENCE || strcasecmp(head->heading, "order") == 0)
-        return head->named.strength >= STRENGTH_PLAIN;
-    const bool has_numbers = row < table->end_row && is_number(cell_in(table, row, head));
-    return (1 + has_numbers) * (UINT8_MAX + 2) - head->named.rank;
+    if (column->named.role == ROLE_SEQUENCE || strcasecmp(column->heading, "order") == 0)
+        return column->named.strength >= STRENGTH_PLAIN;
+    const bool has_numbers = row < table->end_row && is_number(cell_in(table, row, column));
+    return (1 + has_numbers) * (UINT8_MAX + 2) - column->named.rank;
 }
 
 /* False if the table is no schedule. */
 static bool choose_roles(schedule_reader *reader) {
     input_table *table = &reader->table;
     int32_t best = 0;
-    for (input_column *head = table->columns;
-         table->heading_row != NO_ROW && head < table->columns + table->width; head++) {
-        if (rank_job_column(table, head) > best) {
-            best = rank_job_column(table, head);
-            reader->jobs = head;
+    for (input_column *column = table->columns;
+         table->heading_row != NO_ROW && column < table->columns + table->width; column++) {
+        if (rank_job_column(table, column) > best) {
+            best = rank_job_column(table, column);
+            reader->jobs = column;
         }
         /* A column such as "cost" may as well be a running total. */
-        const bool is_penalty = strcasecmp(head->heading, "penalty") == 0;
-        if (head->named.role == ROLE_COST && head->named.strength != STRENGTH_NAMED && !is_penalty)
-            head->named.role = ROLE_OTHER;
+        const bool is_penalty = strcasecmp(column->heading, "penalty") == 0;
+        if (column->named.role == ROLE_COST && column->named.strength != STRENGTH_NAMED &&
+            !is_penalty)
+            column->named.role = ROLE_OTHER;
     }
     for (column_role role = ROLE_P; role <= ROLE_END; role++)
         (void)choose_column(table, role, &(failure){""});
@@ -106,12 +107,12 @@ static bool read_job(const schedule_reader *reader, size_t row, int64_t *job, fa
 
 static bool read_claim(const schedule_reader *reader, size_t row, column_role role, claim *claimed,
                        failure *why) {
-    const input_column *head = reader->table.of[role];
-    claimed->given = head != NULL;
-    if (!head || read_scaled(cell_in(&reader->table, row, head), reader->marks, role,
-                             reader->about->scale, &claimed->value, why))
+    const input_column *column = reader->table.of[role];
+    claimed->given = column != NULL;
+    if (!column || read_scaled(cell_in(&reader->table, row, column), reader->marks, role,
+                               reader->about->scale, &claimed->value, why))
         return true;
-    locate_cell(&reader->table, row, head, why);
+    locate_cell(&reader->table, row, column, why);
     return false;
 }
 
@@ -144,8 +145,7 @@ static int compare_times(const void *left, const void *right) {
     const listed_job *x = left, *y = right;
     const int64_t first = x->start.given ? x->start.value : x->end.value;
     const int64_t second = y->start.given ? y->start.value : y->end.value;
-    return first != second ? (first > second) - (first < second)
-                           : (x->job > y->job) - (x->job < y->job);
+    return first != second ? COMPARE(first, second) : COMPARE(x->job, y->job);
 }
 
 static bool read_rows(schedule_reader *reader, solution *stated, failure *why) {

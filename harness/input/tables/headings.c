@@ -84,23 +84,23 @@ static void split_headings(const sheet *page, size_t row, const table_kind *kind
     }
 }
 
-static bool mark_grid(input_column *head, column_role role, double value) {
-    head->named = (meaning){.role = role, .strength = STRENGTH_EXACT};
-    head->is_grid = true;
-    head->grid_value = value;
+static bool mark_grid(input_column *column, column_role role, double value) {
+    column->named = (meaning){.role = role, .strength = STRENGTH_EXACT};
+    column->is_grid = true;
+    column->grid_value = value;
     return true;
 }
 
 /* "h=0.2", "cost h=0.2", "cost_0.2", "k=3" or "n=20". */
-static bool read_grid_heading(input_column *head) {
-    const char *text = head->heading + strspn(head->heading, "#*$ "),
+static bool read_grid_heading(input_column *column) {
+    const char *text = column->heading + strspn(column->heading, "#*$ "),
                *number = strpbrk(text, DIGITS);
     int64_t count;
     double h;
     if (!number || !isalpha((unsigned char)text[0]))
         return false;
     if (read_count(text, 'k', &count) || read_count(text, 'n', &count))
-        return mark_grid(head, tolower((unsigned char)text[0]) == 'k' ? ROLE_K : ROLE_N,
+        return mark_grid(column, tolower((unsigned char)text[0]) == 'k' ? ROLE_K : ROLE_N,
                          (double)count);
     const title_facts stated = read_title(text);
     if (stated.has_h)
@@ -111,7 +111,7 @@ static bool read_grid_heading(input_column *head) {
     const meaning quantity = look_up(name, RESULT_ROLES);
     free(name);
     const bool is_cost = quantity.role == ROLE_COST && quantity.strength >= STRENGTH_LONGER;
-    return !stated.n.given && (is_cost || quantity.role == ROLE_H) && mark_grid(head, ROLE_H, h);
+    return !stated.n.given && (is_cost || quantity.role == ROLE_H) && mark_grid(column, ROLE_H, h);
 }
 
 /* A bare number heads a column only if it is a value that the benchmark has. */
@@ -126,9 +126,9 @@ static bool read_bare_value(const char *text, column_role role, bool has_corner,
     return role == ROLE_N ? is_benchmark_size(count) : count <= BENCHMARK_MAX_K;
 }
 
-static bool is_bare_number(const input_column *head) {
-    return !head->is_grid && head->named.strength != STRENGTH_NAMED && is_value(head->heading) &&
-           !is_spreadsheet_error(head->heading);
+static bool is_bare_number(const input_column *column) {
+    return !column->is_grid && column->named.strength != STRENGTH_NAMED &&
+           is_value(column->heading) && !is_spreadsheet_error(column->heading);
 }
 
 /* Takes all the bare numbers for values of one role, if they rise, or do so in each of several
@@ -138,20 +138,20 @@ static bool mark_bare_values(heading_row *read, column_role role, bool has_corne
     /* One h alone heads a column only beside k, as in "k,0.2". */
     size_t rises = role == ROLE_H && read->width == 2 && read->roles & ROLE_BIT(ROLE_K) &&
                    read->columns[1].heading[0] == '0';
-    for (EACH_COLUMN(head, read)) {
-        if (!is_bare_number(head))
+    for (EACH_COLUMN(column, read)) {
+        if (!is_bare_number(column))
             continue;
-        if (!read_bare_value(head->heading, role, has_corner, &value) ||
+        if (!read_bare_value(column->heading, role, has_corner, &value) ||
             (value <= last && (value != first || last == first)))
             return false;
         rises += value > last;
         first = isnan(first) ? value : first;
         last = value;
     }
-    for (input_column *head = read->columns; rises > 0 && head < read->columns + read->width;
-         head++)
-        if (is_bare_number(head) && read_bare_value(head->heading, role, has_corner, &value))
-            mark_grid(head, role, value);
+    for (input_column *column = read->columns; rises > 0 && column < read->columns + read->width;
+         column++)
+        if (is_bare_number(column) && read_bare_value(column->heading, role, has_corner, &value))
+            mark_grid(column, role, value);
     return rises > 0;
 }
 
@@ -168,26 +168,26 @@ static meaning read_corner(const table_kind *kind, const char *heading, bool is_
 
 static void count_headings(heading_row *read) {
     *read = (heading_row){.columns = read->columns, .width = read->width};
-    for (EACH_COLUMN(head, read)) {
-        if (head->is_grid)
+    for (EACH_COLUMN(column, read)) {
+        if (column->is_grid)
             read->grid_columns++;
-        else if (is_bare_number(head))
+        else if (is_bare_number(column))
             read->numbers++;
-        else if (head->named.role && head->named.role != ROLE_OTHER)
+        else if (column->named.role && column->named.role != ROLE_OTHER)
             read->known++;
         else
-            read->unknown += head->heading[0] != '\0';
-        read->roles |= head->is_grid ? 0 : ROLE_BIT(head->named.role);
+            read->unknown += column->heading[0] != '\0';
+        read->roles |= column->is_grid ? 0 : ROLE_BIT(column->named.role);
     }
 }
 
 static void find_grid(const table_kind *kind, heading_row *read) {
     bool has_sizes = false;
-    for (EACH_COLUMN(head, read)) {
-        if (head->named.strength != STRENGTH_NAMED && read_grid_heading(head))
-            has_sizes |= head->named.role == ROLE_N;
-        else if (read_corner(kind, head->heading, false).role)
-            head->named = read_corner(kind, head->heading, true);
+    for (EACH_COLUMN(column, read)) {
+        if (column->named.strength != STRENGTH_NAMED && read_grid_heading(column))
+            has_sizes |= column->named.role == ROLE_N;
+        else if (read_corner(kind, column->heading, false).role)
+            column->named = read_corner(kind, column->heading, true);
     }
     count_headings(read);
     /* In "n=10, 0.2, 0.4" the numbers are deviations. */
@@ -216,11 +216,11 @@ heading_row read_headings(const sheet *page, size_t row, const table_kind *kind,
     split_headings(page, row, kind, width_below, &read);
     const bool has_results = kind->use == FOR_RESULTS;
     bool has_code = false;
-    for (EACH_COLUMN(head, &read)) {
+    for (EACH_COLUMN(column, &read)) {
         /* A number beside the word, as in "n=20" or "time 0.2", makes it a title or a grid's. */
-        if (!strchr(head->heading, '='))
-            head->named = meaning_of(kind, head->heading);
-        has_code |= has_results && is_code(head->heading);
+        if (!strchr(column->heading, '='))
+            column->named = meaning_of(kind, column->heading);
+        has_code |= has_results && is_code(column->heading);
     }
     if (has_results)
         find_grid(kind, &read);

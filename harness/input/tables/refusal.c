@@ -49,18 +49,18 @@ static void write_columns(failure *why, const input_table *table, size_t row) {
     extend_failure(why, "\n  %-6s  %-*s  %-*s  taken for",
                    table->page->column_lines ? "row" : "column", (int)widths[0], titles[0],
                    (int)widths[1], titles[1]);
-    for (const input_column *head = table->columns; head < table->columns + shown; head++) {
-        extend_failure(why, "\n  %6zu  ", head->cell + 1);
-        write_shown(why, head->heading, widths[0]);
-        write_shown(why, row < table->end_row ? cell_in(table, row, head) : "", widths[1]);
-        if (head->is_grid)
-            extend_failure(why, "the values at %s=%g", role_name(head->named.role),
-                           head->grid_value);
+    for (const input_column *column = table->columns; column < table->columns + shown; column++) {
+        extend_failure(why, "\n  %6zu  ", column->cell + 1);
+        write_shown(why, column->heading, widths[0]);
+        write_shown(why, row < table->end_row ? cell_in(table, row, column) : "", widths[1]);
+        if (column->is_grid)
+            extend_failure(why, "the values at %s=%g", role_name(column->named.role),
+                           column->grid_value);
         else
             extend_failure(why, "%s",
-                           head->named.is_fallback && head->named.role == ROLE_COST
+                           column->named.is_fallback && column->named.role == ROLE_COST
                                ? "a bound or a best cost"
-                               : role_name(head->named.role));
+                               : role_name(column->named.role));
     }
     if (shown < table->width)
         extend_failure(why, "\n  and %zu more", table->width - shown);
@@ -92,10 +92,10 @@ char *list_ignored(const input_table *table) {
     text_buffer buffer;
     FILE *out = open_buffer(&buffer);
     size_t count = 0;
-    for (EACH_COLUMN(head, table))
-        if (!head->is_used && head->heading[0] && !strchr(head->heading, '=') &&
+    for (EACH_COLUMN(column, table))
+        if (!column->is_used && column->heading[0] && !strchr(column->heading, '=') &&
             count++ <= MOST_SHOWN)
             fprintf(out, count > MOST_SHOWN ? ", ..." : "%s\"%.40s\"", count > 1 ? ", " : "",
-                    head->heading);
+                    column->heading);
     return close_buffer(&buffer);
 }

@@ -5,7 +5,6 @@
 #include "input/words/values.h"
 
 #include <string.h>
-#include <strings.h>
 
 enum {
     CELLS_SAMPLED = 1000,
@@ -40,11 +39,11 @@ void apply_options(input_table *table) {
         bool is_exact = false;
         for (size_t i = 0; i < table->width; i++)
             is_exact |= strcmp(table->columns[i].heading, option->text) == 0;
-        for (EACH_COLUMN(head, table))
-            if (option->number ? head->cell + 1 == option->number
-                : is_exact     ? strcmp(head->heading, option->text) == 0
-                               : is_same_heading(head->heading, option->text))
-                give_role(table, head, o);
+        for (EACH_COLUMN(column, table))
+            if (option->number ? column->cell + 1 == option->number
+                : is_exact     ? strcmp(column->heading, option->text) == 0
+                               : is_same_heading(column->heading, option->text))
+                give_role(table, column, o);
     }
 }
 
@@ -67,11 +66,12 @@ static bool is_as_likely(const input_column *best, const input_column *other) {
 
 bool choose_column(input_table *table, column_role role, failure *why) {
     input_column *best = NULL, *end = table->columns + table->width;
-    for (input_column *head = table->columns; head < end; head++)
-        if (head->named.role == role && !head->is_grid &&
-            (!best || head->named.strength > best->named.strength ||
-             (head->named.strength == best->named.strength && head->named.rank < best->named.rank)))
-            best = head;
+    for (input_column *column = table->columns; column < end; column++)
+        if (column->named.role == role && !column->is_grid &&
+            (!best || column->named.strength > best->named.strength ||
+             (column->named.strength == best->named.strength &&
+              column->named.rank < best->named.rank)))
+            best = column;
     for (const input_column *other = table->columns; best && other < end; other++) {
         if (other == best || other->named.role != role || other->is_grid ||
             !is_as_likely(best, other))
@@ -98,15 +98,15 @@ match_strength summary_strength(const char *label) {
 /* A word such as "Mean" stands where the case should. */
 bool is_summary_row(const input_table *table, size_t row) {
     bool is_first = true;
-    for (EACH_COLUMN(head, table)) {
-        const char *text = cell_in(table, row, head);
-        const bool names_case = !head->is_grid && ROLE_BIT(head->named.role) & CASE_ROLES;
+    for (EACH_COLUMN(column, table)) {
+        const char *text = cell_in(table, row, column);
+        const bool names_case = !column->is_grid && ROLE_BIT(column->named.role) & CASE_ROLES;
         const bool leads =
             is_first &&
-            (!head->heading[0] || head->is_grid || table->heading_row == NO_ROW ||
-             strchr(head->heading, '=') || !cell_at(table->page, row, head->cell + 1)[0]);
-        const bool is_plainly_total =
-            is_first && summary_strength(text) == STRENGTH_EXACT && head->named.role == ROLE_METHOD;
+            (!column->heading[0] || column->is_grid || table->heading_row == NO_ROW ||
+             strchr(column->heading, '=') || !cell_at(table->page, row, column->cell + 1)[0]);
+        const bool is_plainly_total = is_first && summary_strength(text) == STRENGTH_EXACT &&
+                                      column->named.role == ROLE_METHOD;
         if (is_plainly_total || (text[0] && (names_case || leads) && summary_strength(text)))
             return true;
         is_first &= !text[0];
@@ -160,11 +160,11 @@ void offer_columns(const input_table *table, role_set missing, failure *why) {
     const input_column *end = table->columns + table->width;
     extend_failure(why, "; name %s, as in ", is_choice ? "the column" : "the columns");
     size_t offers = 0;
-    for (const input_column *head = table->columns; head < end && missing && offers < MOST_OFFERS;
-         head++) {
-        if (!is_unexplained(table, head))
+    for (const input_column *column = table->columns;
+         column < end && missing && offers < MOST_OFFERS; column++) {
+        if (!is_unexplained(table, column))
             continue;
-        char *option = option_for(table, head, (column_role)__builtin_ctz(missing));
+        char *option = option_for(table, column, (column_role)__builtin_ctz(missing));
         extend_failure(why, "%s%s", offers++ == 0 ? "" : is_choice ? " or " : " ", option);
         free(option);
         missing &= is_choice ? missing : missing - 1;
@@ -176,12 +176,12 @@ void offer_columns(const input_table *table, role_set missing, failure *why) {
 
 number_marks number_marks_of(const input_table *table, role_set roles, bool are_whole) {
     mark_evidence seen = {0};
-    for (EACH_COLUMN(head, table))
+    for (EACH_COLUMN(column, table))
         for (size_t row = table->first_row;
-             head->is_used && (head->is_grid || roles & ROLE_BIT(head->named.role)) &&
+             column->is_used && (column->is_grid || roles & ROLE_BIT(column->named.role)) &&
              row < table->end_row;
              row++)
             if (table->page->rows[row].kind == ROW_ORDINARY && !is_summary_row(table, row))
-                observe_marks(&seen, cell_in(table, row, head));
+                observe_marks(&seen, cell_in(table, row, column));
     return settle_marks(&seen, table->page->separator, are_whole);
 }

@@ -45,10 +45,10 @@ typedef struct {
     size_t count;
 } table_list;
 
-#define EACH_COLUMN(head, table)                                                                   \
-    input_column *(head) = (table)->columns;                                                       \
-    (head) < (table)->columns + (table)->width;                                                    \
-    (head)++
+#define EACH_COLUMN(column, table)                                                                 \
+    input_column *(column) = (table)->columns;                                                     \
+    (column) < (table)->columns + (table)->width;                                                  \
+    (column)++
 
 /* Finding them. Both first take roles from the options, and then from the vocabulary. */
 

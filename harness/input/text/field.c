@@ -254,3 +254,10 @@ json_t *pack_text(const char *text) {
     free(printable);
     return packed;
 }
+
+size_t number_key(json_t *numbers, const char *key) {
+    if (!json_object_get(numbers, key))
+        json_object_set_new_nocheck(numbers, key,
+                                    json_integer((json_int_t)json_object_size(numbers)));
+    return (size_t)json_integer_value(json_object_get(numbers, key));
+}

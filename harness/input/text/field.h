@@ -56,5 +56,7 @@ char *json_text(const json_t *value);
 /* Whatever its bytes, which need not be UTF-8. */
 json_t *pack_text(const char *text);
 json_t *pack_integers(const int64_t *values, size_t count);
+/* Numbers keys from 0 as they first come, in an object that starts empty. */
+size_t number_key(json_t *numbers, const char *key);
 
 #endif

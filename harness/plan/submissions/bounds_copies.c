@@ -2,7 +2,7 @@
  * those decide; where a table has too few of them, its words and its neighbours do. */
 #include "plan/submissions/bounds_copies.h"
 
-#include "base/files.h"
+#include "base/paths.h"
 #include "input/solutions/solution_file.h"
 #include "model/verdict.h"
 #include "plan/submissions/matching.h"

@@ -1,7 +1,6 @@
 #include "plan/submissions/entrants.h"
 
-#include "base/files.h"
-#include "base/listing.h"
+#include "base/paths.h"
 #include "input/solutions/solution_file.h"
 #include "plan/option_keys.h"
 #include "plan/submissions/files.h"

@@ -6,9 +6,11 @@ enum {
     MOST_NAMED = 5
 };
 
-void add_to_series(fault_series *series, const char *text) {
+void add_to_series(fault_series *series, char *text) {
     if (++series->count <= MOST_NAMED)
-        add_unplaced_fault(series->entered, copy_text(text));
+        add_unplaced_fault(series->entered, text);
+    else
+        free(text);
 }
 
 void end_series(const fault_series *series, const char *place, const char *kind) {

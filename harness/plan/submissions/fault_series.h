@@ -9,8 +9,8 @@ typedef struct {
     size_t count;
 } fault_series;
 
-/* Only the first few are named. */
-void add_to_series(fault_series *series, const char *text);
+/* Takes the text. Only the first few are named. */
+void add_to_series(fault_series *series, char *text);
 /* Counts the rest, as in "PLACE: 12 more KIND". */
 void end_series(const fault_series *series, const char *place, const char *kind);
 

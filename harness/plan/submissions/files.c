@@ -110,9 +110,8 @@ static void add_linked(folder_reader *reader, const char *path, const char *owne
         end_linked(reader);
         reader->link_owner = copy_text(owner);
     }
-    char *text = format_text("%s: skipped: a link leads out of the entrant's own files", path);
-    add_to_series(&reader->linked, text);
-    free(text);
+    add_to_series(&reader->linked,
+                  format_text("%s: skipped: a link leads out of the entrant's own files", path));
 }
 
 /* `why` then lists the sheets that it has. */
@@ -273,8 +272,7 @@ static void take_file(folder_reader *reader, const char *name) {
             add_solution_file(reader->entered, &named, path);
             reader->solution_count++;
         } else if (kind == NAMES_TWO_CASES) {
-            locate_failure(&cause, "%s", reader->path);
-            add_to_series(&reader->ambiguous, cause.text);
+            add_to_series(&reader->ambiguous, format_text("%s: %s", reader->path, cause.text));
         } else {
             skip(kind == NAMES_OTHER_CASE ? &reader->no_case : &reader->unrelated, name);
         }

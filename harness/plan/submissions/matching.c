@@ -1,6 +1,6 @@
 #include "plan/submissions/matching.h"
 
-#include "base/files.h"
+#include "base/paths.h"
 
 #include <string.h>
 

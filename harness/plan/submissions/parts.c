@@ -1,5 +1,6 @@
 #include "plan/submissions/parts.h"
 
+#include "base/sorting.h"
 #include "input/text/field.h"
 #include "plan/submissions/files.h"
 
@@ -51,12 +52,11 @@ static void free_parts(entrant_parts *found) {
 
 /* Takes the name. */
 static size_t find_part(entrant_parts *found, json_t *numbers, char *name) {
-    const json_t *number = json_object_get(numbers, name);
-    if (number) {
+    const size_t number = number_key(numbers, name);
+    if (number < found->count) {
         free(name);
-        return (size_t)json_integer_value(number);
+        return number;
     }
-    json_object_set_new_nocheck(numbers, name, json_integer((json_int_t)found->count));
     found->parts = grow(found->parts, found->count, sizeof *found->parts);
     found->parts[found->count].name = name;
     return found->count++;
@@ -105,7 +105,7 @@ typedef struct {
 
 static int compare_keys(const void *left, const void *right) {
     const keyed_entry *x = left, *y = right;
-    return (x->key > y->key) - (x->key < y->key);
+    return COMPARE(x->key, y->key);
 }
 
 /* Marks the parts in which tables with different titles hold one case: within a file, or else under

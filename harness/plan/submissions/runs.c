@@ -1,6 +1,7 @@
 #include "plan/submissions/runs.h"
 
 #include "base/files.h"
+#include "base/sorting.h"
 #include "model/benchmark.h"
 #include "plan/submissions/fault_series.h"
 #include "plan/submissions/matching.h"
@@ -51,16 +52,17 @@ static void settle_counting(sweep_entrant *entrant) {
     }
 }
 
-static void describe_two_cases(const submitted_result *result, case_match match, failure *why) {
+static char *describe_two_cases(const submitted_result *result, case_match match) {
     char *first = describe_case(match.first), *second = describe_case(match.second);
-    describe_failure(
-        why, "%s can be read two ways: as %s or as %s; %s", result->place, first, second,
+    char *text = format_text(
+        "%s can be read two ways: as %s or as %s; %s", result->place, first, second,
         result->is_file ? "say which part of the name tells them apart with --pattern, using "
                           "{instance}, {n}, {k}, {h} or {due_date}; or give what all files share, "
                           "as in --given h=0.4"
                         : "add a column that tells them apart: instance, n, k, h or due_date");
     free(first);
     free(second);
+    return text;
 }
 
 static void match_results(const sweep_experiment *experiment, sweep_entrant *entrant) {
@@ -71,14 +73,12 @@ static void match_results(const sweep_experiment *experiment, sweep_entrant *ent
     for (size_t i = 0; i < entered->result_count; i++) {
         const submitted_result *result = &entered->results[i];
         const case_match match = match_case(experiment, &result->the_case);
-        failure cause;
         if (match.count > 1) {
-            describe_two_cases(result, match, &cause);
-            add_to_series(&unclear, cause.text);
+            add_to_series(&unclear, describe_two_cases(result, match));
         } else if (result->seed.given && result->seed.value < 0) {
-            describe_failure(&cause, "%s: the seed is negative; number the runs from 0 or 1",
-                             result->place);
-            add_to_series(&unclear, cause.text);
+            add_to_series(&unclear,
+                          format_text("%s: the seed is negative; number the runs from 0 or 1",
+                                      result->place));
         } else if (match.count == 1) {
             entrant->imported.runs[entrant->run_count++] =
                 (imported_run){(size_t)(match.first - experiment->cases),
@@ -99,10 +99,10 @@ static void match_results(const sweep_experiment *experiment, sweep_entrant *ent
 static int compare_runs(const void *left, const void *right) {
     const imported_run *x = left, *y = right;
     if (x->case_index != y->case_index)
-        return x->case_index < y->case_index ? -1 : 1;
+        return COMPARE(x->case_index, y->case_index);
     if (x->seed != y->seed)
-        return x->seed < y->seed ? -1 : 1;
-    return (x->result > y->result) - (x->result < y->result);
+        return COMPARE(x->seed, y->seed);
+    return COMPARE(x->result, y->result);
 }
 
 /* A folder often holds a table that sums up its solution files. The schedules say more. */
@@ -272,7 +272,6 @@ static void report_duplicates(const sweep_entrant *entrant, const sweep_case *th
         "%s and %s are both for %s, %s; %s", x->place, y->place, name,
         is_copied ? "and count once as they are the same" : "so neither is graded", remedy);
     add_to_series(duplicates, text);
-    free(text);
     free(name);
     free(remedy);
 }
@@ -378,13 +377,12 @@ static void remove_duplicate_means(sweep_entrant *entrant) {
             first++;
         if (first == i)
             continue;
-        failure cause;
-        describe_failure(
-            &cause,
-            "%s and %s are both the mean for n=%" PRId64
-            " h=%s, so neither is shown; remove one, or put each method's name above its table",
-            entered->means[first].place, mean->place, mean->n, mean->h);
-        add_to_series(&duplicates, cause.text);
+        add_to_series(
+            &duplicates,
+            format_text(
+                "%s and %s are both the mean for n=%" PRId64
+                " h=%s, so neither is shown; remove one, or put each method's name above its table",
+                entered->means[first].place, mean->place, mean->n, mean->h));
         is_duplicate[entered->result_count + first] = is_duplicate[entered->result_count + i] =
             true;
     }

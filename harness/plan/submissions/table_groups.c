@@ -1,10 +1,11 @@
 #include "plan/submissions/table_groups.h"
 
-#include "base/files.h"
+#include "base/paths.h"
+#include "base/sorting.h"
 #include "base/text.h"
+#include "input/text/field.h"
 
 #include <ctype.h>
-#include <jansson.h>
 #include <string.h>
 #include <strings.h>
 
@@ -18,16 +19,15 @@ static table_group *find_group(table_groups *all, json_t *numbers, size_t entry)
     const result_origin *origin = origin_at(entered, entry);
     char *key =
         format_text("%zu\n%s\n%s", origin->file, or_empty(origin->method), or_empty(origin->title));
-    if (!json_object_get(numbers, key)) {
-        json_object_set_new_nocheck(numbers, key, json_integer((json_int_t)all->count));
+    const size_t number = number_key(numbers, key);
+    free(key);
+    if (number == all->count) {
         all->groups = grow(all->groups, all->count, sizeof *all->groups);
         all->groups[all->count++] = (table_group){.origin = origin,
                                                   .path = all->files[origin->file].path,
                                                   .place = place_at(entered, entry)};
     }
-    table_group *group = &all->groups[json_integer_value(json_object_get(numbers, key))];
-    free(key);
-    return group;
+    return &all->groups[number];
 }
 
 table_groups group_tables(submission *entered, const table_file *files) {
@@ -219,8 +219,8 @@ static void skip_if_copy(const table_groups *all, const entry_index *index, tabl
 static int compare_keys(const void *left, const void *right) {
     const indexed_entry *x = left, *y = right;
     if (x->key != y->key)
-        return x->key < y->key ? -1 : 1;
-    return (x->entry > y->entry) - (x->entry < y->entry);
+        return COMPARE(x->key, y->key);
+    return COMPARE(x->entry, y->entry);
 }
 
 enum {

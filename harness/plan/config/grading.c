@@ -1,7 +1,7 @@
 /* The files are read against the whole benchmark, which is then narrowed to the cases that they
  * turn out to have. The manifest gets a config for those, like one that a user could have written.
  */
-#include "plan/grading.h"
+#include "plan/config/grading.h"
 
 #include "model/benchmark.h"
 #include "plan/config/config.h"

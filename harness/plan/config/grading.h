@@ -1,7 +1,7 @@
 /* The experiment that `cdd grade` stands for: its entrants, on the benchmark cases that any of them
  * has. */
-#ifndef PLAN_GRADING_H
-#define PLAN_GRADING_H
+#ifndef PLAN_CONFIG_GRADING_H
+#define PLAN_CONFIG_GRADING_H
 
 #include "input/words/options.h"
 #include "model/experiment.h"
