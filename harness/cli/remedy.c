@@ -15,9 +15,9 @@ static bool mentions(const char *text, const char *const *phrases) {
 }
 
 /* An argument that is a file beside the config, and so is not in a private folder. */
-static const char *find_lacking_file(const external_run *trial) {
-    const run_folder *folder = &trial->folder;
-    for (char **word = trial->argv + 1; folder->private_folder && *word; word++) {
+static const char *find_lacking_file(const external_run *attempt) {
+    const run_folder *folder = &attempt->folder;
+    for (char **word = attempt->argv + 1; folder->private_folder && *word; word++) {
         char *beside = join_path(folder->values.config_folder, *word),
              *inside = join_path(folder->private_folder, *word);
         const bool is_lacking = (*word)[0] && path_exists(beside) && !path_exists(inside);
@@ -37,7 +37,7 @@ bool gets_the_case(const external_solver *solver) {
     return false;
 }
 
-static const char *remedy_for_crash(const external_run *trial) {
+static const char *remedy_for_crash(const external_run *attempt) {
     static const char *const modules[] = {"ModuleNotFound",
                                           "ImportError",
                                           "no package called",
@@ -51,9 +51,9 @@ static const char *remedy_for_crash(const external_run *trial) {
         "No such file", "FileNotFound",  "cannot open", "can't open",
         "Cannot open",  "ould not open", NULL};
     static const char *const input[] = {"EOFError", "NoSuchElement", NULL};
-    const sweep_entrant *entrant = trial->folder.run.entrant;
-    const char *errors = trial->process.error_tail;
-    if (trial->process.end == PROCESS_NOT_STARTED)
+    const sweep_entrant *entrant = attempt->folder.run.entrant;
+    const char *errors = attempt->process.error_tail;
+    if (attempt->process.end == PROCESS_NOT_STARTED)
         return "start the script with #! and its interpreter's path, or put the interpreter first "
                "in \"command\"";
     if (mentions(errors, modules))
@@ -65,18 +65,18 @@ static const char *remedy_for_crash(const external_run *trial) {
         return "it reads standard input: add \"stdin\": \"{instance}\", or \"stdin_text\"";
     if (entrant->memory_limit_mb > 0)
         return "raise or remove \"memory_limit_mb\": some runtimes reserve far more than they use";
-    if (trial->printed.solution_count > 0)
+    if (attempt->printed.solution_count > 0)
         return "it printed a solution, but an answer counts only after exit status 0";
     return "check its arguments against its usage: {instance}, {orlib}, {n}, {k}, {k0}, {h}, {h10} "
            "and {due_date} are there to use";
 }
 
-static const char *remedy_for_answer(const external_run *trial) {
-    const solver_output *answer = trial->answer;
+static const char *remedy_for_answer(const external_run *attempt) {
+    const solver_output *answer = attempt->answer;
     if (!answer)
-        return trial->process.end == PROCESS_FLOODED
+        return attempt->process.end == PROCESS_FLOODED
                    ? "send its log to standard error, or turn it off"
-               : trial->folder.run.entrant->external.answer
+               : attempt->folder.run.entrant->external.answer
                    ? "make \"answer\" match exactly one of the files that it writes"
                    : "put {output} where it expects the path to write to, or leave that out and "
                      "let it print";
@@ -92,30 +92,30 @@ static const char *remedy_for_answer(const external_run *trial) {
            "the words with sh -c '... | sed ...'";
 }
 
-char *suggest_remedy(const external_run *trial, const run_record *record) {
+char *suggest_remedy(const external_run *attempt, const run_record *record) {
     if (record->fault == BLAME_PAUSES)
         return copy_text("try again without pausing cdd");
     if (record->fault == BLAME_MACHINE)
         return copy_text("this is the machine's fault: raise the limit (see ulimit -a), or free "
                          "memory or disk space");
-    if (trial->crlf_script) {
-        char *script = shell_word(trial->crlf_script);
+    if (attempt->crlf_script) {
+        char *script = shell_word(attempt->crlf_script);
         char *remedy = format_text("save it with Unix (LF) line ends, or run: dos2unix %s", script);
         free(script);
         return remedy;
     }
-    if (trial->is_cut_short)
+    if (attempt->is_cut_short)
         return copy_text("never leave the file unfinished: append and flush a line for each better "
                          "schedule, or rename a finished file to it; or raise \"time_limit_s\"");
-    const char *lacking = find_lacking_file(trial);
+    const char *lacking = find_lacking_file(attempt);
     if (lacking)
         return format_text("it runs in a private folder, which lacks %s; write {dir}/%s", lacking,
                            lacking);
     if (record->summary.status == RUN_TIMEOUT)
         return copy_text("raise \"time_limit_s\", or have it print and flush each better schedule, "
                          "or its best one at SIGTERM");
-    return copy_text(record->summary.status == RUN_CRASHED ? remedy_for_crash(trial)
-                                                           : remedy_for_answer(trial));
+    return copy_text(record->summary.status == RUN_CRASHED ? remedy_for_crash(attempt)
+                                                           : remedy_for_answer(attempt));
 }
 
 /* Lines with several numbers, as a table of results has. */
@@ -136,14 +136,15 @@ static bool holds_many_answers(const solver_output *output, bool failed) {
                   : output->place == FOUND_LINES && output->stray_count + 1 >= MANY_ANSWERS;
 }
 
-bool answers_many_cases(const external_run *trial, const run_record *record, size_t files_changed) {
+bool answers_many_cases(const external_run *attempt, const run_record *record,
+                        size_t files_changed) {
     const bool failed = !has_cost(record->summary.status);
     file_listing written = {0};
     failure ignored;
-    if (trial->folder.private_folder)
-        (void)list_new_files(&trial->folder, &written, &ignored);
+    if (attempt->folder.private_folder)
+        (void)list_new_files(&attempt->folder, &written, &ignored);
     const size_t file_count = files_changed + written.count;
     free_listing(&written);
-    return holds_many_answers(&trial->printed, failed) ||
-           holds_many_answers(&trial->written, failed) || (failed && file_count >= MANY_ANSWERS);
+    return holds_many_answers(&attempt->printed, failed) ||
+           holds_many_answers(&attempt->written, failed) || (failed && file_count >= MANY_ANSWERS);
 }

@@ -5,11 +5,12 @@
 #include "sweep/external.h"
 
 /* The caller frees it. */
-char *suggest_remedy(const external_run *trial, const run_record *record);
+char *suggest_remedy(const external_run *attempt, const run_record *record);
 /* Whether its command says which instance to solve. */
 bool gets_the_case(const external_solver *solver);
 /* Whether the solver seems to do many cases in one run. `files_changed` counts those in the
  * config's folder. */
-bool answers_many_cases(const external_run *trial, const run_record *record, size_t files_changed);
+bool answers_many_cases(const external_run *attempt, const run_record *record,
+                        size_t files_changed);
 
 #endif

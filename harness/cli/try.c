@@ -59,12 +59,12 @@ static void write_output(FILE *out, const char *heading, const solver_output *ou
         write_line(out, "", "(and more: %zu lines in all)", output->line_count);
 }
 
-static void write_command(FILE *out, const external_run *trial) {
+static void write_command(FILE *out, const external_run *attempt) {
     text_buffer buffer;
     FILE *words = open_buffer(&buffer);
-    for (char **word = trial->argv; *word; word++) {
+    for (char **word = attempt->argv; *word; word++) {
         char *quoted = shell_word(*word);
-        fprintf(words, "%s%s", word == trial->argv ? "" : " ", quoted);
+        fprintf(words, "%s%s", word == attempt->argv ? "" : " ", quoted);
         free(quoted);
     }
     char *line = close_buffer(&buffer);
@@ -112,14 +112,14 @@ static void write_reading(FILE *out, const solver_output *answer) {
     free(place);
 }
 
-static void write_external_run(FILE *out, const external_run *trial) {
-    const process_result *process = &trial->process;
-    write_command(out, trial);
-    write_folder(out, &trial->folder);
-    write_output(out, "stdout", &trial->printed);
+static void write_external_run(FILE *out, const external_run *attempt) {
+    const process_result *process = &attempt->process;
+    write_command(out, attempt);
+    write_folder(out, &attempt->folder);
+    write_output(out, "stdout", &attempt->printed);
     write_text(out, "stderr", process->error_tail, strlen(process->error_tail));
-    if (trial->answer_name)
-        write_output(out, "answer", &trial->written);
+    if (attempt->answer_name)
+        write_output(out, "answer", &attempt->written);
     if (process->end == PROCESS_EXITED)
         write_line(out, "ended", "with exit status %d after %.3f s", process->code,
                    in_seconds(process->wall_time_us));
@@ -127,8 +127,8 @@ static void write_external_run(FILE *out, const external_run *trial) {
         write_line(out, "ended", "%safter %.3f s",
                    process->end == PROCESS_TIMED_OUT ? "at the time limit, " : "",
                    in_seconds(process->wall_time_us));
-    if (trial->answer)
-        write_reading(out, trial->answer);
+    if (attempt->answer)
+        write_reading(out, attempt->answer);
 }
 
 /* `published` may be NULL. */
@@ -156,18 +156,18 @@ static void write_verdict(FILE *out, const run_record *record, const benchmark_c
     free(gap);
 }
 
-static void write_advice(FILE *out, const external_run *trial, const run_record *record,
+static void write_advice(FILE *out, const external_run *attempt, const run_record *record,
                          size_t files_changed) {
     if (!has_cost(record->summary.status)) {
-        char *remedy = suggest_remedy(trial, record);
+        char *remedy = suggest_remedy(attempt, record);
         write_line(out, "remedy", "%s", remedy);
         free(remedy);
-        if (!gets_the_case(&trial->folder.run.entrant->external))
+        if (!gets_the_case(&attempt->folder.run.entrant->external))
             write_line(
                 out, "",
                 "also, the command names no instance; pass {instance}, {orlib}, or {n} {k} {h}");
     }
-    if (answers_many_cases(trial, record, files_changed))
+    if (answers_many_cases(attempt, record, files_changed))
         write_line(out, "hint",
                    "if these are the answers to many cases, run it once yourself, and give "
                    "its files or its table to `cdd grade`: see \"It does many cases in one "
@@ -189,17 +189,18 @@ static bool try_external(const sweep_experiment *experiment, sweep_run run,
     char *path = make_temporary_folder("cdd-try", why);
     if (!path)
         return false;
-    external_run trial;
+    external_run attempt;
     folder_state before = note_folder(experiment->folder);
-    const bool ok = run_external(&trial, experiment, run, path, record, why) && !interrupt_signal();
+    const bool ok =
+        run_external(&attempt, experiment, run, path, record, why) && !interrupt_signal();
     const folder_changes changes = changes_since(&before);
     if (ok) {
-        write_external_run(stdout, &trial);
+        write_external_run(stdout, &attempt);
         write_verdict(stdout, record, published);
-        write_advice(stdout, &trial, record, changes.count);
+        write_advice(stdout, &attempt, record, changes.count);
     }
     free(changes.rewritten);
-    close_external(&trial);
+    close_external(&attempt);
     free(path);
     return ok;
 }

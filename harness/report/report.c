@@ -64,8 +64,7 @@ static void return_free_memory(void) {
 #endif
 }
 
-/* A large class's tables are too much to hold together, so each is written as soon as it is built.
- */
+/* A large class's tables are too much to hold together, so each is written once it is built. */
 static bool publish_table(const table_source *from, table_id id, report_table *shown,
                           failure *why) {
     static table_builder *const builders[TABLE_COUNT] = {
@@ -137,8 +136,8 @@ static void print_grades(const page *content) {
 }
 
 static void print_summary(const page *content) {
-    if (json_object_get(content->analysis->results->manifest,
-                        "command")) { /* only grade stores one */
+    /* Only grade stores one. */
+    if (json_object_get(content->analysis->results->manifest, "command")) {
         print_grades(content);
         return;
     }

@@ -68,7 +68,8 @@ char *encode_record(sweep_run run, const run_record *record) {
         "instance_hash", hash,
         "fingerprint", run.entrant->fingerprint);
     /* clang-format on */
-    json_object_update(store_terms(line, run.the_case->terms.shared, CHANGED_TERMS), outcome);
+    store_terms(line, run.the_case->terms.shared, CHANGED_TERMS);
+    json_object_update(line, allocated(outcome));
     json_decref(outcome);
     char *text = allocated(json_dumps(line, JSON_COMPACT | JSON_REAL_PRECISION(15)));
     char *with_end = format_text("%s\n", text);

@@ -128,16 +128,16 @@ static blame assign_blame(const sweep_entrant *entrant, const process_result *re
     return was_ended_from_outside(result) ? BLAME_UNCLEAR : BLAME_ENTRANT;
 }
 
-static bool read_answer_file(external_run *trial, failure *why) {
+static bool read_answer_file(external_run *attempt, failure *why) {
     char *name;
-    char *path = find_answer_file(&trial->folder, &name, why);
+    char *path = find_answer_file(&attempt->folder, &name, why);
     blob content = {0};
     const bool found = path && read_file(path, &content, why);
     if (found) {
-        trial->answer_name = name;
-        open_output(&trial->written, trial->folder.run.the_case, name);
-        take_output(&trial->written, content.bytes, content.size, trial->process.wall_time_us);
-        conclude_output(&trial->written, trial->process.end == PROCESS_TIMED_OUT);
+        attempt->answer_name = name;
+        open_output(&attempt->written, attempt->folder.run.the_case, name);
+        take_output(&attempt->written, content.bytes, content.size, attempt->process.wall_time_us);
+        conclude_output(&attempt->written, attempt->process.end == PROCESS_TIMED_OUT);
     } else {
         free(name);
     }
@@ -152,8 +152,8 @@ static bool is_valid(const solver_output *output) {
 
 /* Keeps the better of what was printed and what was written, and the times and false claims of
  * both. */
-static void keep_best(external_run *trial, run_record *record) {
-    solver_output *const outputs[] = {&trial->printed, &trial->written};
+static void keep_best(external_run *attempt, run_record *record) {
+    solver_output *const outputs[] = {&attempt->printed, &attempt->written};
     for (size_t i = 0; i < COUNT_OF(outputs); i++) {
         run_record *best = &outputs[i]->best;
         if (outputs[i]->false_count > 0 && !record->summary.false_claim)
@@ -166,18 +166,18 @@ static void keep_best(external_run *trial, run_record *record) {
             note_cost(&record->summary, best->summary.timeline[point].time_us,
                       best->summary.timeline[point].cost, TIMELINE_FINE);
         adopt_schedule(record, best);
-        trial->answer = outputs[i];
+        attempt->answer = outputs[i];
     }
 }
 
-static void describe_timeout(external_run *trial, double time_limit_s, run_summary *summary) {
-    const solver_output *file = &trial->written;
+static void describe_timeout(external_run *attempt, double time_limit_s, run_summary *summary) {
+    const solver_output *file = &attempt->written;
     const bool is_wrong_line = file->best_reading.quality == ANSWER_NO_SCHEDULE &&
                                !file->ends_in_mid_line &&
                                (file->line_count == 1 || file->place == FOUND_LINES);
-    trial->is_cut_short = trial->answer_name && !is_wrong_line;
+    attempt->is_cut_short = attempt->answer_name && !is_wrong_line;
     fail_run(summary, RUN_TIMEOUT,
-             trial->is_cut_short
+             attempt->is_cut_short
                  ? format_text("no answer within %g s: it was stopped while writing or rewriting "
                                "%s, which is %s; "
                                "append each answer as a line, or write another file and rename it",
@@ -188,24 +188,24 @@ static void describe_timeout(external_run *trial, double time_limit_s, run_summa
 
 /* At the time limit a solver may be cut off in mid-answer, so there only a whole schedule is held
  * to its claims. */
-static void judge_outputs(external_run *trial, double time_limit_s, run_record *record) {
-    const bool stopped = trial->process.end == PROCESS_TIMED_OUT;
-    const bool by_file = has_answer_file(&trial->folder.run.entrant->external);
+static void judge_outputs(external_run *attempt, double time_limit_s, run_record *record) {
+    const bool stopped = attempt->process.end == PROCESS_TIMED_OUT;
+    const bool by_file = has_answer_file(&attempt->folder.run.entrant->external);
     failure absence;
-    conclude_output(&trial->printed, stopped);
+    conclude_output(&attempt->printed, stopped);
     errno = 0;
-    const solver_output *own = !by_file                            ? &trial->printed
-                               : read_answer_file(trial, &absence) ? &trial->written
-                                                                   : NULL;
-    trial->answer = own;
+    const solver_output *own = !by_file                              ? &attempt->printed
+                               : read_answer_file(attempt, &absence) ? &attempt->written
+                                                                     : NULL;
+    attempt->answer = own;
     if (!own && is_shortage(errno))
         record->fault = BLAME_MACHINE;
     if (stopped)
         record->summary.stopped_by = STOP_TIME;
-    if ((own && is_valid(own)) || (stopped && is_valid(&trial->printed)))
-        keep_best(trial, record);
+    if ((own && is_valid(own)) || (stopped && is_valid(&attempt->printed)))
+        keep_best(attempt, record);
     else if (stopped && (!own || own->best_reading.quality != ANSWER_FALSE))
-        describe_timeout(trial, time_limit_s, &record->summary);
+        describe_timeout(attempt, time_limit_s, &record->summary);
     else
         fail_run(&record->summary, RUN_INVALID,
                  copy_text(own ? own->best.summary.error : absence.text));
@@ -218,12 +218,12 @@ static void add_cause(run_summary *summary, const char *cause) {
 }
 
 /* Few solvers check their writes. A file of several answers may have lost its best ones. */
-static void check_disk(const external_run *trial, run_record *record) {
-    const solver_output *file = trial->answer_name ? &trial->written : NULL;
+static void check_disk(const external_run *attempt, run_record *record) {
+    const solver_output *file = attempt->answer_name ? &attempt->written : NULL;
     const bool failed = !has_schedule(record->summary.status);
     if (!failed && (!file || (is_valid(file) && file->place == FOUND_WHOLE)))
         return;
-    if (is_out_of_space(trial->folder.path)) {
+    if (is_out_of_space(attempt->folder.path)) {
         if (!failed)
             fail_run(&record->summary, RUN_INVALID, format_text("%s may be cut short", file->name));
         add_cause(&record->summary, "no space is left for its files");
@@ -233,52 +233,53 @@ static void check_disk(const external_run *trial, run_record *record) {
     }
 }
 
-static void check_line_ends(external_run *trial, const process_request *request,
+static void check_line_ends(external_run *attempt, const process_request *request,
                             run_summary *summary) {
-    if (trial->answer && trial->answer->best_reading.quality == ANSWER_FALSE)
+    if (attempt->answer && attempt->answer->best_reading.quality == ANSWER_FALSE)
         return;
-    trial->crlf_script = find_crlf_script(request);
-    if (!trial->crlf_script)
+    attempt->crlf_script = find_crlf_script(request);
+    if (!attempt->crlf_script)
         return;
-    char *cause = format_text("%s has Windows (CRLF) line ends", base_name(trial->crlf_script));
+    char *cause = format_text("%s has Windows (CRLF) line ends", base_name(attempt->crlf_script));
     add_cause(summary, cause);
     free(cause);
 }
 
-static bool run_once(external_run *trial, const sweep_experiment *experiment, sweep_run run,
+static bool run_once(external_run *attempt, const sweep_experiment *experiment, sweep_run run,
                      const char *path, run_record *record, failure *why) {
     const external_solver *solver = &run.entrant->external;
     const size_t count = json_array_size(solver->command);
-    *trial = (external_run){.argv = allocate(count + 1, sizeof *trial->argv)};
-    if (!prepare_run_folder(&trial->folder, experiment, run, path, why))
+    *attempt = (external_run){.argv = allocate(count + 1, sizeof *attempt->argv)};
+    if (!prepare_run_folder(&attempt->folder, experiment, run, path, why))
         return false;
     for (size_t i = 0; i < count; i++)
-        trial->argv[i] = fill_placeholders(json_string_value(json_array_get(solver->command, i)),
-                                           &trial->folder.values);
-    open_output(&trial->printed, run.the_case, "output");
+        attempt->argv[i] = fill_placeholders(json_string_value(json_array_get(solver->command, i)),
+                                             &attempt->folder.values);
+    open_output(&attempt->printed, run.the_case, "output");
     const process_request request = {
         .program = solver->program,
-        .argv = trial->argv,
-        .folder = trial->folder.private_folder ? trial->folder.private_folder : experiment->folder,
-        .input = trial->folder.input_path,
+        .argv = attempt->argv,
+        .folder =
+            attempt->folder.private_folder ? attempt->folder.private_folder : experiment->folder,
+        .input = attempt->folder.input_path,
         .time_limit_s = time_limit_of(run.entrant, run.the_case->instance->n),
         .grace_s = solver->grace_s,
         .memory_limit = (size_t)run.entrant->memory_limit_mb << 20,
         .take_output = take_output,
-        .context = &trial->printed,
+        .context = &attempt->printed,
         .interruptible = true};
-    const process_result *result = &trial->process;
-    run_process(&request, &trial->process);
+    const process_result *result = &attempt->process;
+    run_process(&request, &attempt->process);
     record->summary.time_us = result->cpu_time_us;
     if (result->end == PROCESS_TIMED_OUT || (result->end == PROCESS_EXITED && result->code == 0))
-        judge_outputs(trial, request.time_limit_s, record);
+        judge_outputs(attempt, request.time_limit_s, record);
     else
         describe_crash(solver->program, result, &record->summary);
     record->wall_time_us = result->wall_time_us;
-    check_disk(trial, record);
+    check_disk(attempt, record);
     if (has_schedule(record->summary.status))
         return true;
-    check_line_ends(trial, &request, &record->summary);
+    check_line_ends(attempt, &request, &record->summary);
     record->error_tail = copy_text(result->error_tail);
     const blame by_its_end = assign_blame(run.entrant, result);
     record->fault = by_its_end > record->fault ? by_its_end : record->fault;
@@ -288,30 +289,30 @@ static bool run_once(external_run *trial, const sweep_experiment *experiment, sw
 
 /* A pause may have taken some of a solver's time, or given it more. If it met its limit, only a new
  * run is fair. */
-bool run_external(external_run *trial, const sweep_experiment *experiment, sweep_run run,
+bool run_external(external_run *attempt, const sweep_experiment *experiment, sweep_run run,
                   const char *path, run_record *record, failure *why) {
-    for (int32_t tries = 1; run_once(trial, experiment, run, path, record, why); tries++) {
-        if (trial->process.end != PROCESS_PAUSED || tries == MOST_PAUSED_TRIES ||
+    for (int32_t tries = 1; run_once(attempt, experiment, run, path, record, why); tries++) {
+        if (attempt->process.end != PROCESS_PAUSED || tries == MOST_PAUSED_TRIES ||
             interrupt_signal())
             return true;
         char *name = describe_run(run);
         tell_user("%s met its time limit after cdd was paused, and starts again (try %d of %d)",
                   name, tries + 1, MOST_PAUSED_TRIES);
         free(name);
-        close_external(trial);
+        close_external(attempt);
         free_record(record);
         *record = (run_record){.summary.lower_bound = CDD_NO_BOUND};
     }
     return false;
 }
 
-void close_external(external_run *trial) {
-    for (char **word = trial->argv; *word; word++)
+void close_external(external_run *attempt) {
+    for (char **word = attempt->argv; *word; word++)
         free(*word);
-    free(trial->argv);
-    free(trial->answer_name);
-    free(trial->crlf_script);
-    close_output(&trial->printed);
-    close_output(&trial->written);
-    remove_run_folder(&trial->folder);
+    free(attempt->argv);
+    free(attempt->answer_name);
+    free(attempt->crlf_script);
+    close_output(&attempt->printed);
+    close_output(&attempt->written);
+    remove_run_folder(&attempt->folder);
 }

@@ -21,9 +21,9 @@ typedef struct {
 
 /* Uses the folder `path`, which must be absolute and new. Fails only if the run could not be set
  * up. Close it in any event. */
-bool run_external(external_run *trial, const sweep_experiment *experiment, sweep_run run,
+bool run_external(external_run *attempt, const sweep_experiment *experiment, sweep_run run,
                   const char *path, run_record *record, failure *why);
 /* Removes its folder too. */
-void close_external(external_run *trial);
+void close_external(external_run *attempt);
 
 #endif

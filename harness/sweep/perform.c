@@ -14,10 +14,10 @@ static bool perform_builtin(const run_context *context, size_t number, run_recor
 static bool perform_external(const run_context *context, size_t number, run_record *record,
                              failure *why) {
     char *path = format_text("%s/%zu", context->scratch, number);
-    external_run trial;
-    const bool ok = run_external(&trial, context->experiment, run_at(context->experiment, number),
+    external_run attempt;
+    const bool ok = run_external(&attempt, context->experiment, run_at(context->experiment, number),
                                  path, record, why);
-    close_external(&trial);
+    close_external(&attempt);
     free(path);
     return ok;
 }

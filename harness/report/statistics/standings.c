@@ -67,7 +67,7 @@ static size_t average_groups(const grouping *groups) {
 }
 
 /* Instances weigh as their cases do, so that the mean is Table 3's. */
-static standing assess(const sweep_analysis *analysis, grouping instances, size_t series) {
+static standing find_standing(const sweep_analysis *analysis, grouping instances, size_t series) {
     const grouping groups = open_sums(instances);
     for (size_t c = 0; c < analysis->experiment->case_count; c++)
         add_case(&groups, c, score_of(analysis, series, c)->gap_pct);
@@ -196,7 +196,7 @@ standings rank_series(const sweep_analysis *analysis) {
                        .instance_count = groups.count};
     for (size_t s = 0; s < count; s++)
         if (has_runs(analysis, s))
-            order.ranking[order.ranked_count++] = assess(analysis, groups, s);
+            order.ranking[order.ranked_count++] = find_standing(analysis, groups, s);
     assign_ranks(analysis, &order);
     free(groups.instance_of);
     return order;
