@@ -44,7 +44,7 @@ typedef struct {
 static int compare_cells(const listed_run *x, const listed_run *y) {
     int order = strcmp(x->method, y->method);
     order = order ? order : compare_integers(&x->n, &y->n);
-    return order ? order : (x->h > y->h) - (x->h < y->h);
+    return order ? order : COMPARE(x->h, y->h);
 }
 
 static int compare_runs(const void *left, const void *right) {

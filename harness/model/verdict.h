@@ -1,4 +1,4 @@
-/* Holding a stated solution against its case. */
+/* Checking a stated solution against its case. */
 #ifndef MODEL_VERDICT_H
 #define MODEL_VERDICT_H
 

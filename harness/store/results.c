@@ -1,6 +1,7 @@
 #include "store/results.h"
 
 #include "base/memory.h"
+#include "input/text/field.h"
 
 #include <inttypes.h>
 
@@ -34,23 +35,18 @@ size_t count_status(const sweep_results *results, run_status status) {
     return count;
 }
 
-/* For each case, the first that it is pooled with. */
+/* Numbers the pools as they first come, so that a case's pool is never above its own index. */
 static size_t *pool_cases(const sweep_experiment *experiment, case_pooling pooling) {
     size_t *pools = allocate(experiment->case_count, sizeof *pools);
-    json_t *firsts = json_object();
+    json_t *numbers = json_object();
     for (size_t c = 0; c < experiment->case_count; c++) {
-        pools[c] = c;
-        if (pooling == EACH_CASE_ALONE)
-            continue;
+
         char *key = format_text("%" PRIx64 " %" PRId64, experiment->cases[c].instance->hash,
                                 experiment->cases[c].terms.due_date);
-        if (json_object_get(firsts, key))
-            pools[c] = (size_t)json_integer_value(json_object_get(firsts, key));
-        else
-            json_object_set_new(firsts, key, json_integer((json_int_t)c));
+        pools[c] = pooling == TWINS_TOGETHER ? number_key(numbers, key) : c;
         free(key);
     }
-    json_decref(firsts);
+    json_decref(numbers);
     return pools;
 }
 
@@ -72,14 +68,14 @@ best_known *find_best_known(const sweep_results *results, const benchmark *known
     size_t *pools = pool_cases(experiment, pooling);
     for (size_t c = 0; c < experiment->case_count; c++) {
         const benchmark_case *published = find_benchmark_case(known, &experiment->cases[c]);
-        best[c] = published ? (best_known){published, NO_RUN, published->optimum,
-                                           published->optimum, true}
-                            : (best_known){.cheapest_run = NO_RUN, .cost = NO_COST};
+        best[pools[c]] = published ? (best_known){published, NO_RUN, published->optimum,
+                                                  published->optimum, true}
+                                   : (best_known){.cheapest_run = NO_RUN, .cost = NO_COST};
     }
     for (size_t number = 0; number < experiment->run_count; number++)
         if (has_schedule(results->runs[number].status))
             count_run(results, number, &best[pools[case_of_run(experiment, number)]]);
-    for (size_t c = 0; c < experiment->case_count; c++)
+    for (size_t c = experiment->case_count; c-- > 0;)
         best[c] = best[pools[c]];
     free(pools);
     return best;

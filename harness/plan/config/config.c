@@ -1,6 +1,7 @@
 #include "plan/config/config.h"
 
 #include "base/assets.h"
+#include "base/sorting.h"
 #include "model/benchmark.h"
 #include "plan/submissions/entrants.h"
 
@@ -14,7 +15,7 @@ enum {
 static int compare_decimals(const void *left, const void *right) {
     const double x = strtod(*(char *const *)left, NULL);
     const double y = strtod(*(char *const *)right, NULL);
-    return (x > y) - (x < y);
+    return COMPARE(x, y);
 }
 
 static bool read_hs(const field *list, sweep_experiment *experiment, failure *why) {

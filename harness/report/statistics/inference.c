@@ -1,6 +1,7 @@
 #include "report/statistics/inference.h"
 
 #include "base/memory.h"
+#include "base/sorting.h"
 #include "report/statistics/resampling.h"
 
 #include <math.h>
@@ -17,13 +18,11 @@ static const double NEGLIGIBLE = 1e-13;
 static const double SAME_RANK = 1e-9;
 
 static int compare_reals(const void *left, const void *right) {
-    const double x = *(const double *)left, y = *(const double *)right;
-    return (x > y) - (x < y);
+    return COMPARE(*(const double *)left, *(const double *)right);
 }
 
 static int compare_magnitudes(const void *left, const void *right) {
-    return compare_reals(&(double){fabs(*(const double *)left)},
-                         &(double){fabs(*(const double *)right)});
+    return COMPARE(fabs(*(const double *)left), fabs(*(const double *)right));
 }
 
 void sort_reals(double *values, size_t count) {

@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "base/processes/parallel.h"
+#include "base/sorting.h"
+#include "input/text/field.h"
 
 #include <math.h>
 
@@ -15,20 +17,13 @@ typedef struct {
     double *cases;
 } grouping;
 
-/* A new key gets the next number. */
-static size_t number_of(json_t *numbers, const char *key) {
-    if (!json_object_get(numbers, key))
-        json_object_set_new(numbers, key, json_integer((json_int_t)json_object_size(numbers)));
-    return (size_t)json_integer_value(json_object_get(numbers, key));
-}
-
 static grouping group_cases(const sweep_experiment *experiment) {
     grouping groups = {.instance_of = allocate(experiment->case_count, sizeof(size_t))};
     json_t *numbers = json_object();
     for (size_t c = 0; c < experiment->case_count; c++) {
         char hash[HASH_TEXT_SIZE];
         format_hash(experiment->cases[c].instance->hash, hash);
-        groups.instance_of[c] = number_of(numbers, hash);
+        groups.instance_of[c] = number_key(numbers, hash);
     }
     groups.count = json_object_size(numbers);
     json_decref(numbers);
@@ -87,7 +82,7 @@ static void find_case_sets(const sweep_analysis *analysis, standings *order) {
     for (standing *entry = order->ranking; entry < order->ranking + order->ranked_count; entry++) {
         for (size_t c = 0; c < analysis->experiment->case_count; c++)
             entered[c] = score_of(analysis, entry->series, c)->entered ? '1' : '0';
-        entry->case_set = number_of(numbers, entered);
+        entry->case_set = number_key(numbers, entered);
     }
     free(entered);
     json_decref(numbers);
@@ -96,8 +91,7 @@ static void find_case_sets(const sweep_analysis *analysis, standings *order) {
 static int compare_results(const standing *x, const standing *y) {
     const double first = isnan(x->gap_pct.mean) ? INFINITY : x->gap_pct.mean;
     const double second = isnan(y->gap_pct.mean) ? INFINITY : y->gap_pct.mean;
-    return x->incomplete != y->incomplete ? x->incomplete - y->incomplete
-                                          : (first > second) - (first < second);
+    return x->incomplete != y->incomplete ? x->incomplete - y->incomplete : COMPARE(first, second);
 }
 
 static int compare_standings(const void *left, const void *right) {
@@ -107,7 +101,7 @@ static int compare_standings(const void *left, const void *right) {
     if (x->case_set != y->case_set)
         return x->case_set < y->case_set ? -1 : 1;
     const int order = compare_results(x, y);
-    return order ? order : (x->series > y->series) - (x->series < y->series);
+    return order ? order : COMPARE(x->series, y->series);
 }
 
 /* A series that is alone on its cases has nobody to be ranked against, unless it has them all. */
