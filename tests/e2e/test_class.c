@@ -12,17 +12,16 @@
 
 /* Gives each folder the cases k=1 and k=2. */
 static void put_entrants(const char *folders) {
-    EXPECT(0,
-           "for e in %s; do mkdir -p \"$e\"; echo " RISING " | tee \"$e/n10k1h4.txt\" > "
-           "\"$e/n10k2h4.txt\"; done",
-           folders);
+    for (int length; (length = (int)strcspn(folders, " ")) > 0;
+         folders += length + (folders[length] == ' ')) {
+        for (int k = 1; k <= 2; k++)
+            put(formatted("%.*s/n10k%dh4.txt", length, folders, k), RISING "\n");
+    }
 }
 
-/* Such as "ana:1,2 bob:2": the k of each run in r that has a cost. */
+/* Such as "ana,1 bob,2": the entrant and k of each run in r that has a cost. */
 static const char *graded(void) {
-    EXPECT(0, "awk -F, 'NR > 1 && $8 != \"\" { printf \"%%s%%s\", $6 == last ? \",\" : s $6 \":\", "
-              "$3; last = $6; s = \" \" }' r/runs.csv");
-    return out;
+    return fields("r/runs.csv", "cost!=", "method,k");
 }
 
 /* The manifest has a fault for each text and no other; the last command and the page show them. */
@@ -31,8 +30,10 @@ static void assert_faults(const char *const *texts, size_t count) {
     ck_assert_msg(json_array_size(json_object_get(manifest, "faults")) == count, "%s",
                   err + (strlen(err) > 3000 ? strlen(err) - 3000 : 0));
     json_decref(manifest);
-    const char *page = get("r/report.html");
+    const char *page = get("r/report.html"),
+               *stored = fields("r/manifest.json", EVERY_ROW, "faults");
     for (size_t i = 0; i < count; i++) {
+        ASSERT_CONTAINS(stored, texts[i]);
         ASSERT_CONTAINS(err, texts[i]);
         ck_assert_msg(strstr(page, texts[i]), "the page lacks %s", texts[i]);
     }
@@ -76,24 +77,26 @@ START_TEST(each_mishap_is_shown_and_all_that_is_clear_is_graded) {
     assert_faults(faults, COUNT_OF(faults));
     EXPECT(1, "rm -r c r/report.html; cdd report r --no-charts");
     assert_faults(faults, COUNT_OF(faults));
-    ck_assert_str_eq(graded(), "ana:1,2 copy:1,2 name:1,2 odd:1,2 order:1,2 seeds:1,3 twin:2");
-    ASSERT_CONTAINS(get("r/table1.csv"), "\nmeans,20,0.4,2.5");
-    ASSERT_LACKS(get("r/table1.csv"), "\nmeans,10,0.4,2.5");
+    ck_assert_str_eq(graded(),
+                     "ana,1 ana,2 copy,1 copy,2 name,1 name,2 odd,1 odd,2 order,1 order,2 "
+                     "seeds,1 seeds,3 twin,2");
+    ASSERT_FIELDS("r/table1.csv", "method=means, h=0.4, n!=all, deviation_pct!=", "n,deviation_pct",
+                  "20,2.500000");
 }
 
 START_TEST(what_cannot_be_read_is_named) {
     put_entrants("c/ana c/bob c/bob/sub c/shut");
-    EXPECT(0, "cp \"$(command -v cdd)\" cdd; touch c/bob/notes.txt; chmod -R a+rwX .; "
+    EXPECT(0, "cp \"$CDD\" cdd; touch c/bob/notes.txt; chmod -R a+rwX .; chmod a+x ..; "
               "chmod 0 c/bob/sub c/bob/notes.txt c/bob/n10k2h4.txt c/shut");
     /* Root may read anything, so it becomes another user. */
-    EXPECT(1, "%s ./" GRADE "c/*; status=$?; chmod -R u+rwX c; exit $status",
+    EXPECT(1, "checked %s ./" GRADE "c/*",
            geteuid() == 0 ? "setpriv --reuid=65534 --regid=65534 --clear-groups" : "");
     static const char *const faults[] = {"c/bob/sub: skipped: cannot list the folder",
                                          "c/bob/notes.txt: skipped: cannot open",
                                          "c/shut: cannot list the folder"};
     assert_faults(faults, COUNT_OF(faults));
     ASSERT_CONTAINS(err, "c/bob/n10k2h4.txt: cannot open");
-    ck_assert_str_eq(graded(), "ana:1,2 bob:1");
+    ck_assert_str_eq(graded(), "ana,1 ana,2 bob,1");
 }
 
 START_TEST(no_link_earns_the_marks_of_another_or_shows_a_file) {
@@ -115,8 +118,8 @@ START_TEST(no_link_earns_the_marks_of_another_or_shows_a_file) {
         "c/gus/ and c/hal/ lead to the same files"};
     EXPECT(1, GRADE "c/*/");
     assert_faults(faults, COUNT_OF(faults));
-    ck_assert_str_eq(graded(), "ana:1,2 ana2:1,2 dee:1,2 gus:1,2 hal:1,2");
-    EXPECT(1, "grep -r Confidential r");
+    ck_assert_str_eq(graded(), "ana,1 ana,2 ana2,1 ana2,2 dee,1 dee,2 gus,1 gus,2 hal,1 hal,2");
+    EXPECT(1, "grep -rf key r");
 }
 
 START_TEST(the_entrants_of_a_pattern_keep_to_their_own_files) {
@@ -136,29 +139,31 @@ START_TEST(the_entrants_of_a_pattern_keep_to_their_own_files) {
         "f/ed_10_1_4: skipped: a link",       "index.html: "};
     EXPECT(1, "cdd run c.json --out r --no-charts");
     assert_faults(faults, COUNT_OF(faults));
-    ck_assert_str_eq(graded(), "exact:1,2 ana:1,2 cy:1 di:1,2");
-    EXPECT(1, "grep -r Confidential r");
+    ck_assert_str_eq(graded(), "exact,1 exact,2 ana,1 ana,2 cy,1 di,1 di,2");
+    EXPECT(1, "grep -rf c/key r");
     EXPECT_REFUSAL("index.html: cannot open", "rm index.html; cdd run c.json --out r");
 }
 
 START_TEST(a_large_class_is_told_briefly_and_its_results_may_lie_among_it) {
-    put_entrants("$(seq -f c/%g 100)");
-    EXPECT(0, "cdd grade c/* --no-charts --out c/r 2> told > shown; cat told shown | wc -l");
-    ck_assert_int_le(strtol(out, NULL, 10), 125);
-    ASSERT_CONTAINS(get("told"), "200 solution files and 0 results in tables, for 100 entrants");
+    for (int entrant = 1; entrant <= 100; entrant++)
+        put_entrants(formatted("c/%d", entrant));
+    EXPECT(0, "cdd grade c/* --no-charts --out c/r");
+    ck_assert_uint_le(occurrences(out, "\n") + occurrences(err, "\n"), 125);
+    ASSERT_CONTAINS(err, "200 solution files and 0 results in tables, for 100 entrants");
+    ASSERT_COUNT("c/r/runs.csv", "status=feasible", 200);
     ASSERT_CONTAINS(get("c/r/report.html"), "c/99: 2 solution files");
-    EXPECT(1, "cp c/r/runs.csv before; cdd grade c/* --no-charts --out c/r");
+    const char *before = get("c/r/runs.csv");
+    EXPECT(1, "cdd grade c/* --no-charts --out c/r");
     ASSERT_CONTAINS(err, "c/r: this is a results folder");
-    EXPECT(0, "cmp before c/r/runs.csv");
+    ck_assert_str_eq(get("c/r/runs.csv"), before);
 }
 
 START_TEST(the_example_has_one_set_of_cases_and_one_false_claim) {
-    EXPECT(1, GRADE EXAMPLE "/* > shown");
+    EXPECT(1, GRADE EXAMPLE "/*");
     ASSERT_CONTAINS(err, "v-shape.csv:17: false claim");
-    ASSERT_LACKS(get("shown"), "Table");
-    EXPECT(0, "cut -d, -f1,2,10,12,13 r/ranking.csv | sed 1d");
-    ck_assert_str_eq(out, "1,annealing,0,20,20\n2,swaps,0,20,20\n3,greedy,0,20,20\n"
-                          "4,v-shape,1,20,20\n");
+    ASSERT_ONLY_IN(get("r/report.html"), out, "Table");
+    ASSERT_FIELDS("r/ranking.csv", EVERY_ROW, "rank,method,failed,cases_entered,cases",
+                  "1,annealing,0,20,20 2,swaps,0,20,20 3,greedy,0,20,20 4,v-shape,1,20,20");
 }
 
 SUITE(each_mishap_is_shown_and_all_that_is_clear_is_graded, what_cannot_be_read_is_named,

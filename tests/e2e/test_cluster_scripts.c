@@ -4,8 +4,7 @@
 #include <unistd.h>
 
 /* GNU parallel probes the system once for each HOME, so the tests share the build's folder. */
-#define PARALLEL                                                                                   \
-    "HOME=$(dirname \"$(readlink bin/real)\") sh \"$SOURCE/configs/examples/parallel.sh\" "
+#define PARALLEL "HOME=${CDD%/*} sh \"$SOURCE/configs/examples/parallel.sh\" "
 #define SLURM "sh slurm "
 
 static const char *const scripts[] = {PARALLEL, SLURM};
@@ -14,23 +13,20 @@ static const char *const scripts[] = {PARALLEL, SLURM};
 static void prepare(void) {
     put("f", "1 2 3\n4 5 6\n7 1 1\n");
     put("slurm", "PATH=$PWD/bin:$PATH sh \"$SOURCE/configs/examples/slurm.sh\" \"$@\" || exit\n"
-                 "cat \"$2/logs/merge.log\" >&2; exit $(cat last-status)\n");
-    EXPECT(0, "mkdir bin && install \"$SOURCE/tests/support/sbatch.sh\" bin/sbatch");
+                 "cat \"$2/logs/merge.log\" >&2; read -r status < last-status; exit $status\n");
+    put_executable("bin/sbatch", source_text("tests/support/sbatch.sh"));
     /* Charts would take most of the time. */
-    put("bin/cdd", "#!/bin/sh\n[ \"$1\" != merge ] || set -- \"$@\" --no-charts\n"
-                   "exec \"$(dirname \"$0\")/real\" \"$@\"\n");
-    EXPECT(0, "chmod +x bin/cdd && ln -s \"$(command -v cdd)\" bin/real");
-    char *folder = allocated(getcwd(NULL, 0));
-    char *path = format_text("%s/bin:%s", folder, getenv("PATH"));
-    setenv("PATH", path, true);
-    free(path);
-    free(folder);
+    put_executable("bin/cdd", "#!/bin/sh\n[ \"$1\" != merge ] || set -- \"$@\" --no-charts\n"
+                              "exec \"${0%/*}/real\" \"$@\"\n");
+    ck_assert_int_eq(symlink(allocated(getenv("CDD")), "bin/real"), 0);
+    setenv("PATH", formatted("%s/bin:%s", kept(allocated(getcwd(NULL, 0))), getenv("PATH")), true);
     put_json("c.json", "{'instances': [{'file': 'f'}], 'seeds': [1, 2, 3, 4, 5, 6], 'methods': "
                        "[{'method': 'annealing', 'params': {'iterations': 50}}]}");
 }
 
 static void assert_as_one_sweep(const char *folder) {
-    EXPECT(0, "cdd run c.json --out whole --no-charts");
+    if (!has_match("whole"))
+        EXPECT(0, "cdd run c.json --out whole --no-charts");
     ck_assert(same_runs("whole", folder));
 }
 
@@ -53,7 +49,7 @@ START_TEST(a_config_error_merges_nothing) {
         EXPECT_REFUSAL("nothing was merged", "rm -rf m; %s bad.json m 2", scripts[i]);
         EXPECT(0, "test -d m/shards && %s c.json m 2 && rm m/runs.csv", scripts[i]);
         EXPECT_REFUSAL("nothing was merged", "%s bad.json m 2", scripts[i]);
-        EXPECT(1, "test -e m/runs.csv");
+        ASSERT_MISSING("m/runs.csv");
     }
 }
 
@@ -74,8 +70,9 @@ START_TEST(failed_runs_are_merged_and_options_reach_cdd) {
              "{'instances': [{'file': 'f'}], 'methods': [{'label': 'x', 'command': ['false']}]}");
     for (size_t i = 0; i < COUNT_OF(scripts); i++) {
         EXPECT(1, "rm -rf m; %s c.json m 2", scripts[i]);
-        ASSERT_CONTAINS(get("m/runs.csv"), "crashed");
-        EXPECT(2, "CDD_RUN_OPTIONS=--no-such-option %s c.json m 2", scripts[i]);
+        ASSERT_ROW("m/runs.csv", EVERY_ROW, "status=crashed");
+        EXPECT_REFUSAL("nothing was merged", "CDD_RUN_OPTIONS=--no-such-option %s c.json m 2",
+                       scripts[i]);
     }
 }
 
@@ -101,12 +98,14 @@ START_TEST(the_merge_job_gets_neither_array_nor_dependency) {
         {"-va 0-1%1 -Hdafterok:9", " -v -H"},
         {"-J -a --comment -d -a 0-1%1 -d afterok:9", " -J -a --comment -d"}};
     for (size_t i = 0; i < COUNT_OF(spellings); i++) {
-        EXPECT(0, "rm -f submitted; SBATCH_ARRAY_INX=0-1 " SLURM "c.json m 2 %s", spellings[i][0]);
-        char *expected = format_text("array=0-1%%1 dependency=afterok:9 --job-name cdd%s\n"
-                                     "array= dependency=afterany:1 --job-name cdd-merge%s\n",
-                                     spellings[i][1], spellings[i][1]);
+        /* Only the first needs its shards to run. */
+        discard("submitted");
+        EXPECT(i == 0 ? 0 : 2, "CANCELLED='%s' SBATCH_ARRAY_INX=0-1 " SLURM "c.json m%zu 2 %s",
+               i == 0 ? "" : "0 1", i, spellings[i][0]);
+        const char *expected = formatted("array=0-1%%1 dependency=afterok:9 --job-name cdd%s\n"
+                                         "array= dependency=afterany:1 --job-name cdd-merge%s\n",
+                                         spellings[i][1], spellings[i][1]);
         ck_assert_str_eq(get("submitted"), expected);
-        free(expected);
     }
 }
 

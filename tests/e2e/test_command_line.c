@@ -2,10 +2,13 @@
 #include "support/shell.h"
 
 START_TEST(every_command_has_help_with_an_example) {
-    EXPECT(0, "cdd --help | sed -n '/^Commands/,/^$/s/^  \\([a-z]*\\) .*/\\1/p' > commands");
-    ASSERT_CONTAINS(get("commands"), "run\n");
-    EXPECT(0, "for c in $(cat commands); do cdd $c --help | grep -A1 ^Example | grep -q \"cdd $c\" "
-              "|| exit 1; done");
+    EXPECT(0, "cdd --help | sed -n '/^Commands/,/^$/s/^  \\([a-z][a-z]*\\) .*/\\1/p'");
+    ASSERT_CONTAINS(out, "run\n");
+    for (const char *name = out, *end; (end = strchr(name, '\n')); name = end + 1) {
+        const char *command = formatted("cdd %.*s", (int)(end - name), name);
+        EXPECT(0, "%s --help", command);
+        ASSERT_IN_ORDER(out, "\nExample", command);
+    }
     EXPECT(0, "cdd --version");
     ASSERT_CONTAINS(out, "cdd " CDD_VERSION);
 }
@@ -35,8 +38,8 @@ START_TEST(methods_lists_the_table) {
 START_TEST(generate_prints_or_library_format) {
     EXPECT(0, "cdd generate --size 8 --instance 1 | xargs");
     ck_assert_str_eq(out, "1 8 7 2 14 1 8 7 18 4 8 6 9 9 13 5 7 14 5 9 5 7 5 6 4 14\n");
-    EXPECT(0, "cdd generate --size 20 | wc -l");
-    ck_assert_int_eq(atoi(out), 1 + 10 * 21);
+    EXPECT(0, "cdd generate --size 20");
+    ck_assert_uint_eq(line_count(PRINTED), 1 + 10 * 21);
     EXPECT_REFUSAL("from 1 to 1000000", "cdd generate --size 1000001");
     EXPECT_REFUSAL("No space left", "cdd generate --size 20 > /dev/full");
 }

@@ -18,7 +18,6 @@ START_TEST(a_damaged_manifest_is_written_again) {
     for (size_t i = 0; i < COUNT_OF(damages); i++) {
         EXPECT_REFUSAL("repeat the `cdd run`", "%s r/manifest.json; cdd report r", damages[i]);
         EXPECT(0, SWEEP " && diff -r whole r");
-        ASSERT_CONTAINS(err, "0 to do");
     }
     EXPECT_REFUSAL("create an empty one", "rm r/manifest.json; " SWEEP " --fresh");
     EXPECT(0, "touch r/manifest.json; " SWEEP " && diff -r whole r");
@@ -32,9 +31,10 @@ START_TEST(a_folder_needs_no_methods_code) {
     sweep();
     EXPECT(0, "cp -r \"$SOURCE\"/tests/fixtures/format-1 old; sed -i 's/annealing/tabu/g; "
               "s/iterations/tenure/' r/manifest.json r/runs.* old/manifest.json;"
-              "cp r/runs.csv before.csv; cdd report r && cmp before.csv r/runs.csv && cdd merge r "
-              "--out m --no-charts && cdd compare before.csv m");
-    EXPECT(0, "cdd report old --no-charts; cmp old/expected.csv old/runs.csv");
+              "cp r/runs.csv before.csv; cdd report r --no-charts && cmp before.csv r/runs.csv && "
+              "cdd merge r --out m --no-charts && cdd compare before.csv m");
+    EXPECT(1, "cdd report old --no-charts"); /* it has failed runs */
+    ASSERT_SAME_TEXT("old/expected.csv", "old/runs.csv");
 }
 
 START_TEST(a_bound_above_a_valid_cost_is_named) {

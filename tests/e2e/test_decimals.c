@@ -17,12 +17,11 @@ static int verify(const char *solution, const char *options) {
 START_TEST(solve_speaks_in_the_users_units) {
     put_orders();
     EXPECT(0, "cdd solve orders.csv --due-date 5.5 --json");
-    ASSERT_CONTAINS(out, "\"due_date\": 5.5, \"cost\": 26.37, \"start\": 0,");
-    ASSERT_CONTAINS(out, "\"lower_bound\": 26.37,");
+    ASSERT_PRINTED("due_date=5.5, cost=26.37, start=0, lower_bound=26.37");
     EXPECT(0, "cdd solve orders.csv --h 0.4 --json");
-    ASSERT_CONTAINS(out, "\"due_date\": 3.9, \"cost\": 52.754,");
+    ASSERT_PRINTED("due_date=3.9, cost=52.754");
     EXPECT(0, "cdd solve orders.csv --h 0.333 --json"); /* 3.24675 */
-    ASSERT_CONTAINS(out, "\"due_date\": 3.24,");
+    ASSERT_PRINTED("due_date=3.24");
     EXPECT(0, "cdd solve orders.csv --due-date 5.5 --csv");
     ck_assert_str_eq(out,
                      "job,start,end,earliness,tardiness,penalty,name\n"
@@ -39,11 +38,11 @@ START_TEST(a_due_date_may_need_more_places_than_the_times) {
     put("f", "4 5 2\n6 1 9\n3 7 4\n");
     put("dated", "p,a,b,d\n4,5,2,6.25\n6,1,9,6.25\n3,7,4,6.25\n");
     EXPECT(0, "cdd solve f --due-date 6.25 --json");
-    ASSERT_CONTAINS(out, "\"due_date\": 6.25, \"cost\": 24.75, \"start\": 0,");
+    ASSERT_PRINTED("due_date=6.25, cost=24.75, start=0");
     EXPECT(0, "cdd solve dated --json");
-    ASSERT_CONTAINS(out, "\"due_date\": 6.25, \"cost\": 24.75, \"start\": 0,");
+    ASSERT_PRINTED("due_date=6.25, cost=24.75, start=0");
     EXPECT(0, "cdd solve dated --h 0.5 --json");
-    ASSERT_CONTAINS(out, "\"due_date\": 6, \"cost\": 26,");
+    ASSERT_PRINTED("due_date=6, cost=26");
 }
 
 START_TEST(what_does_not_fit_is_refused) {
@@ -59,7 +58,7 @@ START_TEST(what_does_not_fit_is_refused) {
     EXPECT_REFUSAL("must be a time", "cdd solve fine --due-date -0.5");
     EXPECT_REFUSAL("must be a time", "cdd solve fine --due-date 1,500");
     EXPECT(0, "cdd solve fine --due-date 899999999999999999.9 --json");
-    ASSERT_CONTAINS(out, "\"cost\": 0, \"start\": 899999999999999999.4,");
+    ASSERT_PRINTED("cost=0, start=899999999999999999.4");
 }
 
 START_TEST(faults_speak_in_the_users_units) {
@@ -75,19 +74,17 @@ START_TEST(faults_speak_in_the_users_units) {
          "the cost 75.5525 holds from start 3, but without idle time the first job starts at 0, "
          "which costs 43.6825"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        char *options = format_text("--due-date 5.5 %s", cases[i][1]);
-        ck_assert_msg(verify(cases[i][0], options) == 1, "%s%s", out, err);
+        ASSERT_STATUS(1, verify(cases[i][0], formatted("--due-date 5.5 %s", cases[i][1])));
         ASSERT_CONTAINS(out, cases[i][2]);
-        free(options);
     }
 }
 
 START_TEST(a_start_may_need_more_places_than_the_times) {
     /* Each job is late, so a later start costs 16.49 for each unit. */
     ck_assert_int_eq(verify("52.77049 0.4 0.001 3 2 1", "--h 0.4 --json"), 0);
-    ASSERT_CONTAINS(out, "\"cost\": 52.77049, \"start\": 0.001,");
-    ASSERT_CONTAINS(out, "\"claimed_cost\": 52.77049, \"best_start\": 0, \"saving\": 0.01649, "
-                         "\"optimum\": 52.754, \"lower_bound\": 52.754,");
+    ASSERT_PRINTED(
+        "cost=52.77049, start=0.001, claimed_cost=52.77049, best_start=0, saving=0.01649, "
+        "optimum=52.754, lower_bound=52.754");
     /* 0.8 of 116 is 92.8, which --h rounds to 92 whatever the start. */
     EXPECT(0, "echo 821.5 0.8 16.5 4 2 1 3 7 9 6 5 8 10 | cdd verify sch10 - --instance 1 --h 0.8");
     ASSERT_CONTAINS(out, "16.5 (the best start, 16, would save 3.5 and cost 818)");
@@ -101,8 +98,8 @@ START_TEST(a_start_may_need_more_places_than_the_times) {
     ck_assert_int_eq(verify("52.754 0.00000000001 3 2 1", "--h 0.4"), 2);
 }
 
-/* Written without the product's own formatting. The caller frees it. */
-static char *shifted(int64_t value, int32_t places) {
+/* Written without the product's own formatting. */
+static const char *shifted(int64_t value, int32_t places) {
     char *digits = format_text("%0*" PRId64, (int)places + 1, value);
     const int whole = (int)strlen(digits) - places;
     char *text = format_text("%.*s.%s", whole, digits, digits + whole);
@@ -111,7 +108,7 @@ static char *shifted(int64_t value, int32_t places) {
         length--;
     text[length - (text[length - 1] == '.')] = '\0';
     free(digits);
-    return text;
+    return kept(text);
 }
 
 static void put_shifted(const char *path, const cdd_instance *instance, int32_t time_places,
@@ -121,16 +118,10 @@ static void put_shifted(const char *path, const cdd_instance *instance, int32_t 
     fputs("p,a,b\n", table);
     for (int32_t j = 0; j < cdd_instance_size(instance); j++) {
         const cdd_job job = cdd_instance_jobs(instance)[j];
-        char *p = shifted(job.p, time_places), *a = shifted(job.a, weight_places),
-             *b = shifted(job.b, weight_places);
-        fprintf(table, "%s,%s,%s\n", p, a, b);
-        free(p);
-        free(a);
-        free(b);
+        fprintf(table, "%s,%s,%s\n", shifted(job.p, time_places), shifted(job.a, weight_places),
+                shifted(job.b, weight_places));
     }
-    char *text = close_buffer(&buffer);
-    put(path, text);
-    free(text);
+    put(path, kept(close_buffer(&buffer)));
 }
 
 START_TEST(powers_of_ten_scale_the_answer_exactly) {
@@ -142,23 +133,15 @@ START_TEST(powers_of_ten_scale_the_answer_exactly) {
         const int32_t time_places = cdd_random_below(&random, 10),
                       weight_places = cdd_random_below(&random, 10);
         put_shifted("f", instance, time_places, weight_places);
-        char *due = shifted(due_date, time_places);
-        char *cost =
+        const char *due = shifted(due_date, time_places);
+        const char *cost =
             shifted(cost_with("exact", instance, due_date, 1), time_places + weight_places);
-        char *solved = format_text("\"due_date\": %s, \"cost\": %s,", due, cost);
-        char *verified = format_text("\"claimed_cost\": %s,", cost);
-        EXPECT(0, "cdd solve f --due-date %s --json > s.json && cat s.json", due);
-        ASSERT_CONTAINS(out, solved);
         EXPECT(0,
-               "cdd solve f --due-date %s --csv > s.csv && cdd verify f s.csv --due-date %s --json",
+               "cdd solve f --due-date %s --json > s.json; cdd solve f --due-date %s --csv > s.csv",
                due, due);
-        ASSERT_CONTAINS(out, verified);
-        EXPECT(0, "cdd verify f s.json --due-date %s --json", due);
-        ASSERT_CONTAINS(out, verified);
-        free(due);
-        free(cost);
-        free(solved);
-        free(verified);
+        ASSERT_ROW("s.json", EVERY_ROW, formatted("due_date=%s, cost=%s", due, cost));
+        EXPECT(0, "for s in s.csv s.json; do cdd verify f $s --due-date %s --json; done", due);
+        ASSERT_FIELDS(PRINTED, EVERY_ROW, "claimed_cost", formatted("%s %s", cost, cost));
         cdd_instance_free(instance);
     }
 }
@@ -175,8 +158,8 @@ START_TEST(a_sweep_runs_the_scaled_instance_and_says_so) {
     ASSERT_CONTAINS(err, said);
     EXPECT(0, "cdd run c.json --out r --no-charts");
     ck_assert_str_eq(get("seen"), "3\n2500 35 400\n1250 10 250\n6000 120 999\n5505\n");
-    ASSERT_CONTAINS(get("r/runs.csv"), "orders.csv,3,1,,5505,exact,,2628755,");
-    ASSERT_CONTAINS(get("r/runs.csv"), "orders.csv,3,1,,5505,mine,,2628755,");
+    ASSERT_FIELDS("r/runs.csv", "instance=orders.csv, n=3, k=1, h=, seed=", "due_date,method,cost",
+                  "5505,exact,2628755 5505,mine,2628755");
     EXPECT(0, "rm orders.csv r/report.html && cdd report r --no-charts");
     ASSERT_CONTAINS(out, said);
     ASSERT_CONTAINS(get("r/report.html"), said);
@@ -190,7 +173,8 @@ static int import(const char *path, const char *text) {
     put_orders();
     put_json("c.json", "{'instances': [{'file': 'orders.csv', 'due_date': 5.5}], "
                        "'methods': [{'label': 'ana', 'results': 'ana'}, {'method': 'exact'}]}");
-    EXPECT(0, "rm -rf ana r && mkdir ana");
+    discard("ana");
+    discard("r");
     put(path, text);
     return shell("cdd run c.json --out r --no-charts");
 }
@@ -210,21 +194,20 @@ START_TEST(imported_results_are_in_the_units_of_the_file) {
         {"ana/t.csv", "instance,cost\norders,26.36\n", "is below the optimum"},
         {"ana/t.csv", "instance,cost\norders,26.37001\n", "has more digits"}};
     for (size_t i = 0; i < COUNT_OF(valid); i++) {
-        ck_assert_msg(import(valid[i][0], valid[i][1]) == 0, "%s", err);
-        EXPECT(0, "grep ',ana,[0-9]*,263700,' r/runs.csv");
+        ASSERT_STATUS(0, import(valid[i][0], valid[i][1]));
+        ck_assert_uint_ge(row_count("r/runs.csv", "method=ana, cost=263700"), 1);
     }
     ck_assert_int_eq(import("ana/t.csv", "instance,seed,cost\norders,1,30\norders,2,26.5\n"), 0);
-    ASSERT_CONTAINS(get("r/runs.csv"), ",ana,1,300000,");
+    ASSERT_ROW("r/runs.csv", "method=ana, seed=1", "cost=300000");
     ck_assert_int_eq(import("ana/t.csv", "instance,cost\norders,52.754\n"), 0);
-    ASSERT_CONTAINS(get("r/runs.csv"), ",ana,,527540,");
+    ASSERT_ROW("r/runs.csv", "method=ana", "seed=, cost=527540");
     /* These scale to the same jobs, whose costs are ten times as much in the file's units. */
     ck_assert_int_eq(import("ana/t.csv", "instance,cost\norders,26.37\n"), 0);
-    EXPECT(0, "cp orders.csv kept.csv");
     put("orders.csv", "p,a,b\n2.5,3.5,40\n1.25,1,25\n6,12,99.9\n");
     EXPECT(1, "cdd run c.json --out r --no-charts");
-    EXPECT(0, "mv kept.csv orders.csv");
+    ASSERT_ROW("r/runs.csv", "method=ana", "status=invalid");
     for (size_t i = 0; i < COUNT_OF(invalid); i++) {
-        ck_assert_msg(import(invalid[i][0], invalid[i][1]) == 1, "%s", err);
+        ASSERT_STATUS(1, import(invalid[i][0], invalid[i][1]));
         ASSERT_CONTAINS(err, invalid[i][2]);
     }
 }

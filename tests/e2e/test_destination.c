@@ -17,20 +17,21 @@ START_TEST(every_name_that_a_sweep_writes_is_protected) {
     put_json("more.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10]}, {'suite': "
                           "'families', 'sizes': "
                           "[5], 'k': [1]}], 'methods': [{'method': 'constructive'}]}");
-    EXPECT(0,
-           "cdd run more.json --out more --no-charts && ls more/fidelity.csv more/by-family.csv");
-    EXPECT(0, "names=$({ ls -A whole; ls -A more; } | sort -u; echo .cdd-scratch table1.tex.part); "
-              "mkdir mine && (cd mine && mkdir $names) && echo $names > names && "
-              "for name in $names; do echo thesis > mine/$name/$name; done && cp -r mine before");
-    for (size_t i = 0; i < COUNT_OF(writers); i++) {
-        EXPECT(
-            0,
-            "for name in $(cat names); do said=$(cdd %s --out mine/$name 2>&1); "
-            "case $?:$said in 2:*holds\\ $name* | 2:*$name/$name*) ;; *) echo $name ;; esac; done; "
-            "diff -r before mine",
-            writers[i]);
-        ck_assert_str_eq(out, "");
+    EXPECT(0, "cdd run more.json --out more --no-charts");
+    ASSERT_EXISTS("more/fidelity.csv");
+    ASSERT_EXISTS("more/by-family.csv");
+    EXPECT(0, "{ ls -A whole; ls -A more; echo .cdd-scratch; echo table1.tex.part; } | sort -u");
+    for (const char *line = out, *end; (end = strchr(line, '\n')); line = end + 1) {
+        const char *name = formatted("%.*s", (int)(end - line), line);
+        const char *path = formatted("mine/%s/%s", name, name);
+        put(path, "thesis\n");
+        put(formatted("before/%s/%s", name, name), "thesis\n");
+        for (size_t i = 0; i < COUNT_OF(writers); i++) {
+            EXPECT(2, "cdd %s --out mine/%s", writers[i], name);
+            ck_assert_msg(strstr(err, formatted("holds %s", name)) || strstr(err, path), "%s", err);
+        }
     }
+    EXPECT(0, "diff -r before mine");
 }
 
 START_TEST(a_papers_folder_is_left_as_it_was) {
@@ -46,8 +47,9 @@ START_TEST(a_papers_folder_is_left_as_it_was) {
 
 START_TEST(other_files_and_a_sweep_that_had_just_begun_are_no_obstacle) {
     sweep_whole();
-    EXPECT(0, "mkdir -p r/shards/0 r/logs && echo mine > r/notes.txt && cdd merge whole --out r "
-              "--no-charts && grep -q mine r/notes.txt");
+    put("r/notes.txt", "mine");
+    EXPECT(0, "mkdir -p r/shards/0 r/logs && cdd merge whole --out r --no-charts");
+    ck_assert_str_eq(get("r/notes.txt"), "mine");
     EXPECT(0, "mkdir begun && touch begun/runs.jsonl && echo { > begun/manifest.json.part && "
               "cdd run c.json --out begun --no-charts");
 }
@@ -69,7 +71,7 @@ START_TEST(a_gantt_chart_replaces_neither_the_jobs_nor_a_namesake_of_its_draft) 
 }
 
 /* After ignore_letter_case(), this is `cdd` on a disk that does so. */
-#define BLIND "sh blind "
+#define BLIND "checked sh blind "
 
 static void ignore_letter_case(void) {
     EXPECT(
@@ -85,7 +87,8 @@ START_TEST(names_that_differ_in_case_are_protected_where_the_disk_ignores_it) {
     sweep_whole();
     ignore_letter_case();
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        EXPECT(0, "rm -rf mine; mkdir mine; touch mine/%s", names[i]);
+        discard("mine");
+        put(formatted("mine/%s", names[i]), "");
         EXPECT_REFUSAL(names[i], BLIND "%s --out mine", writers[i % COUNT_OF(writers)]);
         EXPECT(0, "[ $(ls -A mine) = %s ] && [ ! -s mine/%s ]", names[i], names[i]);
     }
@@ -117,11 +120,12 @@ START_TEST(two_spellings_of_a_path_are_one_file_where_the_disk_ignores_case) {
 
 START_TEST(names_that_differ_in_case_are_two_files_where_the_disk_tells_them_apart) {
     EXPECT(0, "mkdir ana && seq 10 > ana/n10k1h2.txt");
-    if (shell("mkdir Ana") != 0)
+    if (has_match("Ana"))
         return; /* this disk does not */
-    EXPECT(0, "echo mine > Ana/Table1.tex && touch Ana/TABLE1.TEX && cdd grade ana --out Ana "
-              "--no-charts && "
-              "cdd report Ana --no-charts && test -s Ana/table1.tex");
+    put("Ana/Table1.tex", "mine\n");
+    put("Ana/TABLE1.TEX", "");
+    EXPECT(0, "cdd grade ana --out Ana --no-charts && cdd report Ana --no-charts && test -s "
+              "Ana/table1.tex");
     ck_assert_str_eq(get("Ana/Table1.tex"), "mine\n");
 }
 

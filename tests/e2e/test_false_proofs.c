@@ -2,14 +2,17 @@
  * optima. fixtures/false-proof is the work of commit 377ac93. */
 #include "support/shell.h"
 
-#define FALSE_ROW ",exact,,53860000000,53860000000,0.000000,53860000000,optimal,"
+#define EXACT_AT_1 "method=exact, h=1, due_date=9330000000"
+#define OUTCOME "cost,reference,deviation_pct,lower_bound,status"
+#define TRUE_PROOF "53780000000,53780000000,0.000000,53780000000,optimal"
 #define REFUTATION "has a valid schedule that costs 53780000000"
 
 static void copy_fixture(void) {
     EXPECT(0, "cp -r \"$SOURCE\"/tests/fixtures/false-proof/. . && "
               "cp \"$SOURCE\"/tests/fixtures/false-optimum.txt long.txt && "
               "cp results/runs.csv baseline.csv");
-    ASSERT_CONTAINS(get("baseline.csv"), FALSE_ROW);
+    ASSERT_FIELDS("baseline.csv", EXACT_AT_1, OUTCOME,
+                  "53860000000,53860000000,0.000000,53860000000,optimal");
 }
 
 START_TEST(long_jobs_with_much_idle_time_get_their_optimum) {
@@ -24,12 +27,10 @@ START_TEST(long_jobs_with_much_idle_time_get_their_optimum) {
 
 static void assert_withdrawn(const char *path) {
     ASSERT_CONTAINS(err, REFUTATION);
-    const char *rows = get(path);
-    ASSERT_CONTAINS(rows,
-                    ",1,9330000000,exact,,53860000000,53860000000,0.000000,53780000000,feasible,");
-    ASSERT_CONTAINS(
-        rows, ",0.98,9143400000,exact,,53780000000,53780000000,0.000000,53780000000,optimal,");
-    ASSERT_CONTAINS(rows, ",claims,,53800000000,53860000000,-0.111400,,claimed,");
+    ASSERT_FIELDS(path, EXACT_AT_1, OUTCOME,
+                  "53860000000,53860000000,0.000000,53780000000,feasible");
+    ASSERT_FIELDS(path, "method=exact, h=0.98, due_date=9143400000", OUTCOME, TRUE_PROOF);
+    ASSERT_FIELDS(path, "method=claims", OUTCOME, "53800000000,53860000000,-0.111400,,claimed");
 }
 
 START_TEST(a_stored_false_proof_is_withdrawn_until_it_is_done_again) {
@@ -45,8 +46,7 @@ START_TEST(a_stored_false_proof_is_withdrawn_until_it_is_done_again) {
     ASSERT_CONTAINS(err, REFUTATION);
 
     EXPECT(0, "cdd run config.json --out results --no-charts && cdd report results --no-charts");
-    ASSERT_CONTAINS(get("results/runs.csv"),
-                    ",1,9330000000,exact,,53780000000,53780000000,0.000000,53780000000,optimal,");
+    ASSERT_FIELDS("results/runs.csv", EXACT_AT_1, OUTCOME, TRUE_PROOF);
 }
 
 START_TEST(a_baseline_with_a_false_proof_fails_the_gate) {
@@ -63,10 +63,9 @@ START_TEST(a_baseline_with_a_false_proof_fails_the_gate) {
 
 START_TEST(a_sound_proof_of_an_earlier_cdd_stands) {
     copy_fixture();
-    EXPECT(
-        0,
-        "cdd run config.json --out new --no-charts && cp new/runs.csv before.csv && "
-        "grep -q proof_revision new/manifest.json && sed -i /proof_revision/d new/manifest.json");
+    EXPECT(0, "cdd run config.json --out new --no-charts && cp new/runs.csv before.csv");
+    ck_assert(has_field("new/manifest.json", "proof_revision"));
+    EXPECT(0, "sed -i /proof_revision/d new/manifest.json");
     EXPECT(0, "cdd report new --no-charts && cmp before.csv new/runs.csv");
     ck_assert_str_eq(err, "");
 }
@@ -75,15 +74,13 @@ START_TEST(a_sound_proof_of_an_earlier_cdd_stands) {
 #define HIGH_BOUND "393823000000000000"
 
 static void report_with_high_bound(const char *no_idle) {
-    char *config = format_text("{'instances': [{'file': 'hard.txt'}], 'h': [0.3], 'no_idle': %s,"
-                               "'methods': [{'method': 'fast', 'params': {'steps': 0}}]}",
-                               no_idle);
-    put_json("c.json", config);
-    free(config);
-    EXPECT(0, "cdd run c.json --out r --fresh --no-charts && "
+    put_json("c.json", formatted("{'instances': [{'file': 'hard.txt'}], 'h': [0.3], 'no_idle': %s,"
+                                 "'methods': [{'method': 'fast', 'params': {'steps': 0}}]}",
+                                 no_idle));
+    EXPECT(0, "cdd run c.json --out r --fresh" NO_REPORT " && "
               "sed -i 's/\"lower_bound\":[0-9]*/\"lower_bound\":" HIGH_BOUND "/' r/runs.jsonl && "
               "cdd report r --no-charts");
-    ASSERT_CONTAINS(get("r/runs.csv"), "," HIGH_BOUND ",feasible");
+    ASSERT_ROW("r/runs.csv", EVERY_ROW, "lower_bound=" HIGH_BOUND ", status=feasible");
     EXPECT(0, "sed -i /proof_revision/d r/manifest.json && cdd report r --no-charts");
 }
 
@@ -92,9 +89,10 @@ START_TEST(an_earlier_bound_is_lowered_only_if_it_could_be_false_and_is_not_conf
            "awk 'BEGIN { for (j = 1; j <= 150; j++) { p = (j * j * j * 7919 + j) %% 99991 + 100000;"
            "w = int((p + 100000) / 3); print p * 4999 + j, w, w } }' > hard.txt");
     report_with_high_bound("true");
-    ASSERT_CONTAINS(get("r/runs.csv"), "," HIGH_BOUND ",feasible");
+    ASSERT_ROW("r/runs.csv", EVERY_ROW, "lower_bound=" HIGH_BOUND ", status=feasible");
     report_with_high_bound("false");
-    ASSERT_LACKS(get("r/runs.csv"), HIGH_BOUND);
+    ck_assert_int_lt(strtoll(fields("r/runs.csv", EVERY_ROW, "lower_bound"), NULL, 10),
+                     strtoll(HIGH_BOUND, NULL, 10));
     ASSERT_CONTAINS(err, "1 stored bound is lowered");
 }
 
@@ -116,7 +114,7 @@ START_TEST(a_cost_below_the_table_of_optima_is_an_error_in_every_command) {
                                     "compare r/runs.csv r",
                                     "compare r/runs.csv r/runs.csv"};
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
-        EXPECT(1, "./wrong %s", commands[i]);
+        EXPECT(1, "checked ./wrong %s", commands[i]);
         ASSERT_CONTAINS(err, "the benchmark's table of optima has the lower bound");
         ASSERT_CONTAINS(err, "has a valid schedule that costs 1936");
         EXPECT(0, "cdd %s", commands[i]);

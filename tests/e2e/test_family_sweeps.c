@@ -1,10 +1,8 @@
 #include "support/shell.h"
 
 static void put_config(const char *instances, const char *methods) {
-    char *config =
-        format_text("{'instances': [%s], 'h': [0.2], 'methods': [%s]}", instances, methods);
-    put_json("c.json", config);
-    free(config);
+    put_json("c.json",
+             formatted("{'instances': [%s], 'h': [0.2], 'methods': [%s]}", instances, methods));
 }
 
 #define UNIT "{'suite': 'families', 'families': ['unit'], 'sizes': [3], 'k': [2]"
@@ -38,16 +36,16 @@ START_TEST(each_family_keeps_to_its_pattern) {
         {"job-shop", "a == 1 && (b == 2 || b == 5 || b == 20)"},
         {"machine-log", "p > 30000 && a == 1 && (b == 2 || b == 5 || b == 20)"},
     };
+    EXPECT(0, "cdd generate --help");
+    const char *help = out, *manual = source_text("docs/families.md");
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
         EXPECT(0,
                "cdd generate --family %s --size 300 --max-p 1000 --instance 4 | "
                "awk 'NF == 3 { p = $1; a = $2; b = $3; kept += (%s) } END { print kept }'",
                patterns[i][0], patterns[i][1]);
         ck_assert_msg(strcmp(out, "300\n") == 0, "%s: only %s", patterns[i][0], out);
-        EXPECT(
-            0,
-            "cdd generate --help | grep '^  %s ' && grep '^| .%s. |' \"$SOURCE/docs/families.md\"",
-            patterns[i][0], patterns[i][0]);
+        ASSERT_CONTAINS(help, formatted("\n  %s ", patterns[i][0]));
+        ASSERT_CONTAINS(manual, formatted("\n| `%s` |", patterns[i][0]));
     }
 }
 
@@ -76,18 +74,27 @@ START_TEST(gaps_are_broken_down_by_family_and_p) {
     put_config(UNIT "}, " BENCHMARK ", " UNIT ", 'max_p': 9000}",
                EXACT ", {'label': 'plain', 'command': ['echo', '1 2 3']}");
     EXPECT(0, "cdd run c.json --out r");
-    ASSERT_CONTAINS(out, "by family");
-    ASSERT_CONTAINS(get("r/report.html"), "id=\"by-family-table\"");
-    EXPECT(0, "ls r/by-family.json r/by-family.md r/by-family.tex r/plots/by-family.svg");
-    EXPECT(0, "grep ^exact r/by-family.csv | cut -d, -f2,3,7,9");
-    ck_assert_str_eq(out, "unit,100,1,1\nunit,9000,1,1\nbiskup-feldmann,,1,1\n");
+    const char *printed = out, *page = get("r/report.html");
+    ASSERT_CONTAINS(printed, "by family");
+    ASSERT_CONTAINS(page, "id=\"by-family-table\"");
+    ASSERT_IN_EACH("r/by-family.json r/by-family.md r/by-family.tex r/plots/by-family.svg", "unit");
+    ASSERT_FIELDS("r/by-family.csv", "method=exact", "family,max_p,runs,proven_cases",
+                  "unit,100,1,1 unit,9000,1,1 biskup-feldmann,,1,1");
     /* Each group has one case, whose reference is the optimum. */
-    EXPECT(0, "grep ^plain r/by-family.csv | cut -d, -f4 | sort > gaps; grep -q '[1-9]' gaps && "
-              "grep ,plain, r/runs.csv | cut -d, -f10 | sort | diff - gaps");
+    static const char *const groups[][2] = {
+        {"max_p=100", "unit-p100-n3"}, {"max_p=9000", "unit-p9000-n3"}, {"max_p=", "sch3"}};
+    for (size_t i = 0; i < COUNT_OF(groups); i++)
+        ASSERT_FIELDS("r/by-family.csv", formatted("method=plain, %s", groups[i][0]), "gap_pct",
+                      fields("r/runs.csv", formatted("method=plain, instance=%s", groups[i][1]),
+                             "deviation_pct"));
+    ck_assert_uint_gt(row_count("r/by-family.csv", "method=plain, gap_pct!=0.000000"), 0);
 
     put_config(BENCHMARK, EXACT);
-    EXPECT(0, RUN " && ! ls -R r | grep by-family && ! grep by-family r/report.html");
-    ASSERT_LACKS(out, "family");
+    EXPECT(0, RUN);
+    ASSERT_MISSING("r/by-family*");
+    ASSERT_MISSING("r/plots/by-family*");
+    ASSERT_ONLY_IN(page, get("r/report.html"), "by-family");
+    ASSERT_ONLY_IN(printed, out, "family");
 }
 
 START_TEST(a_folder_whose_instances_would_differ_is_refused) {
@@ -96,15 +103,20 @@ START_TEST(a_folder_whose_instances_would_differ_is_refused) {
     EXPECT(0, "sed -i 's/\"max_p\": 100/\"max_p\": 101/' r/manifest.json");
     EXPECT_REFUSAL("not the instance that was swept", "cdd report r --no-charts");
     EXPECT(0, RUN " && cdd report r --no-charts");
-    ASSERT_CONTAINS(err, "1 stored");
+    ASSERT_COUNT("r/runs.jsonl", EVERY_ROW, 1);
 }
 
 START_TEST(an_external_solver_gets_what_generate_prints) {
     put_config(UNIT ", 'max_p': 77}", "{'label': 'x', 'command': ['sh', 'solver', '{orlib}']}");
     EXPECT(0, "cdd generate --family unit --size 3 --max-p 77 > wanted");
     put("solver", "cmp \"$1\" \"$WANTED\" && echo 1 2 3\n");
-    EXPECT(0, "WANTED=\"$PWD/wanted\" " RUN);
-    ASSERT_CONTAINS(get("r/runs.csv"), "feasible");
+    EXPECT(0, "WANTED=\"$PWD/wanted\" " RUN NO_REPORT);
+    ASSERT_ROW("r/runs.jsonl", EVERY_ROW, "status=feasible");
+}
+
+static void assert_graded_as(const char *instance, const char *options) {
+    EXPECT(0, RUN " %s", options);
+    ASSERT_FIELDS("r/runs.csv", EVERY_ROW, "instance", instance);
 }
 
 START_TEST(imported_results_find_their_family) {
@@ -114,17 +126,22 @@ START_TEST(imported_results_find_their_family) {
     EXPECT(1, RUN);
     ASSERT_CONTAINS(err, "unit-p9-n3");
     put("t.csv", "instance,k,h,sequence\nunit-p9-n3,2,0.2,1 2 3\n");
-    EXPECT(0, RUN " && grep ^unit-p9-n3, r/runs.csv");
+    assert_graded_as("unit-p9-n3", "");
 
     put_config(UNIT "}, " BENCHMARK, graded);
     put("t.csv", "n,k,h,sequence\n3,2,0.2,1 2 3\n");
-    EXPECT(0, RUN " && grep ^sch3, r/runs.csv && ! grep ^unit r/runs.csv");
+    assert_graded_as("sch3", "");
     put("t.csv", "instance,n,k,h,sequence\nunit,3,2,0.2,1 2 3\n");
-    EXPECT(0, RUN " && grep ^unit-p100-n3, r/runs.csv && ! grep ^sch3 r/runs.csv");
+    assert_graded_as("unit-p100-n3", "");
 
     put_config(UNIT "}, " UNIT ", 'max_p': 9}", "{'label': 'x', 'results': 'mine'}");
-    EXPECT(0, "mkdir mine && echo 1 2 3 > mine/unit-p9-n3_2_0.2.txt");
-    EXPECT(0, RUN " && grep ^unit-p9-n3, r/runs.csv");
+    put("mine/unit-p9-n3_2_0.2.txt", "1 2 3\n");
+    assert_graded_as("unit-p9-n3", "");
+}
+
+static const char *filled(const char *form, const char *name) {
+    const char *slot = strchr(form, '@');
+    return slot ? formatted("%.*s%s%s", (int)(slot - form), form, name, slot + 1) : form;
 }
 
 START_TEST(a_result_for_the_benchmark_never_counts_for_a_family) {
@@ -140,17 +157,14 @@ START_TEST(a_result_for_the_benchmark_never_counts_for_a_family) {
         {"2-0.2-@3.txt", "1 2 3\n", ", 'pattern': '{k}-{h}-*{n}.txt'"},
     };
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
-        char *method = format_text("{'label': 'x', 'results': 'mine'%s}", forms[i].options);
-        put_config(UNIT "}", method);
-        free(method);
-        put("form", forms[i].text);
+        put_config(UNIT "}", formatted("{'label': 'x', 'results': 'mine'%s}", forms[i].options));
         for (int32_t named = 0; named < 2; named++) {
-            char *command = format_text(
-                "rm -rf mine r; mkdir mine; sed s/@/%s/ form > mine/$(echo %s | sed s/@/%s/); " RUN
-                "; grep ^unit r/runs.csv > /dev/null 2>&1 || exit 9",
-                named ? "sch" : "n=", forms[i].file, named ? "sch" : "n");
-            EXPECT(named ? 9 : 0, "%s", command);
-            free(command);
+            discard("mine");
+            discard("r");
+            put(formatted("mine/%s", filled(forms[i].file, named ? "sch" : "n")),
+                filled(forms[i].text, named ? "sch" : "n="));
+            EXPECT(named, RUN NO_REPORT);
+            ASSERT_FIELDS("r/runs.jsonl", EVERY_ROW, "instance", named ? "" : "unit-p100-n3");
         }
     }
     put("t.csv", "instance,k,h,sequence\nsch3,2,0.2,1 2 3\n");
@@ -160,7 +174,7 @@ START_TEST(a_result_for_the_benchmark_never_counts_for_a_family) {
 
     EXPECT(0, "cdd generate --size 3 > sch3.txt");
     put_config(UNIT "}, {'file': 'sch3.txt'}", "{'label': 'x', 'results': 't.csv'}");
-    EXPECT(0, RUN " --fresh && grep ^sch3 r/runs.csv && ! grep ^unit r/runs.csv");
+    assert_graded_as("sch3.txt", "--fresh");
 }
 
 SUITE(each_family_keeps_to_its_pattern, bad_requests_are_explained,

@@ -1,13 +1,11 @@
 #include "support/shell.h"
 
 static void sweep(const char *folder, const char *sizes, int iterations) {
-    char *config =
-        format_text("{'instances': [{'suite': 'biskup-feldmann', 'sizes': [%s], 'k': [1, 2]}],"
-                    "'h': [0.4], 'seeds': [1, 2], 'methods': [{'method': 'annealing',"
-                    "'params': {'iterations': %d}}]}",
-                    sizes, iterations);
-    put_json("c.json", config);
-    free(config);
+    put_json("c.json",
+             formatted("{'instances': [{'suite': 'biskup-feldmann', 'sizes': [%s], 'k': [1, 2]}],"
+                       "'h': [0.4], 'seeds': [1, 2], 'methods': [{'method': 'annealing',"
+                       "'params': {'iterations': %d}}]}",
+                       sizes, iterations));
     EXPECT(0, "cdd run c.json --out %s --no-charts", folder);
 }
 
@@ -31,6 +29,7 @@ START_TEST(the_gate_also_sees_a_loss_where_no_bound_is_published) {
     sweep("strong", "60", 2000);
     sweep("weak", "60", 0);
     EXPECT(1, "cdd compare strong/runs.csv weak");
+    ASSERT_CONTAINS(out, "WORSE annealing n=60 h=0.4");
 }
 
 START_TEST(missing_runs_fail_and_extra_runs_and_times_do_not) {
@@ -58,12 +57,11 @@ START_TEST(fidelity_fails_where_the_report_shows_none) {
         {"'gap_only': true", "FAIL: constructive is marked gap_only"},
         {"'time_limit_s': 60", "FAIL: constructive ran with a time limit"}};
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
-        char *config = format_text("{'instances': [{'suite': 'biskup-feldmann'}], 'methods': "
-                                   "[{'method': 'constructive', %s}]}",
-                                   settings[i][0]);
-        put_json("p.json", config);
-        free(config);
-        EXPECT(0, "cdd run p.json --out p --no-charts --fresh && test ! -e p/fidelity.csv");
+        put_json("p.json", formatted("{'instances': [{'suite': 'biskup-feldmann'}], 'methods': "
+                                     "[{'method': 'constructive', %s}]}",
+                                     settings[i][0]));
+        EXPECT(0, "cdd run p.json --out p --no-charts --fresh");
+        ASSERT_MISSING("p/fidelity.csv");
         EXPECT(1, "cdd compare p/runs.csv p --fidelity constructive=99");
         ASSERT_CONTAINS(out, settings[i][1]);
     }

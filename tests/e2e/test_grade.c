@@ -4,28 +4,33 @@
 
 #define ENTRANTS "\"$SOURCE\"/tests/fixtures/entrants"
 #define GRADE "cdd grade --no-charts --out r "
+#define ADVICE "use --no-idle"
 /* Optimal for n=10, k=1, h=0.8: 818 from its best start, and 998 from 0. */
 #define ORDER "3 1 0 2 6 8 5 4 7 9"
 
 /* Such as "1 claimed 1 invalid", of one entrant in r. */
 static const char *statuses_of(const char *label) {
-    EXPECT(0,
-           "awk -F, '$6 == \"%s\" { print $12 }' r/runs.csv | sort | uniq -c | xargs | tr -d '\\n'",
-           label);
-    return out;
+    const char *statuses = fields("r/runs.csv", formatted("method=%s", label), "status");
+    const char *const known[] = {"claimed", "feasible", "invalid"}, *tally = "";
+    size_t total = 0;
+    for (size_t i = 0; i < COUNT_OF(known); i++) {
+        const size_t count = occurrences(statuses, known[i]);
+        if (count > 0)
+            tally = formatted("%s%s%zu %s", tally, *tally ? " " : "", count, known[i]);
+        total += count;
+    }
+    ASSERT_COUNT("r/runs.csv", formatted("method=%s", label), total);
+    return tally;
 }
 
-/* Such as "10/1/0.8/818" for each run in r. */
 static const char *graded_cases(void) {
-    EXPECT(0, "awk -F, 'NR > 1 { print $2 \"/\" $3 \"/\" $4 \"/\" $8 }' r/runs.csv | xargs | tr -d "
-              "'\\n'");
-    return out;
+    return fields("r/runs.csv", EVERY_ROW, "n,k,h,cost");
 }
 
 START_TEST(each_layout_gives_its_result_alone_and_together) {
     static const char *const cases[][4] = {
         {"with-start/", "with-start", "4 feasible", "names read as n, k, h"},
-        {"from-zero", "from-zero", "4 feasible", "use --no-idle"},
+        {"from-zero", "from-zero", "4 feasible", ADVICE},
         {"rows.csv", "rows", "4 feasible", "k counts from 0"},
         {"grid_20.csv", "grid_20", "40 claimed", "n=20"},
         {"bare-grid-20.txt", "bare-grid-20", "40 claimed", "n=20"},
@@ -33,19 +38,21 @@ START_TEST(each_layout_gives_its_result_alone_and_together) {
          "impossible.csv:3: the claimed cost 800 is below the optimum, 818"},
         {"cell-means.csv", "cell-means", "", "mean deviations"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        EXPECT(strstr(cases[i][2], "invalid") != NULL, "rm -rf r; " GRADE ENTRANTS "/%s",
-               cases[i][0]);
+        discard("r");
+        EXPECT(strstr(cases[i][2], "invalid") != NULL, GRADE ENTRANTS "/%s", cases[i][0]);
         ASSERT_CONTAINS(err, cases[i][3]);
-        ck_assert_int_eq(strstr(err, "--no-idle") != NULL, i == 1);
+        ASSERT_CONTAINS_IF(i == 1, err, "--no-idle");
         ck_assert_str_eq(statuses_of(cases[i][1]), cases[i][2]);
     }
     EXPECT(1, "rm -rf r; " GRADE ENTRANTS "/*");
     ASSERT_CONTAINS(out, "cell-means has 4 claimed means");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         ck_assert_str_eq(statuses_of(cases[i][1]), cases[i][2]);
-    ASSERT_CONTAINS(get("r/runs.csv"), "sch10,10,1,0.8,92,from-zero,,998,818,");
-    ASSERT_CONTAINS(get("r/runs.csv"), "sch10,10,2,0.2,25,rows,,1459,");
-    ASSERT_CONTAINS(get("r/table1.csv"), "\ncell-means,20,0.4,-2.50");
+    ASSERT_ROW("r/runs.csv", "method=from-zero, instance=sch10, k=1, h=0.8",
+               "due_date=92, seed=, cost=998, reference=818");
+    ASSERT_ROW("r/runs.csv", "method=rows, instance=sch10, k=2, h=0.2",
+               "due_date=25, seed=, cost=1459");
+    ASSERT_ROW("r/table1.csv", "method=cell-means, n=20, h=0.4", "deviation_pct=-2.500000");
 }
 
 START_TEST(the_results_outlive_their_sources_and_follow_their_changes) {
@@ -57,8 +64,8 @@ START_TEST(the_results_outlive_their_sources_and_follow_their_changes) {
     EXPECT(0, "diff -r before r");
     EXPECT(0, "mv gone e && sed -i s/800/900/ e/impossible.csv && echo 998 0.8 0 " ORDER
               " > e/with-start/n10k1h8.txt && " GRADE "e/*");
-    ASSERT_CONTAINS(get("r/runs.csv"), ",impossible,,900,");
-    ASSERT_CONTAINS(get("r/runs.csv"), ",with-start,,998,");
+    ASSERT_ROW("r/runs.csv", "method=impossible, k=1, h=0.8", "cost=900");
+    ASSERT_ROW("r/runs.csv", "method=with-start, k=1, h=0.8", "cost=998");
 }
 
 START_TEST(names_are_read_by_their_last_three_numbers_or_by_a_pattern) {
@@ -76,11 +83,11 @@ START_TEST(names_are_read_by_their_last_three_numbers_or_by_a_pattern) {
         {"1018.sol", "--pattern '{n}{k}{h10}.*'"},
         {"sch10/1_d92", "--pattern '{instance}/{k}_d{due_date}'"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        EXPECT(0,
-               "rm -rf e r; f='e/%s'; mkdir -p \"${f%%/*}\"; echo " ORDER " > \"$f\"; " GRADE
-               "e %s",
-               cases[i][0], cases[i][1]);
-        ck_assert_str_eq(graded_cases(), "10/1/0.8/818");
+        discard("e");
+        discard("r");
+        put(formatted("e/%s", cases[i][0]), ORDER "\n");
+        EXPECT(0, GRADE "e %s", cases[i][1]);
+        ck_assert_str_eq(graded_cases(), "10,1,0.8,818");
     }
 }
 
@@ -96,12 +103,11 @@ START_TEST(what_can_be_read_two_ways_is_refused_with_the_way_out) {
         {"10_1_2", "--pattern '{N}_{k}_{h}'", "did you mean \"{n}\"?"},
         {"notes", "", "nothing to grade"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        EXPECT_REFUSAL(cases[i][2],
-                       "rm -rf e; mkdir e; (cd e; for f in %s; do echo $f > $f; done); " GRADE
-                       "e %s",
+        discard("e");
+        EXPECT_REFUSAL(cases[i][2], "mkdir e; for f in %s; do echo $f > e/$f; done; " GRADE "e %s",
                        cases[i][0], cases[i][1]);
         ASSERT_CONTAINS(err, "--pattern");
-        EXPECT(1, "test -e r");
+        ASSERT_MISSING("r");
     }
     EXPECT(0, "cd e && echo " ORDER " | tee 10_1_8.a1 > 10_1_8.a2 && cd .. && " GRADE
               "e --pattern '{n}_{k}_{h}.a{seed}'");
@@ -136,17 +142,18 @@ START_TEST(rows_are_recosted_and_may_repeat_a_case) {
                  "10,1,0.8,998," ORDER "\n10,1,0.8,900,\n");
     EXPECT(1, GRADE "t.csv");
     ASSERT_CONTAINS(err, "t.csv:3: false claim: the cost is 818, not 819");
-    ck_assert_str_eq(graded_cases(), "10/1/0.8/818 10/1/0.8/ 10/1/0.8/998 10/1/0.8/900");
+    ck_assert_str_eq(graded_cases(), "10,1,0.8,818 10,1,0.8, 10,1,0.8,998 10,1,0.8,900");
     put("u.csv", "n,k,h,seed,cost\n10,1,0.8,5,900\n10,1,0.8,5,901\n");
     EXPECT_REFUSAL("u.csv:2 and u.csv:3 are both for", GRADE "u.csv");
     EXPECT(1, "mkdir a b; cp t.csv a; cp t.csv b; " GRADE "a/t.csv b/t.csv");
-    ASSERT_CONTAINS(get("r/runs.csv"), ",b/t.csv,");
+    ASSERT_COUNT("r/runs.csv", "method=b/t.csv", 4);
 }
 
 START_TEST(without_idle_time_the_rule_has_its_own_optimum) {
     EXPECT(0, GRADE ENTRANTS "/from-zero --no-idle");
-    ASSERT_LACKS(err, "use --no-idle");
-    ASSERT_CONTAINS(get("r/runs.csv"), ",from-zero,,998,998,0.000000,");
+    ASSERT_LACKS(err, ADVICE);
+    ASSERT_ROW("r/runs.csv", "method=from-zero, k=1, h=0.8",
+               "cost=998, reference=998, deviation_pct=0.000000");
     put("t.csv", "n,k,h,cost\n10,1,0.8,818\n");
     EXPECT(1, GRADE ENTRANTS "/with-start t.csv --no-idle");
     ASSERT_CONTAINS(err, "n10k1h8.txt: the start 16 is not allowed");
@@ -163,33 +170,33 @@ START_TEST(a_config_sets_results_beside_methods_on_own_instances) {
         "{'instances': [{'file': 'jobs.txt', 'due_date': 15}, {'file': 'two.csv', 'h': [0.2, "
         "0.4]}],"
         "'methods': [{'results': 'ana/'}, {'label': 'B', 'results': 'bob.csv'}%s]}";
-    char *without = format_text(config, ""), *with = format_text(config, ", {'method': 'exact'}");
-    put_json("lab/c.json", without);
+    put_json("lab/c.json", formatted(config, ""));
     EXPECT(0, "cdd run lab/c.json --out r --no-charts");
-    ASSERT_CONTAINS(get("r/runs.csv"), "jobs.txt,4,1,,15,ana,,23,23,"); /* and not against 20 */
-    ASSERT_CONTAINS(get("r/runs.csv"), "two.csv,2,1,0.4,1,ana,,2,");
+    /* The reference is not the claimed 20. */
+    ASSERT_ROW("r/runs.csv", "method=ana, instance=jobs.txt",
+               "n=4, k=1, h=, due_date=15, cost=23, reference=23");
+    ASSERT_ROW("r/runs.csv", "method=ana, instance=two.csv", "n=2, k=1, h=0.4, due_date=1, cost=2");
     ck_assert_str_eq(statuses_of("B"), "1 claimed");
-    put_json("lab/c.json", with);
+    put_json("lab/c.json", formatted(config, ", {'method': 'exact'}"));
     EXPECT(1, "cdd run lab/c.json --out r --no-charts");
     ASSERT_CONTAINS(err, "lab/bob.csv:2: the claimed cost 20 is below the optimum, 23");
-    EXPECT(1, "for i in 0 1; do cdd run lab/c.json --shard $i/2 --out s/$i; done; cdd merge s/* "
-              "--out m --no-charts");
-    EXPECT(0, "cut -d, -f1-12 r/runs.csv > a; cut -d, -f1-12 m/runs.csv | cmp a -");
-    free(without);
-    free(with);
+    const int first = shell("cdd run lab/c.json --shard 0/2 --out s/0");
+    ASSERT_STATUS(0, shell("cdd run lab/c.json --shard 1/2 --out s/1") + first);
+    EXPECT(1, "cdd merge s/* --out m --no-charts");
+    ck_assert(same_runs("r", "m"));
 }
 
 START_TEST(namesakes_go_by_their_paths_and_a_label_that_cannot_be_stored_is_replaced) {
     EXPECT(0,
            "mkdir b; for f in a.csv b/a.csv c.csv a.csv.txt; do cp " ENTRANTS "/rows.csv $f; done");
     EXPECT(0, "cdd grade a.csv c.csv b/a.csv --out r --no-charts");
-    EXPECT(0, "cut -d, -f6 r/runs.csv | uniq");
-    ck_assert_str_eq(out, "method\na.csv\nc\nb/a.csv\n");
+    ASSERT_FIELDS("r/runs.csv", "k=1, h=0.2", "method", "a.csv c b/a.csv");
     EXPECT(1, "mkdir %0250d; cp a.csv 0*/; cdd grade a.csv 0*/a.csv a.csv.txt --out r --no-charts",
            0);
     EXPECT(1, "cdd report r --no-charts");
-    EXPECT(0, "cut -d, -f6 r/runs.csv | uniq | tr -s 0");
-    ck_assert_str_eq(out, "method\na.csv\n0 (1)\na.csv (1)\n");
+    const char *labels = fields("r/runs.csv", "k=1, h=0.2", "method");
+    ck_assert_msg(strncmp(labels, "a.csv 0", 7) == 0, "%s", labels);
+    ck_assert_str_eq(labels + 6 + strspn(labels + 6, "0"), " (1) a.csv (1)");
 }
 
 START_TEST(the_config_that_grade_stores_gives_the_same_experiment) {

@@ -1,34 +1,41 @@
 /* What goes wrong with the machine is never stored as a method's result. */
 #include "support/shell.h"
 
-#include <signal.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #define SWEEP "cdd run c.json --out r --no-charts"
 #define BEST "4 2 1 3 7 9 6 5 8 10"
-#define UNTIL_STARTED "until [ -s pid ]; do sleep 0.01; done; "
 
 static void put_solver(const char *cases, const char *script, const char *keys) {
-    char *config =
-        format_text("{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10]%s}], 'methods': ["
-                    "{'label': 'x', 'command': ['sh', 'solver']%s}]}",
-                    cases, keys);
-    EXPECT(0, "rm -rf r pid seen");
-    put_json("c.json", config);
+    put_json("c.json",
+             formatted("{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10]%s}], 'methods': ["
+                       "{'label': 'x', 'command': ['sh', 'solver']%s}]}",
+                       cases, keys));
     put("solver", script);
-    free(config);
+    discard("r");
+    discard("pid");
+    discard("seen");
 }
 #define ONE_CASE ", 'k': [1], 'h': [0.8]"
+
+static void assert_optimum_is_stored(void) {
+    ASSERT_FIELDS("r/runs.csv", EVERY_ROW, "cost,reference", "818,818");
+}
+
+/* The solver, or its stand-in, has written its process id to `pid`. */
+static pid_t start_until_solving(const char *command) {
+    const pid_t sweep = start_job(command);
+    WAIT_UNTIL(line_count("pid") > 0);
+    return sweep;
+}
 
 START_TEST(few_descriptors_mean_fewer_threads) {
     put_solver("", "sleep 0.02; seq 10", "");
     EXPECT(0, "ulimit -n 32; " SWEEP " --jobs 16");
-    ASSERT_CONTAINS(get("r/ranking.csv"), ",40,0,");
+    ASSERT_ROW("r/ranking.csv", "method=x", "runs=40, failed=0");
     /* Too few for even one run. */
     put_solver(ONE_CASE, "seq 10", "");
-    EXPECT(0, "(ulimit -n 8; exec " SWEEP "); [ $? != 0 ] && [ ! -s r/runs.jsonl ]");
+    EXPECT(1, "checked sh -c 'ulimit -n 8; exec " SWEEP "'");
     ASSERT_CONTAINS(err, "Too many open files");
+    ck_assert_uint_eq(line_count("r/runs.jsonl"), 0);
 }
 
 START_TEST(a_solver_that_meets_a_limit_runs_again_alone_or_is_left_to_do) {
@@ -36,43 +43,62 @@ START_TEST(a_solver_that_meets_a_limit_runs_again_alone_or_is_left_to_do) {
         ONE_CASE,
         "[ -e seen ] && echo " BEST " && exit; touch seen; echo 'sh: Cannot fork' >&2; exit 2", "");
     EXPECT(0, SWEEP);
+    assert_optimum_is_stored();
     put_solver(ONE_CASE, "[ -e seen ] && echo " BEST " && exit; touch seen; kill -9 $$", "");
     EXPECT(0, SWEEP);
+    assert_optimum_is_stored();
     put_solver(ONE_CASE, "echo 'fork: Resource temporarily unavailable' >&2; exit 2", "");
     EXPECT(1, SWEEP);
     ASSERT_CONTAINS(err, "1 run met a limit of the machine");
     ck_assert_str_eq(get("r/runs.jsonl"), "");
     put_solver(ONE_CASE, "kill -9 $$", "");
     EXPECT(1, SWEEP);
-    ASSERT_CONTAINS(get("r/runs.jsonl"), "killed by signal 9");
+    ASSERT_ROW("r/runs.jsonl", EVERY_ROW, "status=crashed");
+    ASSERT_CONTAINS(fields("r/runs.jsonl", EVERY_ROW, "error"), "killed by signal 9");
 }
 
 START_TEST(a_signal_that_reaches_the_solver_first_leaves_no_result) {
     const char *const habits[] = {"", "trap 'exit 1' TERM;", "trap 'echo " BEST "; exit 0' TERM;"};
     for (size_t i = 0; i < COUNT_OF(habits); i++) {
-        char *script = format_text("%s sleep 0.05; echo $$ >> pid; sleep 100 & wait", habits[i]);
-        put_solver(ONE_CASE, script, "");
-        EXPECT(143, SWEEP " & " UNTIL_STARTED "kill $(cat pid); sleep 0.01; kill $!; wait $!");
+        put_solver(ONE_CASE,
+                   formatted("%s sleep 0.05; echo $$ >> pid; sleep 100 & wait", habits[i]), "");
+        const pid_t sweep = start_until_solving(SWEEP);
+        kill((pid_t)strtol(get("pid"), NULL, 10), SIGTERM);
+        pause_ms(10);
+        kill(sweep, SIGTERM);
+        ASSERT_STATUS(-SIGTERM, finish_job());
         ck_assert_str_eq(get("r/runs.jsonl"), "");
-        free(script);
     }
+}
+
+static void pause_past_the_limit(pid_t sweep) {
+    kill(sweep, SIGSTOP);
+    pause_ms(1100);
+    kill(sweep, SIGCONT);
 }
 
 START_TEST(a_pause_changes_no_result) {
     /* The first run would time out during the pause. */
     put_solver(ONE_CASE, "[ -s pid ] && echo " BEST " && exit; echo $$ > pid; sleep 100",
                ", 'time_limit_s': 1");
-    EXPECT(0, SWEEP " & " UNTIL_STARTED "kill -STOP $!; sleep 1.1; kill -CONT $!; wait $!");
-    ASSERT_CONTAINS(get("r/runs.csv"), ",818,818,");
+    pause_past_the_limit(start_until_solving(SWEEP));
+    ASSERT_STATUS(0, finish_job());
+    assert_optimum_is_stored();
 
     put_json("c.json",
              "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [50], 'k': [1], 'h': [0.4]}], "
              "'methods': "
              "[{'method': 'annealing', 'params': {'iterations': 1e12}, 'time_limit_s': 1}]}");
-    EXPECT(0, "rm -r r; " SWEEP " 2> said & until grep -q 'to do' said; do sleep 0.01; done; sleep "
-              "0.05; kill -STOP $!; sleep 1.1;"
-              "kill -CONT $!; sleep 0.2; cp r/runs.jsonl soon_after; wait $!");
-    ck_assert_str_eq(get("soon_after"), "");
+    discard("r");
+    const pid_t sweep = start_job(SWEEP);
+    WAIT_UNTIL(strstr(get(JOB_ERRORS), "to do"));
+    pause_ms(50);
+    pause_past_the_limit(sweep);
+    pause_ms(200);
+    const size_t stored_soon_after = line_count("r/runs.jsonl");
+    ASSERT_STATUS(0, finish_job());
+    ck_assert_uint_eq(stored_soon_after, 0);
+    ASSERT_ROW("r/runs.csv", EVERY_ROW, "status=feasible, stopped_by=time");
 }
 
 /* The solver pauses cdd itself, once in each run. */
@@ -80,10 +106,17 @@ START_TEST(a_pause_changes_no_result) {
     "until [ -s pid ]; do sleep 0.01; done; echo >> seen; kill -STOP $(cat pid); kill -CONT "      \
     "$(cat pid); "
 
+static pid_t start_for_pausing(void) {
+    const pid_t sweep = start_job(SWEEP);
+    put("pid", formatted("%d\n", (int)sweep));
+    return sweep;
+}
+
 START_TEST(pauses_restart_only_a_run_that_meets_its_limit_and_not_for_ever) {
     put_solver(ONE_CASE, PAUSE "sleep 0.05; echo " BEST, "");
-    EXPECT(0, SWEEP " & echo $! > pid; wait $!");
-    ASSERT_CONTAINS(get("r/runs.csv"), ",818,818,");
+    start_for_pausing();
+    ASSERT_STATUS(0, finish_job());
+    assert_optimum_is_stored();
     ck_assert_str_eq(get("seen"), "\n");
 
     /* This pause outlasts the limit. */
@@ -91,13 +124,17 @@ START_TEST(pauses_restart_only_a_run_that_meets_its_limit_and_not_for_ever) {
         ONE_CASE,
         "until [ -s pid ]; do sleep 0.01; done; echo >> seen; kill -STOP $(cat pid); echo " BEST,
         ", 'time_limit_s': 1");
-    EXPECT(0, SWEEP " & echo $! > pid; until [ -s seen ]; do sleep 0.01; done; "
-                    "sleep 1.2; kill -CONT $!; wait $!");
-    ASSERT_CONTAINS(get("r/runs.csv"), ",818,818,");
+    const pid_t sweep = start_for_pausing();
+    WAIT_UNTIL(line_count("seen") > 0);
+    pause_ms(1200);
+    kill(sweep, SIGCONT);
+    ASSERT_STATUS(0, finish_job());
+    assert_optimum_is_stored();
     ck_assert_str_eq(get("seen"), "\n");
 
     put_solver(ONE_CASE, PAUSE "echo " BEST "; exec sleep 100", ", 'time_limit_s': 0.4");
-    EXPECT(1, SWEEP " & echo $! > pid; wait $!");
+    start_for_pausing();
+    ASSERT_STATUS(1, finish_job());
     ASSERT_CONTAINS(err, "while cdd was being paused");
     ck_assert_str_eq(get("seen"), "\n\n\n");
     ck_assert_str_eq(get("r/runs.jsonl"), "");
@@ -122,35 +159,29 @@ START_TEST(an_answer_that_found_no_space_is_left_to_do) {
     EXPECT(0, SWEEP);
     put("solver", ": > $1");
     EXPECT(1, SWEEP);
-    ASSERT_CONTAINS(get("r/runs.csv"), ",invalid,");
+    ASSERT_ROW("r/runs.csv", EVERY_ROW, "status=invalid");
 }
 
 START_TEST(failed_runs_are_kept_until_they_are_retried) {
     put_solver(", 'k': [1]", "echo >> calls; [ -e module ] && seq 10", "");
-    EXPECT(1, SWEEP "; cp -r r failed; touch module; " SWEEP);
-    ASSERT_CONTAINS(err, "0 to do");
-    EXPECT(0, SWEEP " --retry-failed && " SWEEP
-                    " --retry-failed && cdd report r --no-charts > /dev/null && wc -l < calls");
-    ASSERT_CONTAINS(out, "\n8\n");
+    EXPECT(1, SWEEP);
+    EXPECT(1, "cp -r r failed; touch module; " SWEEP);
+    ASSERT_FIELDS("r/runs.jsonl", EVERY_ROW, "status", "crashed crashed crashed crashed");
+    EXPECT(0, SWEEP " --retry-failed && " SWEEP " --retry-failed && cdd report r --no-charts");
+    ck_assert_uint_eq(line_count("calls"), 8);
     EXPECT(0, "cdd merge r --out failed --no-charts");
+    ASSERT_COUNT("failed/runs.csv", "status=feasible", 4);
 }
 
 START_TEST(an_interrupt_ends_cdd_by_its_signal_even_in_a_report) {
     put_solver(ONE_CASE, "echo $$ > pid; sleep 100", "");
-    const pid_t sweep = fork();
-    if (sweep == 0) {
-        execlp("sh", "sh", "-c", "exec " SWEEP " 2> /dev/null", NULL);
-        _exit(127);
-    }
-    EXPECT(0, UNTIL_STARTED "kill -INT %d", sweep);
-    int status;
-    ck_assert(waitpid(sweep, &status, 0) == sweep && WIFSIGNALED(status) &&
-              WTERMSIG(status) == SIGINT);
+    kill(start_until_solving(SWEEP), SIGINT);
+    ASSERT_STATUS(-SIGINT, finish_job());
 
     put_solver(ONE_CASE, "seq 10", "");
-    put("gnuplot", "#!/bin/sh\necho $$ > ../../pid; exec sleep 500\n");
-    EXPECT(143, "chmod +x gnuplot; PATH=$PWD:$PATH cdd run c.json --out r & " UNTIL_STARTED
-                "kill $!; wait $!");
+    put_executable("gnuplot", "#!/bin/sh\necho $$ > ../../pid; exec sleep 500\n");
+    kill(start_until_solving("env PATH=\"$PWD:$PATH\" cdd run c.json --out r"), SIGTERM);
+    ASSERT_STATUS(-SIGTERM, finish_job());
 }
 
 START_TEST(short_of_memory_there_is_no_result) {
@@ -173,9 +204,8 @@ START_TEST(only_the_instances_in_use_are_held) {
         return;
     put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [280000, 290000, "
                        "300000]}], 'h': [0.4], 'methods': [{'method': 'eilon-chowdhury'}]}");
-    EXPECT(0, "ulimit -v 100000; cdd run c.json --out r --shard 0/10 --jobs 1 > /dev/null; wc -l < "
-              "r/runs.jsonl");
-    ck_assert_str_eq(out, "3\n");
+    EXPECT(0, "ulimit -v 100000; cdd run c.json --out r --shard 0/10 --jobs 1");
+    ck_assert_uint_eq(line_count("r/runs.jsonl"), 3);
 }
 
 SUITE(few_descriptors_mean_fewer_threads,

@@ -38,10 +38,11 @@ START_TEST(no_option_is_ignored) {
 }
 
 static int sweep(const char *keys) {
-    char *config = format_text(
-        "{'instances': [{'file': 'f', 'due_date': 6%s}], 'methods': [{'method': 'exact'}]}", keys);
-    put_json("c.json", config);
-    free(config);
+    put_json(
+        "c.json",
+        formatted(
+            "{'instances': [{'file': 'f', 'due_date': 6%s}], 'methods': [{'method': 'exact'}]}",
+            keys));
     return shell("cdd run c.json --out r --no-charts");
 }
 
@@ -57,7 +58,7 @@ START_TEST(a_config_has_keys_for_the_options) {
     ck_assert_int_eq(sweep(", 'columns': {'p': 2}, 'sheet': 'Jobs'"), 2);
     ASSERT_CONTAINS(err, "is the entry's key \"sheet\"");
     ck_assert_int_eq(sweep(", 'columns': {'p': 'Machining', 'a': [3]}"), 0);
-    ASSERT_CONTAINS(get("r/runs.csv"), "f,3,1,,6,exact,,26,");
+    ASSERT_ROW("r/runs.csv", "method=exact", "instance=f, n=3, k=1, h=, due_date=6, cost=26");
 }
 
 START_TEST(a_sheet_is_named) {

@@ -3,7 +3,7 @@
 
 #define SWEEP "run c.json --out r --no-charts"
 /* `make posix` names the Linux build here. Otherwise the program is its own counterpart. */
-#define OTHER "\"${CDD_OTHER:-cdd}\""
+#define OTHER "checked \"${CDD_OTHER:-cdd}\""
 
 static void put_solver(const char *script) {
     put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10], 'k': [1]}], "
@@ -23,7 +23,7 @@ START_TEST(a_folder_from_either_path_opens_in_the_other) {
         EXPECT(0, "rm -rf r; cp -r %s r; rm r/runs.csv; %s report r --no-charts", folder, program);
         ck_assert(same_runs("r", folder));
         EXPECT(0, "%s " SWEEP, program);
-        ASSERT_CONTAINS(err, " 0 to do");
+        ASSERT_SAME_TEXT("r/runs.jsonl", formatted("%s/runs.jsonl", folder));
     }
 }
 
@@ -33,10 +33,8 @@ START_TEST(a_folder_from_either_path_opens_in_the_other) {
     "-ge 30 ]; do :; done\n"
 
 static double reported_time_s(void) {
-    EXPECT(0,
-           "cdd " SWEEP " > /dev/null && awk -F, 'NR == 1 { for (i = 1; i <= NF; i++) at[$i] = i }"
-           "NR == 2 { print $at[\"time_s\"] }' r/runs.csv");
-    return strtod(out, NULL);
+    EXPECT(0, "cdd " SWEEP);
+    return number("r/runs.csv", EVERY_ROW, "time_s");
 }
 
 START_TEST(the_cpu_time_of_an_awaited_child_counts) {
@@ -61,7 +59,7 @@ START_TEST(a_solver_inherits_no_descriptor) {
 START_TEST(a_killed_warden_ends_the_run) {
     put_solver("echo $$ >> pids; kill -9 $PPID; exec sleep 1000");
     EXPECT(1, "cdd " SWEEP);
-    ASSERT_CONTAINS(get("r/runs.jsonl"), "killed by signal 9");
+    ASSERT_CONTAINS(fields("r/runs.jsonl", "status=crashed", "error"), "killed by signal 9");
     if (is_posix_path())
         EXPECT(0, "kill -9 $(cat pids)");
     EXPECT(0, "for pid in $(cat pids); do while grep -qs '^State:.[RS]' /proc/$pid/status; do "

@@ -1,33 +1,29 @@
 #include "support/shell.h"
 
+#include <math.h>
 START_TEST(the_page_answers_first_and_needs_no_other_file) {
     put_json("c.json",
              "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [20]}], 'seeds': [1, 2, 3],"
              "'methods': [{'method': 'constructive'}, {'method': 'annealing'}]}");
-    EXPECT(0, "cdd run c.json --out r > /dev/null && grep -c 'src=\"data:image/svg' r/report.html "
-              "&& ls r/plots/*.pdf | wc -l");
-    ck_assert_str_eq(out, "8\n8\n");
-    EXPECT(0, "sed 's/base64,[^\"]*//; s/<span[^>]*>//g; s/<.span>//g' r/report.html");
-    const char *const parts[] = {"<b>annealing</b> ranks 1 of 2",
-                                 "Better than constructive.",
-                                 "95 % interval",
-                                 "Table 1.",
-                                 "Table 3.",
-                                 "<img",
-                                 "p (Holm)",
-                                 "sch20 k=",
-                                 "cdd run c.json --out"};
-    const char *rest = out;
-    for (size_t i = 0; i < COUNT_OF(parts); i++)
-        ck_assert_msg((rest = strstr(rest, parts[i])), "%s is missing or out of order", parts[i]);
-    ASSERT_LACKS(out, "http:");
-    ASSERT_LACKS(out, "https:");
-    ASSERT_LACKS(out, "<script");
+    EXPECT(0, "cdd run c.json --out r");
+    const char *page = page_text("r/report.html");
+    size_t pdf_count = 0;
+    for (const char *const *path = matching("r/plots/*.pdf"); *path; path++)
+        pdf_count++;
+    ck_assert_uint_eq(pdf_count, 8);
+    ck_assert_uint_eq(occurrences(page, "src=\"data:image/svg"), 8);
+    ck_assert_uint_eq(occurrences(page, "src="), 8);
+    ASSERT_IN_ORDER(page, "<b>annealing</b> ranks 1 of 2", "Better than constructive.",
+                    "95 % interval", "Table 1.", "Table 3.", "<img", "p (Holm)",
+                    "sch20 k=", "cdd run c.json --out");
+    ASSERT_LACKS_UNWITNESSED(page, "http:");
+    ASSERT_LACKS_UNWITNESSED(page, "https:");
+    ASSERT_LACKS_UNWITNESSED(page, "<script");
     EXPECT(0, "sed -n 's/.*base64,\\([^\"]*\\).*/\\1/p' r/report.html | head -1 | base64 -d | cmp "
               "- r/plots/profile.svg");
     /* The page and the charts give annealing the same colour. */
-    EXPECT(0, "grep -q 'colour:#009e73\">annealing' r/report.html && grep -q '\"annealing\"; .* = "
-              "0x009E73' r/plots/sweep.gp");
+    ASSERT_CONTAINS(get("r/report.html"), "colour:#009e73\">annealing");
+    EXPECT(0, "grep -q '\"annealing\"; .* = 0x009E73' r/plots/sweep.gp");
     ASSERT_CONTAINS(get("r/table3.tex"), "\\toprule");
     ASSERT_CONTAINS(get("r/table3.tex"), " & \\textbf{0.");
 }
@@ -49,10 +45,14 @@ START_TEST(pairs_are_counted_by_case_and_tested_by_instance) {
     put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann'}], 'methods': [{'method': "
                        "'constructive'}, {'method': 'improvement'}]}");
     EXPECT(0, "cdd run c.json --out r --no-charts");
-    ASSERT_CONTAINS(get("r/pairwise.csv"),
-                    "\nconstructive,improvement,117,5,158,0,70,-5.177469,-6.3");
-    ASSERT_CONTAINS(get("r/pairwise.csv"), ",252.0,2.36132e-10,2.36132e-10,,,A is better\n");
-    ASSERT_CONTAINS(get("r/table3.csv"), "\npublished bound,all,all,2.288813,18.93,53,280,0\n");
+    ASSERT_ROW(
+        "r/pairwise.csv", "method_a=constructive, method_b=improvement",
+        "wins=117, ties=5, losses=158, cases_left_out=0, instances=70, mean_difference=-5.177469, "
+        "wilcoxon_w=252.0, p_value=2.36132e-10, p_holm=2.36132e-10, seed_spread_a=, "
+        "seed_spread_b=, finding=A is better");
+    ck_assert_double_eq_tol(number("r/pairwise.csv", EVERY_ROW, "ci_low"), -6.35, 0.05);
+    ASSERT_ROW("r/table3.csv", "method=published bound, n=all, h=all",
+               "gap_pct=2.288813, optimal_pct=18.93, optimal_runs=53, runs=280, failed=0");
 }
 
 START_TEST(with_too_few_instances_there_is_no_p_value) {
@@ -62,12 +62,17 @@ START_TEST(with_too_few_instances_there_is_no_p_value) {
                        "{'iterations': 99}}]}");
     EXPECT(0, "cdd run c.json --out r --no-charts");
     ASSERT_CONTAINS(out, "The optimum is proven for 0 of 20 cases");
-    ASSERT_CONTAINS(get("r/pairwise.json"), "\"p_value\": null, \"p_holm\": null");
+    ASSERT_ROW("r/pairwise.json", EVERY_ROW,
+               "p_value=null, p_holm=null, finding=too few instances");
     ASSERT_CONTAINS(get("r/pairwise.md"), "too few instances");
     /* With two seeds, a case's standard deviation is their distance over the root of 2. */
-    EXPECT(0, "awk -F, '$7 == 1 { x = $10 } $7 == 2 { s += sqrt(($10 - x) ^ 2 / 2) } END { printf "
-              "\",%%.4f\", int(s / 20 * 1e4) / 1e4 }' r/runs.csv");
-    ASSERT_CONTAINS(get("r/ranking.csv"), out);
+    double first[20], second[20], spread = 0;
+    read_numbers("r/runs.csv", "seed=1", "deviation_pct", first, 20);
+    read_numbers("r/runs.csv", "seed=2", "deviation_pct", second, 20);
+    for (size_t i = 0; i < 20; i++)
+        spread += fabs(first[i] - second[i]) / sqrt(2) / 20;
+    ck_assert_double_eq_tol(number("r/ranking.csv", "method=annealing", "seed_spread"), spread,
+                            2e-6);
 }
 
 START_TEST(odd_sweeps_still_get_a_whole_report) {
@@ -77,13 +82,11 @@ START_TEST(odd_sweeps_still_get_a_whole_report) {
         "{'instances': [{'file': 'zero.txt', 'due_date': 7}], 'methods': [{'method': 'exact', "
         "'gap_only': true}]}",
         "{'instances': [{'file': 'two.txt', 'due_date': 1}, {'file': 'zero.txt'}], 'h': [0, 2],"
-        "'methods': [{'method': 'fast'}, {'label': 'x', 'command': ['sh', '-c', 'seq $(head -1 "
-        "\\\"$0\\\") "
-        "| tac', '{instance}']}]}"};
+        "'methods': [{'method': 'fast'}, {'label': 'x', 'command': ['seq', '{n}', '-1', '1']}]}"};
     for (size_t i = 0; i < COUNT_OF(configs); i++) {
         put_json("c.json", configs[i]);
         EXPECT(0, "cdd run c.json --out r && test -s r/plots/profile.svg");
-        EXPECT(1, "cat r/*.csv r/*.json r/*.md r/*.tex r/plots/*.svg | grep -iw 'nan\\|inf'");
+        EXPECT(1, "grep -iw 'nan\\|inf' r/*.csv r/*.json r/*.md r/*.tex r/plots/*.svg");
     }
     ASSERT_CONTAINS(get("r/table1.md"), "Left out: 1 result above a best cost of 0");
     put_json(
@@ -91,7 +94,7 @@ START_TEST(odd_sweeps_still_get_a_whole_report) {
         "{'instances': [{'file': 'zero.txt'}], 'methods': [{'label': 'x', 'command': ['false']}]}");
     EXPECT(1, "cdd run c.json --out r");
     ASSERT_CONTAINS(get("r/report.html"), "has no result to measure");
-    EXPECT(1, "test -e r/plots/profile.svg");
+    ASSERT_MISSING("r/plots/profile.svg");
 }
 
 START_TEST(a_gantt_chart_shows_each_role_at_any_size) {
@@ -102,15 +105,18 @@ START_TEST(a_gantt_chart_shows_each_role_at_any_size) {
                                  ">tardy<", ">due date<", "cost 61 (optimal)"};
     for (size_t i = 0; i < COUNT_OF(texts); i++)
         ASSERT_CONTAINS(get("g.svg"), texts[i]);
-    EXPECT(0, "for n in 1 51 1000 20000; do cdd generate --size $n --instance 1 | cdd solve - --h "
-              "0.4 --gantt g.svg > /dev/null && "
-              "grep -q \"$n job\" g.svg && test $(wc -c < g.svg) -lt 2000000 || exit 1; done");
+    const int sizes[] = {1, 51, 1000, 20000};
+    for (size_t i = 0; i < COUNT_OF(sizes); i++) {
+        EXPECT(0, "cdd generate --size %d --instance 1 | cdd solve - --h 0.4 --gantt g.svg",
+               sizes[i]);
+        ASSERT_CONTAINS(get("g.svg"), formatted(" %d job", sizes[i]));
+        ck_assert_uint_lt(strlen(get("g.svg")), 2000000);
+    }
     EXPECT(0, "cdd solve f --due-date 9000000000000000000 --gantt g.pdf && cdd solve f --h 0 "
               "--gantt '<g.png' && grep -q PNG '<g.png'");
     EXPECT_REFUSAL("must end in .svg", "cdd solve f --h 1 --gantt g.gif");
     EXPECT_REFUSAL("none/g.svg: cannot write", "cdd solve f --h 1 --gantt none/g.svg");
-    EXPECT_REFUSAL("gnuplot-nox",
-                   "PATH=/nowhere \"$(command -v cdd)\" solve f --h 1 --gantt g.svg");
+    EXPECT_REFUSAL("gnuplot-nox", "PATH=/nowhere \"$CDD\" solve f --h 1 --gantt g.svg");
 }
 
 SUITE(each_picture_is_what_its_script_draws_alone, the_page_answers_first_and_needs_no_other_file,

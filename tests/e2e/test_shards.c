@@ -6,19 +6,18 @@ static void sweep_in_shards(int32_t count) {
                        "'seeds': [1, 2], 'methods': [{'method': 'fast'}, {'method': 'annealing', "
                        "'params': {'iterations': 50}}]}");
     put("f", "1 2 3\n4 5 6\n");
-    EXPECT(
-        0,
-        "rm -rf s; for i in $(seq 0 %d); do cdd run c.json --shard $i/%d --out s/$i || exit; done",
-        count - 1, count);
+    EXPECT(0, "rm -rf s; for i in $(seq 0 %d); do cdd run c.json --shard $i/%d --out s/$i; done",
+           count - 1, count);
 }
 
 START_TEST(any_number_of_shards_gives_the_same_results) {
     const int32_t counts[] = {1, 4, 30};
     for (size_t i = 0; i < COUNT_OF(counts); i++) {
         sweep_in_shards(counts[i]);
-        EXPECT(1, "test -e s/0/table1.csv");
-        EXPECT(0, "cdd run c.json --out whole --no-charts && rm -rf m f && cdd merge s/* s/0 --out "
-                  "m --no-charts");
+        ASSERT_MISSING("s/0/table1.csv");
+        if (i == 0)
+            EXPECT(0, "cdd run c.json --out whole --no-charts");
+        EXPECT(0, "rm -rf m f && cdd merge s/* s/0 --out m --no-charts");
         ck_assert(same_runs("whole", "m"));
     }
 }
@@ -27,11 +26,9 @@ START_TEST(missing_runs_are_named_and_can_be_added) {
     sweep_in_shards(3);
     EXPECT(1, "cdd merge s/0 s/2 --out m --no-charts");
     ASSERT_CONTAINS(err, "missing: annealing on sch20 k=");
-    const char *said = err;
-    EXPECT(0, "printf '%%d runs missing' $(wc -l < s/1/runs.jsonl)");
-    ASSERT_CONTAINS(said, out);
-    EXPECT(0, "cdd merge m s/1 --out m --no-charts > /dev/null && wc -l < m/runs.jsonl");
-    ck_assert_str_eq(out, "27\n");
+    ASSERT_CONTAINS(err, formatted(" %zu runs missing", line_count("s/1/runs.jsonl")));
+    EXPECT(0, "cdd merge m s/1 --out m --no-charts");
+    ASSERT_COUNT("m/runs.jsonl", EVERY_ROW, 27);
 }
 
 START_TEST(shards_of_different_experiments_conflict) {
@@ -40,7 +37,7 @@ START_TEST(shards_of_different_experiments_conflict) {
            "sed -i s/50/60/ c.json; cdd run c.json --shard 1/2 --out s/1; cdd merge s/* --out m");
     ASSERT_CONTAINS(err, "conflict: annealing on");
     ASSERT_CONTAINS(err, "s/1 has it from another build, setting, solver or instance than s/0");
-    EXPECT(1, "test -e m");
+    ASSERT_MISSING("m");
 }
 
 START_TEST(two_costs_for_one_run_conflict) {
@@ -57,17 +54,18 @@ START_TEST(shards_are_about_even_and_a_new_seed_moves_no_run) {
              "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10, 20]}], 'seeds': [1, 2, 3], "
              "'methods': ["
              "{'method': 'annealing', 'params': {'iterations': 9}}, {'method': 'constructive'}]}");
-    static const char sweep[] =
-        "for i in 0 1 2 3; do cdd run c.json --shard $i/4 --out s/$i > /dev/null || exit; done";
-    EXPECT(0,
-           "%s; for f in s/*/runs.jsonl; do [ $(wc -l < $f) -gt 68 ] && [ $(wc -l < $f) -lt 92 ] "
-           "|| exit; done",
-           sweep);
+    static const char sweep[] = "for i in 0 1 2 3; do cdd run c.json --shard $i/4 --out s/$i; done";
+    EXPECT(0, "%s", sweep);
+    for (const char *const *path = matching("s/*/runs.jsonl"); *path; path++)
+        ck_assert_msg(line_count(*path) > 68 && line_count(*path) < 92, "%s", *path);
     EXPECT(0,
            "sed -i 's/1, 2, 3/0, 1, 2, 3/; s/10, 20/5, 10, 20/; s/{\"method\"/{\"method\": "
-           "\"descent\"}, &/' c.json; %s; cat s/*/runs.jsonl | wc -l",
+           "\"descent\"}, &/' c.json; %s",
            sweep);
-    ck_assert_int_eq(atoi(out), 120L * (4 + 1 + 1));
+    size_t total = 0;
+    for (const char *const *path = matching("s/*/runs.jsonl"); *path; path++)
+        total += line_count(*path);
+    ck_assert_uint_eq(total, 120L * (4 + 1 + 1));
     EXPECT(0, "cdd merge s/* --out m --no-charts");
 }
 
@@ -75,17 +73,15 @@ START_TEST(a_run_that_need_not_repeat_is_taken_from_the_first_folder) {
     const char *const keys[] = {"'time_limit_s': 5", "'seeded': true"};
     put("f", "1 2 3\n4 5 6\n");
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
-        char *config = format_text("{'instances': [{'file': 'f', 'due_date': 0}], 'methods': "
-                                   "[{'label': 'x', 'command': ['printenv', 'ORDER'], %s}]}",
-                                   keys[i]);
-        put_json("c.json", config);
-        free(config);
-        EXPECT(0, "rm -rf a b none ab ba; ORDER='1 2' cdd run c.json --out a --shard 0/1; ORDER='2 "
-                  "1' cdd run c.json --out b --shard 0/1;"
-                  "cdd run c.json --out none --shard 0/1; cdd merge a b --out ab --no-charts && "
-                  "cdd merge none b a --out ba --no-charts");
-        ASSERT_CONTAINS(get("ab/runs.csv"), ",33,33,");
-        ASSERT_CONTAINS(get("ba/runs.csv"), ",39,39,");
+        put_json("c.json", formatted("{'instances': [{'file': 'f', 'due_date': 0}], 'methods': "
+                                     "[{'label': 'x', 'command': ['printenv', 'ORDER'], %s}]}",
+                                     keys[i]));
+        EXPECT(1, "rm -rf a b none ab ba; cdd run c.json --out none --shard 0/1");
+        EXPECT(0, "ORDER='1 2' cdd run c.json --out a --shard 0/1; ORDER='2 1' cdd run c.json "
+                  "--out b --shard 0/1; "
+                  "cdd merge a b --out ab --no-charts; cdd merge none b a --out ba --no-charts");
+        ASSERT_FIELDS("ab/runs.csv", EVERY_ROW, "cost,reference", "33,33");
+        ASSERT_FIELDS("ba/runs.csv", EVERY_ROW, "cost,reference", "39,39");
     }
 }
 

@@ -6,33 +6,32 @@ START_TEST(solve_prints_the_optimum_and_its_schedule) {
     ASSERT_CONTAINS(out, "job  start  end  earliness  tardiness  penalty\n  4     16   29         "
                          "63          0      126\n");
     EXPECT(0, "cdd solve - --instance 1 --due-date 23 --json < sch10.txt");
-    ck_assert_int_eq(json_out("cost"), 1936);
-    ck_assert_int_eq(json_out("lower_bound"), 1936);
-    ck_assert_int_eq(json_out("n"), 10);
-    ASSERT_CONTAINS(out, "\"status\": \"optimal\"");
-    EXPECT(0, "cdd solve sch10.txt --instance 1 --h 0.8 --csv | awk -F, '{ sum += $6 } END { print "
-              "sum }'");
-    ck_assert_str_eq(out, "818\n");
+    ASSERT_PRINTED("cost=1936, lower_bound=1936, n=10, status=optimal");
+    EXPECT(0, "cdd solve sch10.txt --instance 1 --h 0.8 --csv");
+    double penalties[10], sum = 0;
+    read_numbers(PRINTED, EVERY_ROW, "penalty", penalties, 10);
+    for (size_t j = 0; j < 10; j++)
+        sum += penalties[j];
+    ck_assert_double_eq(sum, 818);
 }
 
 START_TEST(a_heuristic_claims_no_bound_and_matches_the_sweep) {
     EXPECT(0, "cdd generate --size 50 --instance 2 | cdd solve - --h 0.4 --method annealing --seed "
               "5 --param iterations=99 --json");
-    ASSERT_CONTAINS(out, "\"lower_bound\": null");
-    ASSERT_CONTAINS(out, "\"status\": \"feasible\"");
+    ASSERT_PRINTED("lower_bound=null, status=feasible");
     const int64_t cost = json_out("cost");
     put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [50], 'k': [2]}], "
                        "'h': [0.4], 'seeds': [5],"
                        "'methods': [{'method': 'annealing', 'params': {'iterations': 99}}]}");
-    EXPECT(0, "cdd run c.json --out r --no-charts > /dev/null && cat r/runs.jsonl");
-    ck_assert_int_eq(json_out("cost"), cost);
+    EXPECT(0, "cdd run c.json --out r" NO_REPORT);
+    ck_assert_double_eq(number("r/runs.jsonl", EVERY_ROW, "cost"), (double)cost);
 }
 
 START_TEST(h_is_exact_and_names_reach_the_output) {
     put("f.csv", "job,p,a,b\nGear,60,1,1\nShaft,40,1,9\n");
     EXPECT(0, "cdd solve f.csv --h 0.29 --json");
     ck_assert_int_eq(json_out("due_date"), 29);
-    ASSERT_CONTAINS(out, "\"sequence\": [2, 1], \"names\": [\"Shaft\", \"Gear\"]");
+    ASSERT_PRINTED("sequence=2 1, names=Shaft Gear");
     EXPECT(0, "cdd solve f.csv --due-date 9000000000000000000 --json");
     ck_assert_int_eq(json_out("cost"), 40);
 }
@@ -41,7 +40,7 @@ START_TEST(a_due_date_in_the_file_serves_unless_a_flag_overrides_it) {
     put("f", "# p d ew tw\n7 15 2 5\n3 15 4 1\n5 15 1 6\n4 15 3 3\n");
     EXPECT(0, "cdd solve f --json");
     ck_assert_int_eq(json_out("cost"), 23);
-    ASSERT_CONTAINS(out, "\"no_idle\": false, \"stopped_by\": null");
+    ASSERT_PRINTED("no_idle=false, stopped_by=null");
     EXPECT(0, "cdd solve f --h 0.5 --json");
     ck_assert_int_eq(json_out("due_date"), 9);
     EXPECT(0, "cdd solve f --due-date 0 --json");
@@ -56,8 +55,10 @@ START_TEST(the_text_says_what_was_assumed) {
     ASSERT_CONTAINS(out, "cost      6\n");
     ASSERT_CONTAINS(out, "start     0 (fixed: no idle time");
     ASSERT_CONTAINS(out, "columns   read as p, a, b");
+    const char *with_assumptions = out;
     EXPECT(0, "printf 'p a b\\n3 1 2' | cdd solve - --due-date 9");
-    ck_assert(!strstr(out, "read as") && !strstr(out, "no idle"));
+    ASSERT_ONLY_IN(with_assumptions, out, "read as");
+    ASSERT_ONLY_IN(with_assumptions, out, "no idle");
 }
 
 START_TEST(verify_knows_the_job_column_by_the_names_that_solve_does) {
@@ -74,21 +75,27 @@ START_TEST(verify_knows_the_job_column_by_the_names_that_solve_does) {
     EXPECT_REFUSAL("s:2: the job is \"C\"; give each job's number", "cdd verify f s --due-date 15");
 }
 
+/* SigCgt lists the signals that a process catches. Before it is cdd, it is a shell. */
+static bool is_ready_for_ctrl_c(pid_t process) {
+    const char *status = get(formatted("/proc/%d/status", (int)process));
+    const char *caught = strstr(status, "SigCgt:");
+    const unsigned long long wanted = 1U << (SIGINT - 1) | 1U << (SIGTERM - 1);
+    return strstr(status, "Name:\tcdd\n") && caught &&
+           (strtoull(caught + strlen("SigCgt:"), NULL, 16) & wanted) == wanted;
+}
+
 START_TEST(limits_and_ctrl_c_leave_a_schedule_and_a_bound) {
     put_hard_instance();
     EXPECT(0, "cdd solve hard.txt --h 0.3 --memory-limit 1 --json");
-    ASSERT_CONTAINS(out, "\"stopped_by\": \"memory\"");
-    ASSERT_CONTAINS(out, "\"status\": \"feasible\"");
+    ASSERT_PRINTED("stopped_by=memory, status=feasible");
     EXPECT(0, "cdd solve hard.txt --h 0.3 --time-limit 0.2 --json");
-    ASSERT_CONTAINS(out, "\"stopped_by\": \"time\"");
-    ASSERT_CONTAINS(out, "\"status\": \"feasible\"");
+    ASSERT_PRINTED("stopped_by=time, status=feasible");
     ck_assert(json_out("lower_bound") > 0 && json_out("lower_bound") < json_out("cost"));
-    /* The signal is sent once the program is ready for it: SigCgt lists those that it catches. */
-    EXPECT(
-        130,
-        "cdd solve hard.txt --h 0.3 --json & until [ \"$(cat /proc/$!/comm)\" = cdd ] && "
-        "grep -q 'SigCgt.*4..[23ab]$' /proc/$!/status; do sleep 0.01; done; kill -INT $!; wait $!");
-    ASSERT_CONTAINS(out, "\"stopped_by\": \"interrupt\"");
+    const pid_t solver = start_job("cdd solve hard.txt --h 0.3 --json");
+    WAIT_UNTIL(is_ready_for_ctrl_c(solver));
+    kill(solver, SIGINT);
+    ASSERT_STATUS(-SIGINT, finish_job());
+    ASSERT_PRINTED("stopped_by=interrupt");
     put("best.json", out);
     EXPECT(0, "cdd verify hard.txt best.json --h 0.3 --time-limit 0.01");
     ASSERT_CONTAINS(out, "gap       at most");

@@ -1,8 +1,6 @@
 /* A solver's fault is named for what it is. */
 #include "support/shell.h"
 
-#include <jansson.h>
-
 /* Both are for n=10, k=1, h=0.8, where the first is optimal and costs 818. */
 #define BEST "4 2 1 3 7 9 6 5 8 10"
 #define WEAK "1 2 3 4 5 6 7 8 9 10"
@@ -13,21 +11,17 @@
 #define SWEEP "cdd run c.json --out r --no-charts"
 
 static void put_solver(const char *cases, const char *script, const char *keys) {
-    char *config = format_text(
-        "{'instances': [{'suite': 'biskup-feldmann', %s}], 'methods': [{'label': 'x', %s}]}", cases,
-        keys);
-    put_json("c.json", config);
-    put("solver", script);
-    EXPECT(0, "rm -rf r; chmod +x solver");
-    free(config);
+    put_json(
+        "c.json",
+        formatted(
+            "{'instances': [{'suite': 'biskup-feldmann', %s}], 'methods': [{'label': 'x', %s}]}",
+            cases, keys));
+    put_executable("solver", script);
+    discard("r");
 }
 
 static int64_t stored(const char *key) {
-    json_t *line = json_loads(get("r/runs.jsonl"), 0, NULL);
-    ck_assert_ptr_nonnull(line);
-    const int64_t value = json_integer_value(json_object_get(line, key));
-    json_decref(line);
-    return value;
+    return (int64_t)number("r/runs.jsonl", EVERY_ROW, key);
 }
 
 START_TEST(a_false_claim_beside_a_valid_answer_is_reported) {
@@ -50,9 +44,10 @@ START_TEST(a_false_claim_beside_a_valid_answer_is_reported) {
         put_solver(ONE_CASE, cases[i].script, cases[i].keys);
         EXPECT(0, SWEEP);
         const bool is_false = cases[i].count > 0;
-        ck_assert_int_eq(stored("false_claims"), cases[i].count);
+        ck_assert_int_eq(has_field("r/runs.jsonl", "false_claims") ? stored("false_claims") : 0,
+                         cases[i].count);
         ck_assert_int_eq(stored("cost") > 818, is_false);
-        ck_assert_int_eq(strstr(err, "the cost is 818, not 800") != NULL, is_false);
+        ASSERT_CONTAINS_IF(is_false, err, "the cost is 818, not 800");
     }
     put_solver(ONE_CASE, cases[0].script, PLAIN);
     EXPECT(0, SWEEP " 2> /dev/null && rm r/report.html && cdd report r --no-charts");
@@ -77,7 +72,7 @@ START_TEST(a_script_that_cannot_run_is_told_why) {
         put_solver(ONE_CASE, cases[i][0], cases[i][1]);
         EXPECT(1, "cdd try c.json");
         ASSERT_CONTAINS(out, cases[i][2]);
-        ck_assert_int_eq(strstr(out, "dos2unix") != NULL, i < 4);
+        ASSERT_CONTAINS_IF(i < 4, out, "dos2unix");
     }
 }
 
@@ -87,9 +82,12 @@ START_TEST(an_answer_that_was_being_rewritten_is_named) {
                   "> $1; exec sleep 9",
                "'command': ['./solver', '{output}', '{k}'], 'time_limit_s': 0.5");
     EXPECT(1, SWEEP " --jobs 3");
-    ASSERT_CONTAINS(get("r/runs.jsonl"), "rewriting {output}, which is cut short; append");
-    ASSERT_CONTAINS(get("r/runs.jsonl"), "rewriting {output}, which is empty; append");
-    ASSERT_CONTAINS(get("r/runs.jsonl"), "no answer within 0.5 s: repeated job 1");
+    ASSERT_CONTAINS(fields("r/runs.jsonl", "k=1", "error"),
+                    "rewriting {output}, which is cut short; append");
+    ASSERT_CONTAINS(fields("r/runs.jsonl", "k=2", "error"),
+                    "rewriting {output}, which is empty; append");
+    ASSERT_CONTAINS(fields("r/runs.jsonl", "k=3", "error"),
+                    "no answer within 0.5 s: repeated job 1");
 }
 
 START_TEST(runs_that_share_a_scratch_file_are_told_so) {
@@ -102,13 +100,14 @@ START_TEST(runs_that_share_a_scratch_file_are_told_so) {
     put_solver(cases, script,
                "'command': ['./solver', '{n}', '{dir}/.met'], 'unwatched': ['.met']");
     EXPECT(1, "mkdir .met; " SWEEP " --jobs 2");
-    ASSERT_CONTAINS(err, "share a scratch file, such as fixed.tmp");
+    const char *warning = err;
+    ASSERT_CONTAINS(warning, "share a scratch file, such as fixed.tmp");
     ASSERT_CONTAINS(err, "\"files\": {}");
     EXPECT(0, "rm .met/*; sed -i 's/\"unwatched\"/\"files\": {}, &/' c.json; " SWEEP " --jobs 2");
 
     put_solver(cases, SH "seq 10", PLAIN);
     EXPECT(1, SWEEP " --jobs 2");
-    ck_assert_ptr_null(strstr(err, "scratch"));
+    ASSERT_ONLY_IN(warning, err, "scratch");
 }
 
 START_TEST(h_may_have_a_decimal_comma) {
@@ -120,7 +119,7 @@ START_TEST(h_may_have_a_decimal_comma) {
     const char *const answer = "export A='1786 0,4 0 0 1 2 3 4 5 6 7 8 9'";
     for (size_t i = 0; i < COUNT_OF(ways); i++) {
         put_solver("'sizes': [10], 'k': [1], 'h': [0.4]", ways[i][0], ways[i][1]);
-        EXPECT(0, "%s; " SWEEP, answer);
+        EXPECT(0, "%s; " SWEEP NO_REPORT, answer);
         ck_assert_int_eq(stored("cost"), 1786);
     }
     EXPECT(0, "%s; rm -r r; mkdir a; echo $A > a/n10k1h4.txt; cdd grade a --out r --no-charts",
@@ -147,10 +146,10 @@ START_TEST(many_answers_point_to_grade) {
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         put_solver(ONE_CASE, cases[i].script, cases[i].keys);
         EXPECT(cases[i].status, "cdd try c.json");
-        ck_assert_int_eq(strstr(out, "cdd grade") != NULL, cases[i].are_many);
+        ASSERT_CONTAINS_IF(cases[i].are_many, out, "cdd grade");
     }
-    EXPECT(0, "cdd grade o --out r --no-charts > /dev/null && grep -c ,feasible, r/runs.csv");
-    ck_assert_str_eq(out, "4\n");
+    EXPECT(0, "cdd grade o --out r --no-charts");
+    ASSERT_COUNT("r/runs.csv", "status=feasible", 4);
 }
 
 SUITE(a_false_claim_beside_a_valid_answer_is_reported, a_script_that_cannot_run_is_told_why,

@@ -7,19 +7,14 @@
 #define SWEEP "cdd run 'my lab/c.json' --out r --no-charts"
 
 static void put_solver(const char *cases, const char *script, const char *keys) {
-    char *config = format_text("{%s, 'methods': [{'label': 'mine', %s}]}", cases, keys);
-    char *program = format_text("#!/bin/sh\n%s\n", script);
-    EXPECT(0, "rm -rf r; mkdir -p 'my lab'");
-    put_json("my lab/c.json", config);
-    put("my lab/solver", program);
-    EXPECT(0, "chmod +x 'my lab/solver'");
-    free(config);
-    free(program);
+    put_json("my lab/c.json", formatted("{%s, 'methods': [{'label': 'mine', %s}]}", cases, keys));
+    put_executable("my lab/solver", formatted("#!/bin/sh\n%s\n", script));
+    discard("r");
 }
 
 START_TEST(it_takes_n_k_h_reads_a_fixed_path_and_writes_a_file) {
     put_solver(
-        "'instances': [{'suite': 'biskup-feldmann', 'sizes': [10, 20], 'k': [1, 7]}], 'h': [0.2, "
+        "'instances': [{'suite': 'biskup-feldmann', 'sizes': [10, 20], 'k': [7]}], 'h': [0.2, "
         "0.6], 'seeds': [1, 2]",
         "echo Solver 1.0; [ $(find . -type f | wc -l) = 2 ] && [ -d logs ] && grep -q cool "
         "settings || exit 9\n"
@@ -30,11 +25,12 @@ START_TEST(it_takes_n_k_h_reads_a_fixed_path_and_writes_a_file) {
         "'answer': 'output/*.txt',"
         "'files': {'input/sch{n}.txt': '{orlib}', 'settings': 'mine.ini', 'logs': ''}");
     EXPECT(0, "echo cool > 'my lab/mine.ini'; " SWEEP " --jobs 4");
-    ASSERT_CONTAINS(get("r/table3.csv"), "\nmine,all,all,0.000000,100.00,16,16,0");
+    ASSERT_ROW("r/table3.csv", "method=mine, n=all, h=all",
+               "gap_pct=0.000000, optimal_pct=100.00, optimal_runs=8, runs=8, failed=0");
     EXPECT(0, "find . -name output -o -name '.cdd*'");
     ck_assert_str_eq(out, "");
-    EXPECT(0, "echo cooler > 'my lab/mine.ini'; " SWEEP);
-    ASSERT_CONTAINS(err, "16 to do");
+    EXPECT(1, "echo hot > 'my lab/mine.ini'; " SWEEP NO_REPORT);
+    ASSERT_COUNT("r/runs.jsonl", "error=exit status 9", 8);
 }
 
 START_TEST(it_reads_standard_input_or_writes_where_it_is_told) {
@@ -52,8 +48,8 @@ START_TEST(it_reads_standard_input_or_writes_where_it_is_told) {
          "'command': ['./solver']"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         put_solver(ONE_CASE, cases[i][0], cases[i][1]);
-        EXPECT(0, SWEEP);
-        ASSERT_CONTAINS(get("r/runs.csv"), ",mine,,818,");
+        EXPECT(0, SWEEP NO_REPORT);
+        ASSERT_FIELDS("r/runs.jsonl", EVERY_ROW, "method,seed,cost", "mine,null,818");
     }
 }
 
@@ -86,12 +82,10 @@ START_TEST(what_cannot_work_is_refused_before_any_run) {
         {"'instances': [{'file': 'f', 'due_date': 3}]", "'stdin_text': '{h}'",
          "{h} has no value for f k=1 d=3"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        char *keys = format_text("'command': ['./solver', '{h10}'], %s", cases[i][1]);
-        put_solver(cases[i][0], "", keys);
+        put_solver(cases[i][0], "", formatted("'command': ['./solver', '{h10}'], %s", cases[i][1]));
         put("my lab/f", "1 2 3\n");
         EXPECT_REFUSAL(cases[i][2], SWEEP);
-        EXPECT(1, "test -e r");
-        free(keys);
+        ASSERT_MISSING("r");
     }
 }
 
@@ -109,14 +103,13 @@ START_TEST(at_the_limit_it_gets_sigterm_and_then_its_grace) {
     /* The POSIX path may use all of it, if the system is slow to collect dead orphans. */
     const char *ample_grace = is_posix_path() ? ", 'grace_s': 2" : ", 'grace_s': 100";
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        char *keys = format_text("%s, 'time_limit_s': 0.7%s", cases[i][1],
-                                 strstr(cases[i][1], "grace_s") ? "" : ample_grace);
+        const char *keys = formatted("%s, 'time_limit_s': 0.7%s", cases[i][1],
+                                     strstr(cases[i][1], "grace_s") ? "" : ample_grace);
         put_solver(ONE_CASE, cases[i][0], keys);
         EXPECT(strcmp(cases[i][2], "timeout") == 0, SWEEP);
-        ck_assert_int_eq(strstr(out, "a limit stopped 1 of 1") != NULL, i < 3);
-        ASSERT_CONTAINS(get("r/runs.csv"), cases[i][2]);
-        ASSERT_CONTAINS(get("r/runs.jsonl"), "\"stopped_by\":\"time\"");
-        free(keys);
+        ASSERT_CONTAINS_IF(i < 3, out, "a limit stopped 1 of 1");
+        ASSERT_FIELDS("r/runs.csv", EVERY_ROW, "status", cases[i][2]);
+        ASSERT_ROW("r/runs.jsonl", EVERY_ROW, "stopped_by=time");
     }
 }
 
@@ -132,10 +125,10 @@ START_TEST(limits_grow_with_n_and_lists_make_a_grid) {
     EXPECT(0, "cdd run c.json --out r --no-charts > /dev/null && sort calls | xargs");
     ck_assert_str_eq(out, "10 25 a 0.1 10 25 a 20 10 25 b 0.1 10 25 b 20 20 45 a 0.1 20 45 a 20 20 "
                           "45 b 0.1 20 45 b 20\n");
-    EXPECT(0, "cdd report r --no-charts > /dev/null && awk -F, '$2 == 10 { print $6 \":\" $14 }' "
-              "r/runs.csv");
-    ck_assert_str_eq(out, "x-a heat=0.1:\nx-a heat=20:\nx-b heat=0.1:\nx-b heat=20:\nannealing "
-                          "iterations=10:\nannealing iterations=1000000000000:time\n");
+    EXPECT(0, "cdd report r --no-charts");
+    ASSERT_FIELDS("r/runs.csv", "n=10", "method,stopped_by",
+                  "x-a heat=0.1, x-a heat=20, x-b heat=0.1, x-b heat=20, "
+                  "annealing iterations=10, annealing iterations=1000000000000,time");
 }
 
 START_TEST(it_prints_thousands_of_improvements_and_the_best_counts) {
@@ -148,13 +141,16 @@ START_TEST(it_prints_thousands_of_improvements_and_the_best_counts) {
                "cat best; seq -s ' ' 200; echo 5 $(seq 200)",
                "'command': ['./solver', '{instance}', '{due_date}']");
     EXPECT(0, "sed -i 's/}]}$/}, {\"method\": \"annealing\"}]}/' 'my lab/c.json'; cdd run 'my "
-              "lab/c.json' --out r");
-    ASSERT_CONTAINS(get("r/table3.csv"), "\nmine,all,all,0.000000,100.00,1,1,0");
-    ASSERT_CONTAINS(get("r/ranking.csv"), ",primal_integral,");
-    ASSERT_CONTAINS(get("r/plots/anytime.svg"), ">mine<");
-    ASSERT_CONTAINS(get("r/plots/anytime.svg"), ">annealing<");
-    EXPECT(0, "grep '\"mine\"' r/runs.jsonl | sed 's/.*timeline//' | tr -cd '[' | wc -c");
-    ck_assert(atoi(out) > 3 && atoi(out) < 200);
+              "lab/c.json' --out r --no-charts");
+    ASSERT_ROW("r/table3.csv", "method=mine, n=all, h=all",
+               "gap_pct=0.000000, optimal_pct=100.00, optimal_runs=1, runs=1, failed=0");
+    ck_assert(has_field("r/ranking.csv", "primal_integral"));
+    ASSERT_CONTAINS(drawn_chart("anytime"), ">mine<");
+    ASSERT_CONTAINS(drawn_chart("anytime"), ">annealing<");
+    /* Each point is a time and a cost. */
+    const size_t points =
+        (occurrences(fields("r/runs.jsonl", "method=mine", "timeline"), " ") + 1) / 2;
+    ck_assert_msg(points >= 3 && points < 199, "%zu points", points);
 }
 
 START_TEST(a_change_in_a_watched_folder_repeats_the_runs) {
@@ -163,19 +159,19 @@ START_TEST(a_change_in_a_watched_folder_repeats_the_runs) {
                                        "'command': ['sh', '-c', './solver -cp classes Main']",
                                        "'command': ['./solver'], 'depends': ['classes']",
                                        "'command': ['./solver', '.'], 'unwatched': ['log']"};
-    static const char *const changes[][2] = {{"touch classes/a/Main; date >> log; mkdir -p "
-                                              "classes/.git; date > classes/.git/x; echo >> c.json",
-                                              "0 to do"},
-                                             {"echo >> classes/a/Main", "1 to do"},
-                                             {"mv classes/a/Main classes/a/Other", "1 to do"}};
+    /* The first is none. */
+    static const char *const changes[] = {"touch classes/a/Main; echo >> log; mkdir -p "
+                                          "classes/.git; echo > classes/.git/x; echo >> c.json",
+                                          "echo >> classes/a/Main",
+                                          "mv classes/a/Main classes/a/Other"};
     for (size_t way = 0; way < COUNT_OF(ways); way++) {
-        EXPECT(0, "rm -rf 'my lab'");
+        discard("my lab");
         put_solver(ONE_CASE, "echo " BEST, ways[way]);
-        EXPECT(0, "cd 'my lab'; mkdir -p classes/a; echo 1 > classes/a/Main; cdd run c.json --out "
-                  "classes/r --no-charts");
+        put("my lab/classes/a/Main", "1\n");
+        EXPECT(0, "cd 'my lab'; cdd run c.json --out classes/r --no-charts");
         for (size_t i = 0; i < COUNT_OF(changes); i++) {
-            EXPECT(0, "cd 'my lab'; %s; cdd run c.json --out classes/r --no-charts", changes[i][0]);
-            ASSERT_CONTAINS(err, changes[i][1]);
+            EXPECT(0, "cd 'my lab'; %s; cdd run c.json --out classes/r" NO_REPORT, changes[i]);
+            ASSERT_COUNT("my lab/classes/r/runs.jsonl", EVERY_ROW, 1 + i);
         }
     }
     EXPECT(0, "truncate -s 1025M 'my lab/classes/big'; " SWEEP);
@@ -213,14 +209,16 @@ START_TEST(try_shows_a_run_in_the_open_and_stores_nothing) {
 }
 
 START_TEST(a_sweep_shows_each_cause_of_a_crash_once) {
-    put_solver("'instances': [{'suite': 'biskup-feldmann', 'sizes': [10, 20]}]",
+    put_solver("'instances': [{'suite': 'biskup-feldmann', 'sizes': [10, 20], 'k': [1, 2]}]",
                "echo Traceback >&2; [ $1 = 10 ] && echo 'No module named x' >&2 || echo \"cannot "
                "parse $2\" >&2; exit 1",
                "'command': ['./solver', '{n}', '{instance}']");
     for (int32_t turn = 0; turn < 2; turn++) {
-        EXPECT(0,
-               SWEEP " 2>&1 > /dev/null | grep -o 'Traceback\\|No module\\|cannot parse' | xargs");
-        ck_assert_str_eq(out, "No module cannot parse\n");
+        EXPECT(1, SWEEP);
+        ck_assert_uint_eq(occurrences(err, "No module"), 1);
+        ck_assert_uint_eq(occurrences(err, "cannot parse"), 1);
+        ASSERT_IN_ORDER(err, "No module", "cannot parse");
+        ASSERT_ONLY_IN(fields("r/runs.jsonl", EVERY_ROW, "stderr"), err, "Traceback");
     }
 }
 

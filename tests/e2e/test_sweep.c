@@ -1,3 +1,4 @@
+#include "base/files.h"
 #include "support/shell.h"
 
 #include <jansson.h>
@@ -14,19 +15,27 @@ START_TEST(a_sweep_writes_the_whole_folder) {
     ASSERT_CONTAINS(out, "Table 1.");
     ASSERT_CONTAINS(out, "Table 2.");
     ASSERT_CONTAINS(out, "a/b");
-    ASSERT_LACKS(err, "\r");
-    EXPECT(
-        0,
-        "cd a/b; for t in table1 table2; do for x in csv json md tex; do test -s $t.$x || exit 1; "
-        "done; done; cd plots; for c in deviation time fidelity; do test -s $c.dat && "
-        "grep -q '</svg>' $c.svg && grep -q PNG $c.png && grep -q '%%PDF' $c.pdf || exit 1; done");
-    EXPECT(0, "cd a/b/plots && rm time.svg && gnuplot time.gp && grep -q constructive time.svg");
-    EXPECT(0, "find a -name '*.part'; wc -l < a/b/runs.jsonl");
-    ck_assert_str_eq(out, "240\n");
+    ASSERT_LACKS_UNWITNESSED(err, "\r"); /* progress is redrawn on a terminal only */
+    ASSERT_IN_EACH("a/b/table1.csv a/b/table1.json a/b/table1.md a/b/table1.tex "
+                   "a/b/table2.csv a/b/table2.json a/b/table2.md a/b/table2.tex",
+                   "constructive");
+    const char *const charts[] = {"a/b/plots/deviation", "a/b/plots/time", "a/b/plots/fidelity"};
+    for (size_t i = 0; i < COUNT_OF(charts); i++) {
+        ck_assert_uint_gt(line_count(formatted("%s.dat", charts[i])), 0);
+        ASSERT_IN_EACH(formatted("%s.svg", charts[i]), "</svg>");
+        ASSERT_IN_EACH(formatted("%s.png", charts[i]), "PNG");
+        ASSERT_IN_EACH(formatted("%s.pdf", charts[i]), "%PDF");
+    }
+    EXPECT(0, "cd a/b/plots && rm time.svg && gnuplot time.gp");
+    ASSERT_CONTAINS(get("a/b/plots/time.svg"), "constructive");
+    EXPECT(0, "find a -name '*" DRAFT_SUFFIX "'");
+    ck_assert_str_eq(out, "");
+    ASSERT_COUNT("a/b/runs.jsonl", EVERY_ROW, 240);
 
-    const char *runs = get("a/b/runs.csv");
-    ASSERT_CONTAINS(runs, "instance,n,k,h,due_date,method,seed,cost,reference,deviation_pct,"
-                          "lower_bound,status,time_s\nsch10,10,1,0.2,23,constructive,,");
+    /* Scripts rely on the order of the columns and of the rows. */
+    ASSERT_CONTAINS(get("a/b/runs.csv"),
+                    "instance,n,k,h,due_date,method,seed,cost,reference,deviation_pct,"
+                    "lower_bound,status,time_s\nsch10,10,1,0.2,23,constructive,,");
     json_t *manifest = json_load_file("a/b/manifest.json", 0, NULL);
     const char *text;
     int version, k;
@@ -41,19 +50,17 @@ START_TEST(a_sweep_writes_the_whole_folder) {
 START_TEST(cells_are_means_of_the_runs_beside_the_papers_figures) {
     put_config();
     EXPECT(0, "cdd run c.json --out r --no-charts");
-    const char *table = get("r/table1.csv");
-    ASSERT_CONTAINS(table, "method,n,h,deviation_pct,paper_pct,difference");
-    ASSERT_CONTAINS(table, "\nconstructive,10,0.4,20.56");
-    ASSERT_CONTAINS(table, ",17.9,2.66");
-    EXPECT(0, "awk -F, '$6 == \"annealing\" { sum += 100 * ($8 - $9) / $9; runs++ } END { "
-              "printf \"annealing,all,all,%%.6f,,,0\", sum / runs }' r/runs.csv");
-    ASSERT_CONTAINS(table, out); /* no paper figure, since a parameter was changed */
-
-    json_t *rows = json_load_file("r/table1.json", 0, NULL);
-    ck_assert_uint_eq(json_array_size(rows), 30);
-    ck_assert_double_eq(json_number_value(json_object_get(json_array_get(rows, 1), "paper_pct")),
-                        17.9);
-    json_decref(rows);
+    ck_assert_str_eq(field_names("r/table1.csv"),
+                     "method,n,h,deviation_pct,paper_pct,difference,failed");
+    for (const char *const *path = matching("r/table1.csv r/table1.json"); *path; path++) {
+        ASSERT_COUNT(*path, EVERY_ROW, 30);
+        ASSERT_ROW(*path, "method=constructive, n=10, h=0.4",
+                   "deviation_pct=20.569883, paper_pct=17.9, difference=2.669883");
+    }
+    /* There is no paper figure, since a parameter was changed. */
+    ASSERT_ROW("r/table1.csv", "method=annealing, n=all, h=all",
+               formatted("deviation_pct=%.6f, paper_pct=, difference=, failed=0",
+                         mean_deviation_pct("r/runs.csv", "method=annealing")));
 }
 
 START_TEST(the_paper_is_not_set_beside_other_cases) {
@@ -61,7 +68,8 @@ START_TEST(the_paper_is_not_set_beside_other_cases) {
                        "'h': [0.2], 'methods': [{'method': 'constructive'}]}");
     EXPECT(0, "cdd run c.json --out r --no-charts");
     ASSERT_LACKS(out, "diff.");
-    ASSERT_CONTAINS(get("r/table1.csv"), "constructive,11,0.2,0.000000,,,0");
+    ASSERT_ROW("r/table1.csv", EVERY_ROW, "paper_pct=, difference=");
+    ASSERT_ROW("r/table1.csv", "n=11, h=0.2", "deviation_pct=0.000000, failed=0");
 }
 
 START_TEST(results_do_not_depend_on_threads_or_neighbours) {
@@ -72,8 +80,11 @@ START_TEST(results_do_not_depend_on_threads_or_neighbours) {
     put_json("d.json",
              "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [20], 'k': [4]}], 'h': [0.4],"
              "'seeds': [2], 'methods': [{'method': 'annealing', 'params': {'iterations': 100}}]}");
-    EXPECT(0, "cdd run d.json --out alone --no-charts && "
-              "grep -F \"$(sed -n '2s/,[^,]*$//p' alone/runs.csv)\" one/runs.csv");
+    EXPECT(0, "cdd run d.json --out alone --no-charts");
+    const char *names =
+        "instance,n,k,h,due_date,method,seed,cost,reference,deviation_pct,lower_bound,status";
+    ASSERT_FIELDS("one/runs.csv", "method=annealing, n=20, k=4, h=0.4, seed=2", names,
+                  fields("alone/runs.csv", EVERY_ROW, names));
 }
 
 START_TEST(report_rebuilds_the_same_files_from_the_record) {
@@ -85,15 +96,16 @@ START_TEST(report_rebuilds_the_same_files_from_the_record) {
 
 START_TEST(a_stored_cost_is_never_taken_on_trust) {
     put_config();
-    EXPECT(0, "cdd run c.json --out r --no-charts && sed -i '3s/\"cost\":/&1/' r/runs.jsonl");
+    EXPECT(0, "cdd run c.json --out r" NO_REPORT " && sed -i '3s/\"cost\":/&1/' r/runs.jsonl");
     EXPECT(1, "cdd report r --no-charts");
     ASSERT_CONTAINS(err, "r/runs.jsonl:3: passing over a damaged line: the schedule costs");
     ASSERT_CONTAINS(out, "1 of");
+    ASSERT_COUNT("r/runs.csv", "status=feasible", 239);
 }
 
 START_TEST(without_gnuplot_the_tables_are_still_written) {
     put_config();
-    EXPECT(0, "PATH=/nowhere \"$(command -v cdd)\" run c.json --out r && test -s r/table2.csv");
+    EXPECT(0, "PATH=/nowhere \"$CDD\" run c.json --out r && test -s r/table2.csv");
     ASSERT_CONTAINS(err, "gnuplot-nox");
 }
 

@@ -2,7 +2,9 @@
 
 static int verify(const char *solution, const char *options) {
     put("s", solution);
-    return shell("cdd generate --size 10 --instance 1 > f; cdd verify f s --h 0.8 %s", options);
+    if (!has_match("f"))
+        EXPECT(0, "cdd generate --size 10 --instance 1 > f");
+    return shell("cdd verify f s --h 0.8 %s", options);
 }
 
 START_TEST(every_plain_layout_is_read) {
@@ -11,20 +13,19 @@ START_TEST(every_plain_layout_is_read) {
         "818\r\n3 1 0 2 6 8 5 4 7 9\r\n", "# by hand\n818.0 16\n4 2 1 3 7 9 6 5 8 10",
         "818 0.8 16 3 1 0 2 6 8 5 4 7 9", "{\"sequence\": [4,2,1,3,7,9,6,5,8,10]}"};
     for (size_t i = 0; i < COUNT_OF(layouts); i++) {
-        ck_assert_msg(verify(layouts[i], "--json") == 0, "%s%s", out, err);
-        ck_assert_int_eq(json_out("cost"), 818);
-        ck_assert_int_eq(json_out("start"), 16);
+        ASSERT_STATUS(0, verify(layouts[i], "--json"));
+        ASSERT_PRINTED("valid=true, cost=818, start=16");
     }
     ck_assert_int_eq(verify(layouts[0], ""), 0);
     ASSERT_CONTAINS(out, "none was given, so the best start is used");
 }
 
 START_TEST(our_own_output_is_read_even_if_sorted) {
-    EXPECT(
-        0,
-        "cp \"$SOURCE/configs/examples/orders.csv\" f; for format in --json --csv; do "
-        "cdd solve f --h 0.3 $format | cdd verify f - --h 0.3 | grep 'is optimal' || exit 1; done");
+    EXPECT(0, "cp \"$SOURCE/configs/examples/orders.csv\" f; for format in --json --csv; do "
+              "cdd solve f --h 0.3 $format | cdd verify f - --h 0.3 --json; done");
+    ASSERT_FIELDS(PRINTED, EVERY_ROW, "valid,gap_pct", "true,0 true,0");
     EXPECT(0, "cdd solve f --h 0.3 --csv | sort -n | tr , ';' | cdd verify f - --h 0.3");
+    ASSERT_CONTAINS(out, "is optimal");
     EXPECT(1, "cdd solve f --h 0.3 --json | cdd verify f - --h 0.4");
     ASSERT_CONTAINS(out, "false claim: the due date is 29, not 22");
 }
@@ -43,7 +44,7 @@ START_TEST(faults_are_named) {
          "job 3 runs from 26 to 39"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        ck_assert_msg(verify(cases[i][0], "") == 1, "%s%s", out, err);
+        ASSERT_STATUS(1, verify(cases[i][0], ""));
         ASSERT_CONTAINS(out, cases[i][1]);
     }
 }

@@ -2,26 +2,20 @@
 #include "support/shell.h"
 
 #define SWEEP "cdd run c.json --out r --no-charts"
+#define CHANGED " changed "
 
 static void put_entry(const char *keys) {
-    char *config = format_text("{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10], 'k': "
-                               "[1]}], 'h': [0.8], 'methods': [{'label': 'mine', %s}]}",
-                               keys);
-    put_json("c.json", config);
-    free(config);
+    put_json("c.json", formatted("{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10], 'k': "
+                                 "[1]}], 'h': [0.8], 'methods': [{'label': 'mine', %s}]}",
+                                 keys));
 }
 
 static void put_solver(const char *script, const char *keys) {
-    char *program = format_text("#!/bin/sh\n%s\nseq 10\n", script);
-    put("solver", program);
-    EXPECT(0, "chmod +x solver");
+    put_executable("solver", formatted("#!/bin/sh\n%s\necho 1 2 3 4 5 6 7 8 9 10\n", script));
     put_entry(keys);
-    free(program);
 }
 
-static void assert_stored(const char *folder, int32_t lines) {
-    EXPECT(0, "test $(wc -l < %s/runs.jsonl) = %d", folder, lines);
-}
+#define ASSERT_STORED(folder, count) ASSERT_COUNT(folder "/runs.jsonl", EVERY_ROW, count)
 
 START_TEST(a_change_is_noticed_and_named_wherever_the_file_lies) {
     static const char *const cases[][3] = {
@@ -41,13 +35,14 @@ START_TEST(a_change_is_noticed_and_named_wherever_the_file_lies) {
         {"'command': ['env', 'tool']", "cp solver lib/tool", "lib/tool"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         put_solver("", cases[i][0]);
-        EXPECT(0,
-               "rm -rf r lib; mkdir lib; %s; echo >> %s; PATH=$PWD/lib:$PATH; " SWEEP " && " SWEEP,
+        discard("r");
+        discard("lib");
+        EXPECT(0, "mkdir lib; %s; echo >> %s; PATH=$PWD/lib:$PATH; " SWEEP "; " SWEEP NO_REPORT,
                cases[i][1], cases[i][2]);
-        assert_stored("r", 1);
-        EXPECT(0, "echo >> %s; PATH=$PWD/lib:$PATH; " SWEEP, cases[i][2]);
+        ASSERT_STORED("r", 1);
+        EXPECT(0, "echo >> %s; PATH=$PWD/lib:$PATH; " SWEEP NO_REPORT, cases[i][2]);
         ASSERT_CONTAINS(err, cases[i][2]);
-        assert_stored("r", 2);
+        ASSERT_STORED("r", 2);
     }
 }
 
@@ -56,41 +51,40 @@ START_TEST(the_outputs_of_cdd_are_no_part_of_a_solver) {
     EXPECT(0, SWEEP
            " > first.txt 2> errors.txt && cp r/runs.csv baseline.csv && cp -r r kept && " SWEEP
            " > second.txt 2>&1 && " SWEEP " >> first.txt && " SWEEP);
-    assert_stored("r", 1);
-    EXPECT(0, "for log in a.log b.log; do : > $log; { " SWEEP "; echo $? >&2; } | tee $log; done");
-    ASSERT_CONTAINS(err, "\n0\n");
-    assert_stored("r", 1);
-    EXPECT(1, "grep changed *.txt");
+    ASSERT_STORED("r", 1);
+    EXPECT(0, "for log in a.log b.log; do : > $log; " SWEEP " | tee $log; done");
+    ASSERT_STORED("r", 1);
+    ASSERT_IN_NONE(program_text(), "*.txt", CHANGED);
 }
 
 START_TEST(what_a_shell_line_writes_is_not_watched) {
     put_solver("", "'command': ['sh', '-c', 'date +%N > a.txt; ./solver | tee -a b.txt']");
     EXPECT(0, SWEEP " && " SWEEP);
-    assert_stored("r", 1);
+    ASSERT_STORED("r", 1);
 }
 
 START_TEST(following_the_advice_brings_the_runs_back) {
     put_solver("mkdir -p logs; echo >> logs/$$; echo >> trace.tmp", "'command': ['./solver', '.']");
     EXPECT(0, SWEEP);
-    ASSERT_CONTAINS(err, "\"trace.tmp\" changed during the sweep");
+    ASSERT_CONTAINS(err, "\"trace.tmp\"" CHANGED "during the sweep");
     EXPECT(0, "sed -i 's/0.8/0.6/' c.json; " SWEEP);
-    ASSERT_CONTAINS(err, "\"trace.tmp\" changed since the last sweep");
+    ASSERT_CONTAINS(err, "\"trace.tmp\"" CHANGED "since the last sweep");
     put_entry("'command': ['./solver', '.'], 'unwatched': ['logs/', '*.tmp']");
     EXPECT(0, "sed -i 's/0.8/0.6, 0.8/' c.json; " SWEEP " && rm -r logs && " SWEEP
               " && cdd merge r --out m --no-charts && cdd report r --no-charts");
-    assert_stored("r", 2);
-    assert_stored("m", 2);
+    ASSERT_STORED("r", 2);
+    ASSERT_STORED("m", 2);
     EXPECT(0, "echo >> solver; " SWEEP);
-    assert_stored("r", 4);
+    ASSERT_STORED("r", 4);
 }
 
 START_TEST(shards_merge_whatever_logs_lay_beside_them) {
     put_solver("", "'command': ['./solver', '.']");
     EXPECT(0, "sed -i 's/0.8/0.2, 0.4, 0.6, 0.8/' c.json; for i in 0 1; do cdd run c.json --shard "
-              "$i/2 --out out/shards/$i > $i.txt || exit; "
+              "$i/2 --out out/shards/$i > $i.txt; "
               "mkdir -p out/logs; echo 2 > out/logs/shard-$i.done; done; "
               "cdd merge out/shards/* --out out --no-charts");
-    assert_stored("out", 4);
+    ASSERT_STORED("out", 4);
 }
 
 START_TEST(runs_stored_without_a_list_of_files_are_kept_if_the_solver_is_the_same) {
@@ -99,17 +93,17 @@ START_TEST(runs_stored_without_a_list_of_files_are_kept_if_the_solver_is_the_sam
         "touch -t 200001010000 lib/shards/weights";
     static const char sweep[] = "cdd run config.json --out results --no-charts";
     EXPECT(0, "%s; cp results/runs.jsonl copy; %s && %s", start, sweep, sweep);
-    assert_stored("lab/results", 1);
+    ASSERT_STORED("lab/results", 1);
     EXPECT(0, "%s; echo >> solver.sh; %s", start, sweep);
-    assert_stored("lab/results", 2);
+    ASSERT_STORED("lab/results", 2);
     EXPECT(0, "%s; touch -t 203701010000 lib/shards/weights; %s", start, sweep);
     ASSERT_CONTAINS(err, "lib/shards/weights");
-    assert_stored("lab/results", 2);
+    ASSERT_STORED("lab/results", 2);
     EXPECT(0,
            "%s; echo > notes; sed -i 's/0.8/0.6/' config.json; %s && sed -i 's/0.6/0.8/; "
            "s/\"label\"/\"unwatched\": [\"notes\"], &/' config.json && %s",
            start, sweep, sweep);
-    assert_stored("lab/results", 2);
+    ASSERT_STORED("lab/results", 2);
 }
 
 START_TEST(a_folder_is_copied_whole) {
@@ -118,7 +112,7 @@ START_TEST(a_folder_is_copied_whole) {
         "|| exit 9",
         "'command': ['./solver'], 'files': {'x': '.'}");
     EXPECT(0, "mkdir -p .a .git out/deep; touch .env .a/b; " SWEEP " && touch .git/x && " SWEEP);
-    assert_stored("r", 1);
+    ASSERT_STORED("r", 1);
     EXPECT(1, "rmdir out/deep; " SWEEP);
     ASSERT_CONTAINS(err, "out/deep");
 }
@@ -146,11 +140,9 @@ START_TEST(inline_code_keeps_its_own_braces) {
                        ? "'command': ['./solver', 'CODE'], 'params': {'brace': '{'}"
                        : "'command': ['./solver', 'CODE'], 'time_limit_s': 9");
         const char *config = get("c.json"), *slot = strstr(config, "CODE");
-        char *filled = format_text("%.*s%s%s", (int)(slot - config), config, cases[i][0], slot + 4);
-        put("c.json", filled);
-        free(filled);
+        put("c.json", formatted("%.*s%s%s", (int)(slot - config), config, cases[i][0], slot + 4));
         EXPECT(0, "cdd try c.json");
-        ck_assert_int_eq(strstr(err, "cdd replaces") != NULL, cases[i][2] != NULL);
+        ASSERT_CONTAINS_IF(cases[i][2] != NULL, err, "cdd replaces");
         ck_assert_str_eq(get("got"), cases[i][1] ? cases[i][1] : cases[i][0]);
     }
 }
@@ -158,8 +150,8 @@ START_TEST(inline_code_keeps_its_own_braces) {
 START_TEST(results_in_a_copied_folder_change_nothing) {
     put_solver("", "'command': ['./solver'], 'files': {'x': '.'}");
     EXPECT(0, "mkdir all logs; for to in /dev/null logs/a; do "
-              "cdd run c.json --out all/r --no-charts > $to || exit; done");
-    assert_stored("all/r", 1);
+              "cdd run c.json --out all/r --no-charts > $to; done");
+    ASSERT_STORED("all/r", 1);
 }
 
 SUITE(results_in_a_copied_folder_change_nothing,

@@ -24,13 +24,17 @@ START_TEST(the_tests_use_every_core_unless_told_otherwise) {
     prepare_tree();
     EXPECT(0, MAKE "deps test");
     ASSERT_CONTAINS(out, " -j7 ");
-    ASSERT_LACKS(out, "test_install");
+    ASSERT_EXISTS("build/tests/test_quick");
+    ck_assert_uint_eq(occurrences(out, "flags "), 1); /* test_install did not run */
+    ASSERT_MISSING("build/tests/packaging/test_install*");
+    const char *in_parallel = out;
     EXPECT(0, MAKE "-j3 test");
     ASSERT_CONTAINS(out, " -j3 ");
     EXPECT(0, "MAKEFLAGS=-j1 " MAKE "test");
     ASSERT_CONTAINS(out, " -j1 ");
     EXPECT(0, MAKE "test clean && test ! -e build");
-    ASSERT_LACKS(out, " -j");
+    ASSERT_CONTAINS(out, "flags ");
+    ASSERT_ONLY_IN(in_parallel, out, " -j");
 }
 
 START_TEST(a_slow_clean_ends_before_the_build_begins) {

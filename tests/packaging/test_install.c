@@ -12,12 +12,13 @@ static void build_the_example(const char *prefix) {
 
 static void check_the_shared_library(void) {
     EXPECT(0, "readelf -d a.out");
-    ASSERT_LACKS(out, "libcdd"); /* the package `cdd` stays static */
+    const char *needs_of_static = out;
     EXPECT(0, "export PKG_CONFIG_PATH=\"$PWD/usr/lib/pkgconfig\" && "
               "cc usr/share/doc/cdd/examples/library.c $(pkg-config --cflags --libs cddsched) && "
               "LD_LIBRARY_PATH=usr/lib ./a.out && readelf -d a.out");
     ASSERT_CONTAINS(out, "cost 818 from start 16");
     ASSERT_CONTAINS(out, "[libcddsched.so.1]");
+    ASSERT_ONLY_IN(out, needs_of_static, "libcdd"); /* the package `cdd` stays static */
     EXPECT(0,
            "export PKG_CONFIG_PATH=\"$PWD/usr/lib/pkgconfig\" && cc -static "
            "usr/share/doc/cdd/examples/library.c $(pkg-config --static --cflags --libs cddsched) "
@@ -45,7 +46,7 @@ static void check_odd_prefixes(void) {
     build_the_example("home/Ann's #1 lab");
     EXPECT_REFUSAL("no known home folder",
                    "make -C src install CFLAGS=-O0 'PREFIX=~no-such-user/x'");
-    EXPECT(1, "ls src/ | grep '~'");
+    ASSERT_MISSING("src/*~*");
 }
 
 /* One test, since each step needs the last one's build. */
@@ -86,14 +87,15 @@ START_TEST(a_tarball_builds_installs_and_runs_without_its_sources) {
     check_the_shared_library();
 
     /* The library takes no name outside its prefix, and the manual lacks no option. */
-    EXPECT(0, "nm -g --defined-only usr/lib/libcdd.a | awk 'NF == 3 && $3 !~ /^cdd_/'");
+    EXPECT(0, "nm -g --defined-only usr/lib/libcdd.a > names; grep -q ' cdd_solve$' names; awk 'NF "
+              "== 3 && $3 !~ /^cdd_/' names");
     ck_assert_str_eq(out, "");
     EXPECT(
         0,
         "sed 's/\\\\-/-/g' usr/share/man/man1/cdd.1 > manual; for c in solve verify grade try run "
-        "merge report compare generate; do "
-        "usr/bin/cdd $c --help; done | grep -o -- '--[a-z-]*' | while read -r o; do grep -q "
-        "-- $o manual || echo $o; done");
+        "merge report compare generate; do usr/bin/cdd $c --help; done > help; "
+        "grep -o -- '--[a-z-]*' help > options; for o in $(sort -u options); do grep -q -- $o "
+        "manual || echo $o; done");
     ck_assert_str_eq(out, "");
 }
 

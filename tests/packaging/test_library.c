@@ -23,9 +23,10 @@ START_TEST(the_shared_library_exports_the_header_and_no_more) {
 }
 
 START_TEST(every_function_has_a_comment) {
-    EXPECT(0, "awk '/^[a-z].*cdd_[a-z0-9_]*\\(/ && previous !~ /\\*\\/$/; { previous = $0 }' "
-              "\"$SOURCE/solvers/cdd.h\"");
-    ck_assert_str_eq(out, "");
+    EXPECT(0, "awk '/^[a-z].*cdd_[a-z0-9_]*\\(/ { print (previous ~ /\\*\\/$/ ? \"commented\" : "
+              "$0) } { previous = $0 }' "
+              "\"$SOURCE/solvers/cdd.h\" | sort -u");
+    ck_assert_str_eq(out, "commented\n");
 }
 
 START_TEST(a_program_that_only_evaluates_needs_no_libm) {

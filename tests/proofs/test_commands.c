@@ -22,8 +22,9 @@ START_TEST(a_proof_is_checked_against_its_instance) {
 }
 
 START_TEST(a_reader_that_leaves_early_does_not_lose_the_proof) {
-    shell("mkfifo pipe; (exec < pipe; exec <&-; : > gone) & exec > pipe; until [ -e gone ]; do "
-          "sleep 0.01; done; " SOLVE "--proof p");
+    EXPECT(128 + SIGPIPE,
+           "mkfifo pipe; (exec < pipe; exec <&-; : > gone) & exec > pipe; until [ -e gone ]; do "
+           "sleep 0.01; done; " SOLVE "--proof p");
     EXPECT(0, "cdd-check p");
 }
 
@@ -45,7 +46,8 @@ START_TEST(a_decimal_case_is_proven_as_scaled) {
 static void assert_no_proof(const char *cause) {
     ASSERT_CONTAINS(err, cause);
     ck_assert_int_gt(json_out("cost"), 0);
-    EXPECT(0, "test ! -e p && test ! -e p.part");
+    ASSERT_MISSING("p");
+    ASSERT_MISSING("p.part");
 }
 
 START_TEST(without_a_proof_the_schedule_is_still_printed) {

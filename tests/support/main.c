@@ -5,11 +5,16 @@ enum {
     HANG_S = 240
 };
 
+static void end_test(void) {
+    REQUIRE(!is_job_unfinished(), "nothing read the exit status of the background job");
+    leave_scratch();
+}
+
 int main(void) {
     check_set_max_msg_size(1 << 16);
     TCase *cases = tcase_create("all");
     tcase_set_timeout(cases, HANG_S);
-    tcase_add_checked_fixture(cases, enter_scratch, leave_scratch);
+    tcase_add_checked_fixture(cases, enter_scratch, end_test);
     add_tests(cases);
     Suite *suite = suite_create(suite_file);
     suite_add_tcase(suite, cases);

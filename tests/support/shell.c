@@ -1,101 +1,103 @@
 #include "support/shell.h"
 
-#include "base/files.h"
-#include "base/text.h"
 #include "platform/platform.h"
 
-#include <jansson.h>
+#include <spawn.h>
 #include <stdarg.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
+
+#define ERRORS ".err"
+#define JOB_OUTPUT ".job-out"
+
+/* Not every sh has pipefail, and none has its like for `$(...)`, `&` or `||`. These are built-in
+ * commands, so they start no process. */
+static const char prologue[] =
+    "checked() { echo started >> \"$STATUSES\"; ended=0; \"$@\" || ended=$?; "
+    "echo \"ended $ended.\" >> \"$STATUSES\"; return $ended; }\n"
+    "alias cdd='checked cdd' cdd-check='checked cdd-check'\n"
+    "set -e; exec < /dev/null > " PRINTED " 2> " ERRORS "\n";
+
+extern char **environ; /* NOLINT(readability-redundant-declaration) */
 
 const char *out = "";
 const char *err = "";
 
-static char *scratch;
-static char **texts;
-static size_t text_count;
+static pid_t job;
 
-/* A sanitizer's finding must not pass for the product's own exit status 1. */
-static void set_exit_status_in(const char *variable) {
-    const char *given = getenv(variable);
-    char *options = format_text("%s:exitcode=99", given ? given : "");
-    setenv(variable, options, true);
-    free(options);
+static int conclude(const char *command, int wait_status) {
+    out = get(PRINTED);
+    err = get(ERRORS);
+    require_no_sanitizer_report(command);
+    return WIFEXITED(wait_status) ? WEXITSTATUS(wait_status) : -WTERMSIG(wait_status);
 }
 
-void enter_scratch(void) {
-    char *source = allocated(getcwd(NULL, 0));
-    const char *program = getenv("CDD");
-    char *programs = program ? folder_of(program) : join_path(source, "build");
-    char *path = format_text("%s:%s", programs, getenv("PATH"));
-    setenv("SOURCE", source, true);
-    setenv("PATH", path, true);
-    set_exit_status_in("ASAN_OPTIONS");
-    set_exit_status_in("UBSAN_OPTIONS");
-    scratch = join_path(getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp", "cdd-test-XXXXXX");
-    if (!mkdtemp(scratch) || chdir(scratch) != 0)
-        abort();
-    free(source);
-    free(programs);
-    free(path);
-}
-
-void leave_scratch(void) {
-    char *word = shell_word(scratch);
-    char *command = format_text("rm -rf %s", word);
-    free(word);
-    if (chdir(allocated(getenv("SOURCE"))) != 0 || system(command) != 0)
-        abort();
-    free(command);
-    free(scratch);
-    while (text_count > 0)
-        free(texts[--text_count]);
-}
-
-const char *get(const char *path) {
-    blob content;
-    failure why;
-    REQUIRE(read_file(path, &content, &why), "%s", why.text);
-    texts = grow(texts, text_count, sizeof *texts);
-    return texts[text_count++] = content.bytes;
+/* Either all succeeded, or one failed and gave the command its status. */
+static bool accounts_for(const char *statuses, int status, const char *command) {
+    const size_t started = occurrences(statuses, "started");
+    const size_t succeeded = occurrences(statuses, "ended 0.");
+    if (status == 0)
+        return succeeded == started;
+    if (started == 0)
+        return !strstr(formatted(" %s", command), " cdd ");
+    return succeeded == started - 1 && strstr(statuses, formatted("ended %d.", status));
 }
 
 int shell(const char *format, ...) {
     text_buffer buffer;
-    FILE *script = open_buffer(&buffer);
-    fputs("exec < /dev/null > .out 2> .err; ", script);
     va_list arguments;
     va_start(arguments, format);
-    vfprintf(script, format, arguments);
+    vfprintf(open_buffer(&buffer), format, arguments);
     va_end(arguments);
-    char *command = close_buffer(&buffer);
-    const int status = system(command);
-    free(command);
-    out = get(".out");
-    err = get(".err");
-    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+    const char *command = kept(close_buffer(&buffer));
+    const char *notes = allocated(getenv("STATUSES"));
+    fclose(allocated(fopen(notes, "w")));
+    const int status = conclude(command, system(formatted("%s%s", prologue, command)));
+    const char *statuses = get(notes);
+    REQUIRE(accounts_for(statuses, status, command),
+            "exit %d is not cdd's own in: %.1500s\n%.500s%.1500s", status, command, statuses, err);
+    return status;
 }
 
-void put(const char *path, const char *text) {
-    failure why;
-    REQUIRE(write_file(".", path, text, strlen(text), &why), "%s", why.text);
+pid_t start_job(const char *command) {
+    REQUIRE(job == 0, "the last job was not finished");
+    const char *script = formatted("exec %s < /dev/null > " JOB_OUTPUT " 2> " JOB_ERRORS, command);
+    put(JOB_OUTPUT, "");
+    put(JOB_ERRORS, "");
+    /* After a fork, an early signal would meet Check's handler, which ends the test. */
+    char *const words[] = {"sh", "-c", (char *)script, NULL};
+    REQUIRE(posix_spawnp(&job, "sh", NULL, NULL, words, environ) == 0, "cannot start %s", command);
+    return job;
 }
 
-void put_json(const char *path, const char *text) {
-    char *json = copy_text(text);
-    for (char *quote = json; (quote = strchr(quote, '\''));)
-        *quote = '"';
-    put(path, json);
-    free(json);
+bool is_job_running(void) {
+    siginfo_t end = {0};
+    return waitid(P_PID, (id_t)job, &end, WEXITED | WNOHANG | WNOWAIT) == 0 && end.si_pid == 0;
 }
 
-int64_t json_out(const char *key) {
-    json_t *object = json_loads(out, JSON_REJECT_DUPLICATES, NULL);
-    REQUIRE(json_is_integer(json_object_get(object, key)), "no integer %s in: %.1000s", key, out);
-    const int64_t value = json_integer_value(json_object_get(object, key));
-    json_decref(object);
-    return value;
+bool is_job_unfinished(void) {
+    return job != 0;
+}
+
+int finish_job(void) {
+    int wait_status = 0;
+    REQUIRE(job > 0 && waitpid(job, &wait_status, 0) == job && rename(JOB_OUTPUT, PRINTED) == 0 &&
+                rename(JOB_ERRORS, ERRORS) == 0,
+            "there is no job to finish");
+    job = 0;
+    return conclude("the background job", wait_status);
+}
+
+void pause_ms(int32_t milliseconds) {
+    nanosleep(&(struct timespec){milliseconds / 1000, milliseconds % 1000 * 1000000L}, NULL);
+}
+
+const char *drawn_chart(const char *name) {
+    const char *path = formatted("r/plots/%s.svg", name);
+    if (!has_match(path))
+        EXPECT(0, "cd r/plots; gnuplot -d %s.gp", name);
+    return get(path);
 }
 
 bool is_posix_path(void) {
@@ -117,10 +119,4 @@ bool can_cap_memory(void) {
 void put_hard_instance(void) {
     EXPECT(0, "awk 'BEGIN { for (j = 1; j <= 300; j++) { p = (j * j * j * 7919 + j) %% 999983 + 1; "
               "print p, p + 100000, p + 100000 } }' > hard.txt");
-}
-
-bool same_runs(const char *folder, const char *other) {
-    return shell("sed 's/,[^,]*$//' %s/runs.csv > .a && sed 's/,[^,]*$//' %s/runs.csv > .b && "
-                 "cmp .a .b",
-                 folder, other) == 0;
 }

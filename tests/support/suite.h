@@ -27,7 +27,5 @@ extern const char suite_file[];
 
 #define ASSERT_CONTAINS(text, part)                                                                \
     ck_assert_msg(strstr(text, part), "\"%.300s\" is not in: %.1500s", part, text)
-#define ASSERT_LACKS(text, part)                                                                   \
-    ck_assert_msg(!strstr(text, part), "\"%.300s\" is in: %.1500s", part, text)
 
 #endif
