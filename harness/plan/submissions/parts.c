@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     const submission *entered;
     entrant_parts *found;
+    size_t entry_count;
     size_t *part_of;               /* by entry */
     bool is_divided[MAX_ENTRANTS]; /* by part: whether the next step divides it */
 } partition;
@@ -68,7 +69,7 @@ static bool divide(partition *work, origin_text *text_in, failure *why) {
     json_t *numbers = json_object();
     const char *last_text = NULL;
     size_t last_part = SIZE_MAX, number = 0;
-    for (size_t i = 0; i < total_entries(work->entered) && finer.count <= MAX_ENTRANTS; i++) {
+    for (size_t i = 0; i < work->entry_count && finer.count <= MAX_ENTRANTS; i++) {
         const size_t part = work->part_of[i];
         const char *name = work->found->parts[part].name;
         const char *text = work->is_divided[part] ? text_in(origin_at(work->entered, i)) : NULL;
@@ -90,7 +91,7 @@ static bool divide(partition *work, origin_text *text_in, failure *why) {
 
 static void mark_several_methods(partition *work) {
     const char *first[MAX_ENTRANTS] = {0};
-    for (size_t i = 0; i < total_entries(work->entered); i++) {
+    for (size_t i = 0; i < work->entry_count; i++) {
         const size_t part = work->part_of[i];
         const char *method = origin_at(work->entered, i)->method;
         first[part] = first[part] ? first[part] : method;
@@ -161,8 +162,9 @@ static bool split_submission(submission *entered, entrant_parts *found, failure 
     found->parts[0].name = copy_text("");
     partition work = {.entered = entered,
                       .found = found,
+                      .entry_count = total_entries(entered),
                       .part_of = allocate(total_entries(entered), sizeof *work.part_of)};
-    const bool ok = total_entries(entered) == 0 || find_parts(&work, why);
+    const bool ok = work.entry_count == 0 || find_parts(&work, why);
     if (ok) {
         for (size_t i = 0; i < entered->result_count; i++)
             *add_result(&found->parts[work.part_of[i]].entered) = entered->results[i];
