@@ -68,12 +68,12 @@ static bool divide(partition *work, origin_text *text_in, failure *why) {
     entrant_parts finer = {0};
     json_t *numbers = json_object();
     const char *last_text = NULL;
-    size_t last_part = SIZE_MAX, number = 0;
+    size_t last_part = 0, number = 0;
     for (size_t i = 0; i < work->entry_count && finer.count <= MAX_ENTRANTS; i++) {
         const size_t part = work->part_of[i];
         const char *name = work->found->parts[part].name;
         const char *text = work->is_divided[part] ? text_in(origin_at(work->entered, i)) : NULL;
-        if (part != last_part || !is_same_text(text, last_text))
+        if (i == 0 || part != last_part || !is_same_text(text, last_text))
             number =
                 find_part(&finer, numbers,
                           format_text("%s%s%s", name, name[0] && text ? " " : "", or_empty(text)));
