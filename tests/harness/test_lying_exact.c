@@ -1,15 +1,22 @@
 /* The commands, with an `exact` that calls a poor schedule optimal. */
 #include "cli/command.h"
+#include "methods/exact/root.h"
 #include "methods/table.h"
 #include "support/shell.h"
 
 #include <sys/wait.h>
 #include <unistd.h>
 
-cdd_error cdd_exact(cdd_search *search) {
+/* The linker leaves out root.c only if both of its functions are replaced. */
+cdd_error cdd_branch_and_bound(cdd_search *search, int64_t most_steps) {
+    (void)most_steps;
     const cdd_error error = cdd_eilon_chowdhury(search);
     search->lower_bound = search->cost;
     return error;
+}
+
+cdd_error cdd_exact(cdd_search *search) {
+    return cdd_branch_and_bound(search, INT64_MAX);
 }
 
 /* The command must exit with 1, and name a bound of `exact` and a cheaper schedule. */
