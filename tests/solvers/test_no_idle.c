@@ -80,7 +80,7 @@ START_TEST(the_stored_optima_are_proven_again_and_match_another_solver) {
                                        {40697, 23792, 17976, 22119},
                                        {145516, 85884, 73486, 104113},
                                        {498653, 295684, 259429, 363627}};
-    const benchmark stored = load_benchmark(true);
+    const benchmark stored = load_benchmark((shared_terms){.no_idle = true});
     ck_assert_uint_eq(stored.count, 280);
     for (size_t i = 0; i < stored.count; i++) {
         const benchmark_case *entry = &stored.cases[i];
