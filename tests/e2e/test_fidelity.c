@@ -22,7 +22,7 @@ START_TEST(a_reproduction_leads_with_its_fidelity) {
         out, "within 0.1 points in 27 of 56 cells, within 1 point in 38,",
         "\nconstructive 18 of 28 22 of 28 0 of 28 0.55\n",
         "improvement 9 of 28 16 of 28 9 of 28 3.15\n", "\nimprovement 1000 0.6 3.06 16.5 -13.4\n",
-        READINGS_TRIED, "\nA " SUPPOSITION,
+        READINGS_TRIED, ("\nA " SUPPOSITION),
         "\nconstructive 23 of 28 27 of 28 0.17\nimprovement 17 of 28 25 of 28 0.42\n",
         "\nimprovement 1000 0.6 3.06 16.50 16.5 0.00\n", "\nunexplained",
         "-\nconstructive 10 0.4 20.57 17.9 2.67\nimprovement 10 0.2 0.77 1.8 -1.03\n",
@@ -32,8 +32,8 @@ START_TEST(a_reproduction_leads_with_its_fidelity) {
     /* A method that is marked gap_only is printed in the ranking alone. */
     ck_assert(strstr(out, "fast") > strstr(out, "\nThe methods by mean gap"));
     const char *page = get("r/report.html");
-    ASSERT_IN_ORDER(page, "<h1>Reproducing Abensur", "How well the paper " REPRODUCED, "27 of 56",
-                    "<img alt=\"Our cells", "<table", "A " SUPPOSITION, " ranks ", "<b>Table 1.",
+    ASSERT_IN_ORDER(page, "<h1>Reproducing Abensur", ("How well the paper " REPRODUCED), "27 of 56",
+                    "<img alt=\"Our cells", "<table", ("A " SUPPOSITION), " ranks ", "<b>Table 1.",
                     "<b>Table 3.");
     ck_assert_uint_eq(occurrences(page, "id=\"fidelity-table\""), 1);
     ck_assert_uint_eq(occurrences(page, "alt=\"Our cells"), 1);

@@ -93,13 +93,15 @@ START_TEST(no_pairs_leaves_out_the_pairs_and_nothing_else) {
         "echo '" SUITE_OF "[10]}], \"methods\": [{\"method\": \"constructive\"}, "
         "{\"method\": \"exact\"}]}' > c.json && cdd run c.json --out whole --no-charts && "
         "cp -r whole r && mkdir a b && seq 10 > a/n10k1h0.2.txt && seq 10 -1 1 > b/n10k1h0.2.txt");
+    const char *told = "";
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         EXPECT(0, "cdd %s --no-charts && cat r/r*.csv r/table?.csv > before", commands[i]);
         ASSERT_COUNT("r/pairwise.csv", EVERY_ROW, 1);
+        told = formatted("%s%s", told, out);
         const char *with_pairs = get("r/report.html");
         EXPECT(0, "cdd %s --no-charts --no-pairs && cat r/r*.csv r/table?.csv > after",
                commands[i]);
-        ASSERT_LACKS(out, "pairwise");
+        ASSERT_ONLY_IN(told, out, "pairwise");
         ASSERT_SAME_TEXT("before", "after");
         ASSERT_MISSING("r/pairwise*");
         ASSERT_CONTAINS(get("r/report.html"), " --no-pairs --out repeated</pre>");

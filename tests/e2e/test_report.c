@@ -7,10 +7,10 @@ START_TEST(the_page_answers_first_and_needs_no_other_file) {
              "'methods': [{'method': 'constructive'}, {'method': 'annealing'}]}");
     EXPECT(0, "cdd run c.json --out r");
     const char *page = page_text("r/report.html");
-    size_t pdf_count = 0;
-    for (const char *const *path = matching("r/plots/*.pdf"); *path; path++)
-        pdf_count++;
-    ck_assert_uint_eq(pdf_count, 8);
+    ck_assert_str_eq(
+        files_where("r/plots/*.pdf", "%PDF", true),
+        "r/plots/boxes.pdf r/plots/convergence.pdf r/plots/deviation.pdf r/plots/fidelity.pdf "
+        "r/plots/gap.pdf r/plots/profile.pdf r/plots/time.pdf r/plots/tradeoff.pdf ");
     ck_assert_uint_eq(occurrences(page, "src=\"data:image/svg"), 8);
     ck_assert_uint_eq(occurrences(page, "src="), 8);
     ASSERT_IN_ORDER(page, "<b>annealing</b> ranks 1 of 2", "Better than constructive.",

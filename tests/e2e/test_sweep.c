@@ -3,6 +3,8 @@
 
 #include <jansson.h>
 
+#define DIFFERENCE "diff."
+
 static void put_config(void) {
     put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10, 20]}],"
                        "'seeds': [1, 2], 'methods': [{'method': 'constructive'},"
@@ -50,6 +52,7 @@ START_TEST(a_sweep_writes_the_whole_folder) {
 START_TEST(cells_are_means_of_the_runs_beside_the_papers_figures) {
     put_config();
     EXPECT(0, "cdd run c.json --out r --no-charts");
+    ASSERT_CONTAINS(out, DIFFERENCE);
     ck_assert_str_eq(field_names("r/table1.csv"),
                      "method,n,h,deviation_pct,paper_pct,difference,failed");
     for (const char *const *path = matching("r/table1.csv r/table1.json"); *path; path++) {
@@ -67,7 +70,7 @@ START_TEST(the_paper_is_not_set_beside_other_cases) {
     put_json("c.json", "{'instances': [{'suite': 'biskup-feldmann', 'sizes': [10, 11], 'k': [1]}],"
                        "'h': [0.2], 'methods': [{'method': 'constructive'}]}");
     EXPECT(0, "cdd run c.json --out r --no-charts");
-    ASSERT_LACKS(out, "diff.");
+    ASSERT_LACKS(out, DIFFERENCE);
     ASSERT_ROW("r/table1.csv", EVERY_ROW, "paper_pct=, difference=");
     ASSERT_ROW("r/table1.csv", "n=11, h=0.2", "deviation_pct=0.000000, failed=0");
 }
@@ -99,7 +102,7 @@ START_TEST(a_stored_cost_is_never_taken_on_trust) {
     EXPECT(0, "cdd run c.json --out r" NO_REPORT " && sed -i '3s/\"cost\":/&1/' r/runs.jsonl");
     EXPECT(1, "cdd report r --no-charts");
     ASSERT_CONTAINS(err, "r/runs.jsonl:3: passing over a damaged line: the schedule costs");
-    ASSERT_CONTAINS(out, "1 of");
+    ASSERT_CONTAINS(out, "1 of 160");
     ASSERT_COUNT("r/runs.csv", "status=feasible", 239);
 }
 

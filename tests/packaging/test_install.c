@@ -62,7 +62,7 @@ START_TEST(a_tarball_builds_installs_and_runs_without_its_sources) {
     EXPECT(0, "usr/bin/cdd run src/configs/examples/orders.json --out r --no-charts");
     EXPECT(0, "echo '/* changed */' >> src/harness/report/charts/charts.c && echo '# changed' >> "
               "src/plots/gap.gp && make -C src CFLAGS=-O0 && src/build/cdd run "
-              "src/configs/examples/orders.json --out r");
+              "src/configs/examples/orders.json --out r --no-charts");
     ASSERT_CONTAINS(get("r/plots/gap.gp"), "# changed");
     ASSERT_CONTAINS(err, "15 runs: 15 stored, 0 to do");
     EXPECT(0, "echo '/* changed */' >> src/solvers/methods/descent.c && make -C src install "
