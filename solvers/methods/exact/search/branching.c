@@ -74,6 +74,8 @@ static void branch_on_filler(search_tree *tree, const node *at, double tolerance
     restriction halves[] = {as_placed(at), as_placed(at)};
     halves[0].least = at->room - at->filler_length / 2;
     halves[1].most = halves[0].least - 1;
+    INVARIANT(halves[1].least == 0 && halves[1].most + 1 == halves[0].least &&
+              halves[0].most == at->room);
     const bool upper_first = at->types[at->size].early <= 0.5;
     cdd_explore(tree, at, halves[!upper_first], tolerance);
     cdd_explore(tree, at, halves[upper_first], tolerance);
