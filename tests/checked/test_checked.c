@@ -77,6 +77,13 @@ START_TEST(nothing_cuts_off_a_judges_schedule) {
         REQUIRE(checks_made[kind] > 100, "only %ld checks of kind %d", checks_made[kind], kind);
 }
 
+/* Few cases have a short straddler whose ratios put it in a later class of the knapsack. */
+START_TEST(nor_with_a_straddler_outside_the_first_class) {
+    hard_case the_case = make_hard_case(2139);
+    solve_checked(&the_case, true);
+    free_hard_case(&the_case);
+}
+
 static void solve_enumerated(cdd_instance *instance, int32_t trial, cdd_random *random) {
     instance = trial % 7 == 0 ? make_heavy(instance) : instance;
     hard_case the_case = {.name = format_text("trial %d", trial),
@@ -204,4 +211,5 @@ START_TEST(branching_alone_runs_no_table_and_finds_the_same) {
 SUITE(nothing_cuts_off_a_judges_schedule, nor_with_small_weights_in_one_proportion,
       nor_with_two_classes_of_ratios_and_some_very_short_jobs, nor_in_many_small_cases,
       nor_with_skewed_lengths, nor_in_larger_cases_of_every_family,
+      nor_with_a_straddler_outside_the_first_class,
       branching_alone_runs_no_table_and_finds_the_same)
