@@ -3,6 +3,8 @@
 #define CLI_COMMAND_H
 
 #include "base/memory.h"
+#include "input/words/options.h"
+#include "model/terms.h"
 
 #include <stdint.h>
 
@@ -61,5 +63,17 @@ bool require_option(const arguments *given, const char *name, failure *why);
 char *split_assignment(const setting *given, double *value, failure *why);
 
 void print_help(FILE *out, const command *chosen);
+
+/* The flags that say what a file does not: --column, --given, --values and --sheet. Free the
+ * options in any event. */
+bool read_option_flags(const arguments *given, reading_options *options, failure *why);
+
+/* clang-format off */
+#define TERM_OPTIONS {"no-idle", NULL, "the first job starts at time 0", false}
+/* clang-format on */
+
+shared_terms read_term_flags(const arguments *given);
+/* Appends to a list of words the flags that give these terms. */
+void append_term_flags(json_t *words, shared_terms terms);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "gate/gate.h"
-#include "gate/listed_proofs.h"
 #include "report/scoring.h"
 #include "store/folder.h"
 #include "store/manifest.h"
@@ -15,20 +14,15 @@ typedef struct {
     run_list current;
     sweep_results results;
     sweep_analysis analysis;
-    listed_proofs proofs;
 } compared_sweeps;
 
-static bool load_list(const char *path, run_list *list, listed_proofs *proofs, failure *why) {
+static bool load_list(const char *path, run_list *list, failure *why) {
     blob raw;
-    if (!read_file(path, &raw, why) || !parse_run_list(shown_path(path), raw, list, why))
-        return false;
-    add_listed_proofs(proofs, shown_path(path), list);
-    return true;
+    return read_file(path, &raw, why) && parse_run_list(shown_path(path), raw, list, why);
 }
 
-static bool load_baseline(const char *path, run_list *baseline, listed_proofs *proofs,
-                          failure *why) {
-    if (!load_list(path, baseline, proofs, why))
+static bool load_baseline(const char *path, run_list *baseline, failure *why) {
+    if (!load_list(path, baseline, why))
         return false;
     for (size_t i = 0; i < baseline->count; i++)
         if (!baseline->runs[i].failure_status)
@@ -41,12 +35,11 @@ static bool load_baseline(const char *path, run_list *baseline, listed_proofs *p
  * of date. */
 static bool load_current(const char *folder, compared_sweeps *both, failure *why) {
     if (ends_with(folder, ".csv") && !has_manifest(folder))
-        return load_list(folder, &both->current, &both->proofs, why);
+        return load_list(folder, &both->current, why);
     if (!load_results(&both->results, folder, false, why))
         return false;
     analyse(&both->results, &both->analysis);
     list_runs(&both->analysis, &both->current);
-    add_listed_proofs(&both->proofs, folder, &both->current);
     return true;
 }
 
@@ -81,14 +74,14 @@ static exit_status judge_fidelity(const setting *limit, const sweep_analysis *an
 static exit_status judge(const arguments *given, compared_sweeps *both, failure *why) {
     double tolerance = 0.05;
     if (!option_number(given, "tolerance", 0, 1e9, &tolerance, why) ||
-        !load_baseline(given->operands[0], &both->baseline, &both->proofs, why) ||
+        !load_baseline(given->operands[0], &both->baseline, why) ||
         !load_current(given->operands[1], both, why) || !check_same_terms(given, both, why))
         return EXIT_BAD_INPUT;
     exit_status worst = check_against_baseline(&both->baseline, &both->current, tolerance)
                             ? EXIT_DONE
                             : EXIT_CHECK_FAILED;
     const size_t stored_contradictions = list_contradictions(&both->results);
-    if (stored_contradictions + list_refuted_proofs(&both->proofs) > 0) {
+    if (stored_contradictions + list_refuted_proofs(&both->baseline, &both->current) > 0) {
         puts("FAIL: a valid cost lies below a proven bound");
         worst = EXIT_CHECK_FAILED;
     }
@@ -106,7 +99,6 @@ static exit_status compare(const arguments *given, failure *why) {
     const exit_status status = judge(given, &both, why);
     free_run_list(&both.baseline);
     free_run_list(&both.current);
-    free_listed_proofs(&both.proofs);
     free_analysis(&both.analysis);
     close_results(&both.results);
     return status;

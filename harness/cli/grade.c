@@ -1,7 +1,6 @@
 #include "cli/outcome.h"
 
 #include "cli/notices.h"
-#include "cli/shared_flags.h"
 #include "input/text/field.h"
 #include "plan/config/grading.h"
 #include "plan/submissions/files.h"

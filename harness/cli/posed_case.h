@@ -2,7 +2,7 @@
 #ifndef CLI_POSED_CASE_H
 #define CLI_POSED_CASE_H
 
-#include "cli/shared_flags.h"
+#include "cli/command.h"
 #include "input/jobs/instance_file.h"
 
 /* clang-format off */

@@ -4,8 +4,6 @@
 #include "plan/config/config.h"
 #include "store/manifest.h"
 
-#include <string.h>
-
 static bool read_shard(const char *text, shard *part, failure *why) {
     *part = WHOLE_SWEEP;
     if (!text)

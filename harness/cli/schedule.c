@@ -1,7 +1,6 @@
 #include "cli/schedule.h"
 
 #include "base/files.h"
-#include "model/run.h"
 #include "report/formats/writers.h"
 
 #include <errno.h>
@@ -54,29 +53,29 @@ static row_values values_of(const timed_job *timed, units scale) {
                          {timed->outcome.penalty, cost_places(scale)}}};
 }
 
-static void write_summary(FILE *out, const solved_case *solved) {
+static void print_summary(const solved_case *solved) {
     const cdd_result *result = solved->result;
     const units scale = solved->scale;
     const char *fixed_start = describe_terms(solved->terms.shared)->fixed_start;
-    fprintf(out, "cost      %s\nstatus    %s", format_cost(scale, cdd_result_cost(result)).text,
-            status_of(result));
+    printf("cost      %s\nstatus    %s", format_cost(scale, cdd_result_cost(result)).text,
+           status_of(result));
     if (cdd_result_lower_bound(result) == CDD_NO_BOUND)
-        fputs(" (this method gives no bound, so the gap is unknown)", out);
+        fputs(" (this method gives no bound, so the gap is unknown)", stdout);
     else if (isnan(certified_gap(result)))
-        fputs(" (lower bound 0)", out);
+        fputs(" (lower bound 0)", stdout);
     else
-        fprintf(out, " (gap %s%.3g %%, lower bound %s)", is_optimal(result) ? "" : "at most ",
-                certified_gap(result), format_cost(scale, cdd_result_lower_bound(result)).text);
+        printf(" (gap %s%.3g %%, lower bound %s)", is_optimal(result) ? "" : "at most ",
+               certified_gap(result), format_cost(scale, cdd_result_lower_bound(result)).text);
     if (solved->stopped_by != STOP_NONE)
-        fprintf(out, "; stopped by: %s", stop_name(solved->stopped_by));
-    fprintf(out, "\ndue date  %s\nstart     %s", format_time(scale, solved->terms.due_date).text,
-            format_time(scale, cdd_result_start(result)).text);
+        printf("; stopped by: %s", stop_name(solved->stopped_by));
+    printf("\ndue date  %s\nstart     %s", format_time(scale, solved->terms.due_date).text,
+           format_time(scale, cdd_result_start(result)).text);
     if (fixed_start)
-        fprintf(out, " (fixed: %s)", fixed_start);
-    fprintf(out, "\nmethod    %s, %.6f s\n", solved->method, solved->time_s);
+        printf(" (fixed: %s)", fixed_start);
+    printf("\nmethod    %s, %.6f s\n", solved->method, solved->time_s);
     if (solved->by_position)
-        fputs("columns   read as p, a, b, since the file has no header\n", out);
-    fputc('\n', out);
+        fputs("columns   read as p, a, b, since the file has no header\n", stdout);
+    putchar('\n');
 }
 
 static decimal_text format_in_column(decimal number, int32_t places) {
@@ -84,8 +83,8 @@ static decimal_text format_in_column(decimal number, int32_t places) {
     return format_places((decimal){number.digits, places});
 }
 
-void write_schedule_text(FILE *out, const solved_case *solved) {
-    write_summary(out, solved);
+void print_schedule_text(const solved_case *solved) {
+    print_summary(solved);
     /* A column has the places that any of its numbers needs, so that the points line up. */
     row_values largest = {0};
     int32_t places[COLUMN_COUNT] = {0};
@@ -102,61 +101,59 @@ void write_schedule_text(FILE *out, const solved_case *solved) {
         const int digits = (int)strlen(format_in_column(largest.at[c], places[c]).text);
         const int letters = (int)strlen(column_names[c]);
         widths[c] = (digits > letters ? digits : letters) + (c ? 2 : 0);
-        fprintf(out, "%*s", widths[c], column_names[c]);
+        printf("%*s", widths[c], column_names[c]);
     }
-    fputs(solved->names ? "  name\n" : "\n", out);
+    fputs(solved->names ? "  name\n" : "\n", stdout);
     for (timed_job timed = {0}; next_job(solved, &timed);) {
         const row_values row = values_of(&timed, solved->scale);
         for (size_t c = 0; c < COLUMN_COUNT; c++)
-            fprintf(out, "%*s", widths[c], format_in_column(row.at[c], places[c]).text);
-        fprintf(out, "%s%s\n", solved->names ? "  " : "",
-                solved->names ? solved->names[timed.job] : "");
+            printf("%*s", widths[c], format_in_column(row.at[c], places[c]).text);
+        printf("%s%s\n", solved->names ? "  " : "", solved->names ? solved->names[timed.job] : "");
     }
 }
 
-void write_schedule_csv(FILE *out, const solved_case *solved) {
+void print_schedule_csv(const solved_case *solved) {
     for (size_t c = 0; c < COLUMN_COUNT; c++)
-        fprintf(out, "%s%s", c ? "," : "", column_names[c]);
-    fputs(solved->names ? ",name\n" : "\n", out);
+        printf("%s%s", c ? "," : "", column_names[c]);
+    fputs(solved->names ? ",name\n" : "\n", stdout);
     for (timed_job timed = {0}; next_job(solved, &timed);) {
         const row_values row = values_of(&timed, solved->scale);
         for (size_t c = 0; c < COLUMN_COUNT; c++)
-            fprintf(out, "%s%s", c ? "," : "", format_decimal(row.at[c]).text);
+            printf("%s%s", c ? "," : "", format_decimal(row.at[c]).text);
         if (solved->names) {
-            fputc(',', out);
-            write_csv_text(out, solved->names[timed.job]);
+            putchar(',');
+            write_csv_text(stdout, solved->names[timed.job]);
         }
-        fputc('\n', out);
+        putchar('\n');
     }
 }
 
-void write_schedule_json(FILE *out, const solved_case *solved) {
+void print_schedule_json(const solved_case *solved) {
     const cdd_result *result = solved->result;
     const units scale = solved->scale;
-    fprintf(out,
-            "{\"method\": \"%s\", \"n\": %" PRId32
-            ", \"due_date\": %s, \"cost\": %s, \"start\": %s, \"sequence\": [",
-            solved->method, cdd_instance_size(solved->instance),
-            format_time(scale, solved->terms.due_date).text,
-            format_cost(scale, cdd_result_cost(result)).text,
-            format_time(scale, cdd_result_start(result)).text);
+    printf("{\"method\": \"%s\", \"n\": %" PRId32
+           ", \"due_date\": %s, \"cost\": %s, \"start\": %s, \"sequence\": [",
+           solved->method, cdd_instance_size(solved->instance),
+           format_time(scale, solved->terms.due_date).text,
+           format_cost(scale, cdd_result_cost(result)).text,
+           format_time(scale, cdd_result_start(result)).text);
     for (timed_job timed = {0}; next_job(solved, &timed);)
-        fprintf(out, "%s%" PRId32, timed.position > 1 ? ", " : "", timed.job + 1);
+        printf("%s%" PRId32, timed.position > 1 ? ", " : "", timed.job + 1);
     for (timed_job timed = {0}; solved->names && next_job(solved, &timed);) {
-        fputs(timed.position > 1 ? ", " : "], \"names\": [", out);
-        write_json_text(out, solved->names[timed.job]);
+        fputs(timed.position > 1 ? ", " : "], \"names\": [", stdout);
+        write_json_text(stdout, solved->names[timed.job]);
     }
     const int64_t bound = cdd_result_lower_bound(result);
-    fprintf(out, "], \"lower_bound\": %s",
-            bound == CDD_NO_BOUND ? "null" : format_cost(scale, bound).text);
-    fprintf(out, isnan(certified_gap(result)) ? ", \"gap_pct\": null" : ", \"gap_pct\": %.6g",
-            certified_gap(result));
-    fprintf(out, ", \"status\": \"%s\", \"time_s\": %.6f", status_of(result), solved->time_s);
-    write_json_terms(out, solved->terms.shared);
+    printf("], \"lower_bound\": %s",
+           bound == CDD_NO_BOUND ? "null" : format_cost(scale, bound).text);
+    printf(isnan(certified_gap(result)) ? ", \"gap_pct\": null" : ", \"gap_pct\": %.6g",
+           certified_gap(result));
+    printf(", \"status\": \"%s\", \"time_s\": %.6f", status_of(result), solved->time_s);
+    write_json_terms(stdout, solved->terms.shared);
     if (solved->stopped_by != STOP_NONE)
-        fprintf(out, ", \"stopped_by\": \"%s\"}\n", stop_name(solved->stopped_by));
+        printf(", \"stopped_by\": \"%s\"}\n", stop_name(solved->stopped_by));
     else
-        fputs(", \"stopped_by\": null}\n", out);
+        fputs(", \"stopped_by\": null}\n", stdout);
 }
 
 bool check_writable_folder(const char *path, failure *why) {

@@ -6,8 +6,6 @@
 #include "model/terms.h"
 #include "model/units.h"
 
-#include <stdio.h>
-
 typedef struct {
     const char *method;
     const cdd_instance *instance;
@@ -31,9 +29,9 @@ typedef struct {
 bool next_job(const solved_case *solved, timed_job *timed);
 bool is_optimal(const cdd_result *result);
 
-void write_schedule_text(FILE *out, const solved_case *solved);
-void write_schedule_csv(FILE *out, const solved_case *solved);
-void write_schedule_json(FILE *out, const solved_case *solved);
+void print_schedule_text(const solved_case *solved);
+void print_schedule_csv(const solved_case *solved);
+void print_schedule_json(const solved_case *solved);
 
 /* Of the file that a chart or a proof is to go to, before the work begins. */
 bool check_writable_folder(const char *path, failure *why);

@@ -174,11 +174,11 @@ static exit_status solve_and_print(const arguments *given, const cdd_method *met
         sigaddset(&broken_pipe, SIGPIPE);
     sigprocmask(SIG_BLOCK, &broken_pipe, &before);
     if (option_text(given, "json"))
-        write_schedule_json(stdout, &solved);
+        print_schedule_json(&solved);
     else if (option_text(given, "csv"))
-        write_schedule_csv(stdout, &solved);
+        print_schedule_csv(&solved);
     else
-        write_schedule_text(stdout, &solved);
+        print_schedule_text(&solved);
     fflush(stdout);
     exit_status status = proof ? write_proof(&solved, proof, left_s, why) : EXIT_DONE;
     sigprocmask(SIG_SETMASK, &before, NULL);

@@ -20,7 +20,7 @@ enum {
 };
 
 /* A heading, and text that may be a user's. */
-PRINTF_LIKE(3) static void write_line(FILE *out, const char *heading, const char *format, ...) {
+PRINTF_LIKE(2) static void print_line(const char *heading, const char *format, ...) {
     text_buffer buffer;
     va_list values;
     va_start(values, format);
@@ -28,38 +28,38 @@ PRINTF_LIKE(3) static void write_line(FILE *out, const char *heading, const char
     va_end(values);
     char *text = close_buffer(&buffer);
     make_printable(text, buffer.size, false);
-    fprintf(out, "  %-9s%s\n", heading, text);
+    printf("  %-9s%s\n", heading, text);
     free(text);
 }
 
-static void write_text(FILE *out, const char *heading, const char *text, size_t size) {
+static void print_text(const char *heading, const char *text, size_t size) {
     size_t count = size > 0 && text[size - 1] != '\n';
     for (size_t i = 0; i < size; i++)
         count += text[i] == '\n';
     if (count == 0)
-        write_line(out, heading, "(nothing)");
+        print_line(heading, "(nothing)");
     const char *end = text + size;
     for (size_t line = 0; line < count; line++) {
         const char *line_end = memchr(text, '\n', (size_t)(end - text));
         const size_t length = (size_t)((line_end ? line_end : end) - text);
         if (line < LINES_SHOWN || line + LINES_SHOWN >= count)
-            write_line(out, line ? "" : heading, "| %.*s%s",
+            print_line(line ? "" : heading, "| %.*s%s",
                        (int)(length < LONGEST_LINE ? length : LONGEST_LINE), text,
                        length > LONGEST_LINE ? " ..." : "");
         else if (line == LINES_SHOWN)
-            write_line(out, "", "(%zu more)", count - (size_t)2 * LINES_SHOWN);
+            print_line("", "(%zu more)", count - (size_t)2 * LINES_SHOWN);
         text += length + (line_end != NULL);
     }
 }
 
-static void write_output(FILE *out, const char *heading, const solver_output *output) {
-    write_text(out, heading, output->head,
+static void print_output(const char *heading, const solver_output *output) {
+    print_text(heading, output->head,
                output->size < output->longest ? output->size : output->longest);
     if (output->size > output->longest)
-        write_line(out, "", "(and more: %zu lines in all)", output->line_count);
+        print_line("", "(and more: %zu lines in all)", output->line_count);
 }
 
-static void write_command(FILE *out, const external_run *attempt) {
+static void print_command(const external_run *attempt) {
     text_buffer buffer;
     FILE *words = open_buffer(&buffer);
     for (char **word = attempt->argv; *word; word++) {
@@ -68,38 +68,38 @@ static void write_command(FILE *out, const external_run *attempt) {
         free(quoted);
     }
     char *line = close_buffer(&buffer);
-    write_line(out, "command", "%s", line);
+    print_line("command", "%s", line);
     free(line);
 }
 
-static void write_files(FILE *out, const char *heading, const file_listing *files) {
+static void print_files(const char *heading, const file_listing *files) {
     for (size_t i = 0; i < files->count && i < FILES_SHOWN; i++)
-        write_line(out, i ? "" : heading, "%s", files->names[i]);
+        print_line(i ? "" : heading, "%s", files->names[i]);
     if (files->count == 0 || files->count > FILES_SHOWN)
-        write_line(out, files->count ? "" : heading, "(%zu files in all)", files->count);
+        print_line(files->count ? "" : heading, "(%zu files in all)", files->count);
 }
 
-static void write_folder(FILE *out, const run_folder *folder) {
+static void print_folder(const run_folder *folder) {
     if (folder->private_folder) {
         file_listing written = {0};
         failure ignored;
-        write_line(out, "folder", "%s (private)", folder->private_folder);
-        write_files(out, "given", &folder->supplied);
+        print_line("folder", "%s (private)", folder->private_folder);
+        print_files("given", &folder->supplied);
         (void)list_new_files(folder, &written, &ignored);
-        write_files(out, "wrote", &written);
+        print_files("wrote", &written);
         free_listing(&written);
     } else {
         char *path = fill_placeholders("{dir}", &folder->values);
-        write_line(out, "folder", "%s (the config's)", path);
+        print_line("folder", "%s (the config's)", path);
         free(path);
     }
-    write_line(out, "stdin", "%s", folder->input_path ? folder->input_path : "(empty)");
+    print_line("stdin", "%s", folder->input_path ? folder->input_path : "(empty)");
 }
 
-static void write_reading(FILE *out, const solver_output *answer) {
+static void print_reading(const solver_output *answer) {
     const answer_reading *reading = &answer->best_reading;
     if (!reading->layout) {
-        write_line(out, "read as", "no solution, as a whole or line by line");
+        print_line("read as", "no solution, as a whole or line by line");
         return;
     }
     char *place = answer->place == FOUND_WHOLE ? format_text("the whole of %s", answer->name)
@@ -107,35 +107,35 @@ static void write_reading(FILE *out, const solver_output *answer) {
                       ? format_text("the last lines of numbers in %s", answer->name)
                       : format_text("%s, in which %zu of %zu lines hold a solution", answer->name,
                                     answer->solution_count, answer->line_count);
-    write_line(out, "read as", "%s; jobs counted from %" PRId32 "; from %s", reading->layout,
+    print_line("read as", "%s; jobs counted from %" PRId32 "; from %s", reading->layout,
                reading->first_number, place);
     free(place);
 }
 
-static void write_external_run(FILE *out, const external_run *attempt) {
+static void print_external_run(const external_run *attempt) {
     const process_result *process = &attempt->process;
-    write_command(out, attempt);
-    write_folder(out, &attempt->folder);
-    write_output(out, "stdout", &attempt->printed);
-    write_text(out, "stderr", process->error_tail, strlen(process->error_tail));
+    print_command(attempt);
+    print_folder(&attempt->folder);
+    print_output("stdout", &attempt->printed);
+    print_text("stderr", process->error_tail, strlen(process->error_tail));
     if (attempt->answer_name)
-        write_output(out, "answer", &attempt->written);
+        print_output("answer", &attempt->written);
     if (process->end == PROCESS_EXITED)
-        write_line(out, "ended", "with exit status %d after %.3f s", process->code,
+        print_line("ended", "with exit status %d after %.3f s", process->code,
                    in_seconds(process->wall_time_us));
     else
-        write_line(out, "ended", "%safter %.3f s",
+        print_line("ended", "%safter %.3f s",
                    process->end == PROCESS_TIMED_OUT ? "at the time limit, " : "",
                    in_seconds(process->wall_time_us));
     if (attempt->answer)
-        write_reading(out, attempt->answer);
+        print_reading(attempt->answer);
 }
 
 /* `published` may be NULL. */
-static void write_verdict(FILE *out, const run_record *record, const benchmark_case *published) {
+static void print_verdict(const run_record *record, const benchmark_case *published) {
     const run_summary *summary = &record->summary;
     if (!has_cost(summary->status)) {
-        write_line(out, "verdict", "FAILED, %s: %s", status_name(summary->status), summary->error);
+        print_line("verdict", "FAILED, %s: %s", status_name(summary->status), summary->error);
         return;
     }
     char *start =
@@ -145,10 +145,10 @@ static void write_verdict(FILE *out, const run_record *record, const benchmark_c
                     ? copy_text(", BELOW the optimum on record")
                     : format_text(", %.3g %% above the optimum",
                                   percent_above(summary->cost, published->optimum));
-    write_line(out, "verdict", "%s: cost %" PRId64 "%s%s", status_name(summary->status),
-               summary->cost, start, gap);
+    print_line("verdict", "%s: cost %" PRId64 "%s%s", status_name(summary->status), summary->cost,
+               start, gap);
     if (summary->false_claim)
-        write_line(out, "warning",
+        print_line("warning",
                    "%" PRIu32
                    " of its answers made a false claim, and did not count; the first is %s",
                    summary->false_claim_count, summary->false_claim);
@@ -156,22 +156,21 @@ static void write_verdict(FILE *out, const run_record *record, const benchmark_c
     free(gap);
 }
 
-static void write_advice(FILE *out, const external_run *attempt, const run_record *record,
+static void print_advice(const external_run *attempt, const run_record *record,
                          size_t files_changed) {
     if (!has_cost(record->summary.status)) {
         char *remedy = suggest_remedy(attempt, record);
-        write_line(out, "remedy", "%s", remedy);
+        print_line("remedy", "%s", remedy);
         free(remedy);
         if (!gets_the_case(&attempt->folder.run.entrant->external))
-            write_line(
-                out, "",
+            print_line(
+                "",
                 "also, the command names no instance; pass {instance}, {orlib}, or {n} {k} {h}");
     }
     if (answers_many_cases(attempt, record, files_changed))
-        write_line(out, "hint",
-                   "if these are the answers to many cases, run it once yourself, and give "
-                   "its files or its table to `cdd grade`: see \"It does many cases in one "
-                   "run\" in docs/own-solver.md");
+        print_line("hint", "if these are the answers to many cases, run it once yourself, and give "
+                           "its files or its table to `cdd grade`: see \"It does many cases in one "
+                           "run\" in docs/own-solver.md");
 }
 
 /* The first of the entrant's runs with the fewest jobs. */
@@ -195,9 +194,9 @@ static bool try_external(const sweep_experiment *experiment, sweep_run run,
         run_external(&attempt, experiment, run, path, record, why) && !interrupt_signal();
     const folder_changes changes = changes_since(&before);
     if (ok) {
-        write_external_run(stdout, &attempt);
-        write_verdict(stdout, record, published);
-        write_advice(stdout, &attempt, record, changes.count);
+        print_external_run(&attempt);
+        print_verdict(record, published);
+        print_advice(&attempt, record, changes.count);
     }
     free(changes.rewritten);
     close_external(&attempt);
@@ -230,9 +229,9 @@ static exit_status try_entrant(sweep_results *results, const sweep_entrant *entr
         ok = perform_run(&(run_context){.experiment = experiment, .known = known}, number, &record,
                          why);
         if (record.summary.source)
-            write_line(stdout, "source", "%s", record.summary.source);
+            print_line("source", "%s", record.summary.source);
         if (ok)
-            write_verdict(stdout, &record, published);
+            print_verdict(&record, published);
     }
     putchar('\n');
     const bool passed = has_cost(record.summary.status) && entered->fault_count == 0;

@@ -13,4 +13,8 @@ bool check_against_baseline(const run_list *baseline, const run_list *current, d
  * average, or if the report's fidelity table lacks any of them. */
 bool check_fidelity(const sweep_analysis *analysis, size_t series, double limit);
 
+/* Names the bounds in either list that lie above a cost in either, and says what to do. Returns
+ * their number. */
+size_t list_refuted_proofs(const run_list *baseline, const run_list *current);
+
 #endif

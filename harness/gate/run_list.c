@@ -41,6 +41,8 @@ typedef struct {
     size_t row;
 } reader;
 
+#define FAIL_RUN(input, why, ...) FAIL_ROW((input)->cells.page, (input)->row, why, __VA_ARGS__)
+
 static int compare_cells(const listed_run *x, const listed_run *y) {
     int order = strcmp(x->method, y->method);
     order = order ? order : compare_integers(&x->n, &y->n);
@@ -87,9 +89,8 @@ static const char *text_in(const reader *input, run_column c) {
 
 static bool read_figure(const reader *input, run_column c, int64_t *value, failure *why) {
     return (read_whole(text_in(input, c), value) && *value >= 0) ||
-           FAIL_ROW(input->cells.page, input->row, why,
-                    "%s is \"%.40s\", but must be a whole number, 0 or more", column_names[c],
-                    text_in(input, c));
+           FAIL_RUN(input, why, "%s is \"%.40s\", but must be a whole number, 0 or more",
+                    column_names[c], text_in(input, c));
 }
 
 /* The gate works from the costs, so a deviation that was edited alone would pass unnoticed. */
@@ -99,7 +100,7 @@ static bool check_deviation(const reader *input, const listed_run *run, failure 
     if (isnan(expected) || (read_real(text_in(input, DEVIATION), &stated, &(int32_t){0}) &&
                             fabs(stated - expected) < 0.01))
         return true;
-    return FAIL_ROW(input->cells.page, input->row, why,
+    return FAIL_RUN(input, why,
                     "deviation_pct is \"%.40s\", but the cost and the reference give %.6f; "
                     "correct the row, or copy runs.csv again",
                     text_in(input, DEVIATION), expected);
@@ -118,18 +119,15 @@ static bool read_run(const reader *input, listed_run *run, failure *why) {
                         .reference = NO_COST,
                         .line = line->line};
     if (line->kind == ROW_BROKEN)
-        return FAIL_ROW(input->cells.page, input->row, why, "%s",
-                        cell_at(input->cells.page, input->row, 0));
+        return FAIL_RUN(input, why, "%s", cell_at(input->cells.page, input->row, 0));
     if (line->count != input->cells.padded_width && input->cells.page->separator)
-        return FAIL_ROW(input->cells.page, input->row, why,
-                        "the row has %zu cells, but the header has %zu", (size_t)line->count,
-                        input->cells.padded_width);
+        return FAIL_RUN(input, why, "the row has %zu cells, but the header has %zu",
+                        (size_t)line->count, input->cells.padded_width);
     if (status_from_name(status) == RUN_MISSING)
-        return FAIL_ROW(input->cells.page, input->row, why,
-                        "\"%.40s\" is not a status that cdd writes", status);
+        return FAIL_RUN(input, why, "\"%.40s\" is not a status that cdd writes", status);
     if (text_in(input, H)[0] && !read_real(text_in(input, H), &run->h, &(int32_t){0}))
-        return FAIL_ROW(input->cells.page, input->row, why,
-                        "h is \"%.40s\", but must be a number or empty", text_in(input, H));
+        return FAIL_RUN(input, why, "h is \"%.40s\", but must be a number or empty",
+                        text_in(input, H));
     if (!read_whole(text_in(input, LOWER_BOUND), &run->lower_bound))
         run->lower_bound = CDD_NO_BOUND;
     return read_figure(input, N, &run->n, why) && read_figure(input, K, &run->k, why) &&
@@ -146,10 +144,9 @@ static bool read_terms(const reader *input, run_list *list, failure *why) {
     const char *text = text_in(input, NO_IDLE);
     const bool no_idle = strcasecmp(text, "true") == 0 || strcmp(text, "1") == 0;
     if (!no_idle && text[0] && strcasecmp(text, "false") != 0 && strcmp(text, "0") != 0)
-        return FAIL_ROW(input->cells.page, input->row, why,
-                        "no_idle is \"%.40s\", but must be true or false", text);
+        return FAIL_RUN(input, why, "no_idle is \"%.40s\", but must be true or false", text);
     if (list->count > 1 && no_idle != list->terms.no_idle)
-        return FAIL_ROW(input->cells.page, input->row, why,
+        return FAIL_RUN(input, why,
                         "no_idle differs from that on line %zu; keep the runs of each rule in a "
                         "file of their own",
                         list->runs[0].line);
@@ -187,6 +184,7 @@ static bool read_runs(const sheet *page, const table_kind *kind, run_list *list,
 
 bool parse_run_list(const char *name, blob raw, run_list *list, failure *why) {
     const table_kind kind = kind_for(FOR_RESULTS, NULL);
+    list->place = name;
     sheet_list book = {0};
     const bool ok =
         parse_sheets(name, raw, &kind, &book, why) &&
@@ -202,6 +200,7 @@ bool parse_run_list(const char *name, blob raw, run_list *list, failure *why) {
 }
 
 void list_runs(const sweep_analysis *analysis, run_list *list) {
+    list->place = analysis->results->folder;
     list->terms = analysis->experiment->terms;
     list->runs = allocate(analysis->experiment->run_count, sizeof *list->runs);
     for (size_t number = 0; number < analysis->experiment->run_count; number++) {

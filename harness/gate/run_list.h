@@ -27,6 +27,7 @@ typedef struct {
 
 /* Starts zeroed; free it in any event. */
 typedef struct {
+    const char *place; /* the file or folder, for messages */
     listed_run *runs;
     size_t count;
     shared_terms terms;

@@ -2,8 +2,6 @@
 
 #include "base/memory.h"
 
-#include <inttypes.h>
-
 bool refine_times(cdd_instance **jobs, units *scale, int32_t places, failure *why) {
     if (places <= scale->time_places)
         return true;

@@ -9,7 +9,7 @@
 #include <string.h>
 
 const score *score_of(const sweep_analysis *analysis, size_t series, size_t case_index) {
-    return &analysis->scores[series * analysis->experiment->case_count + case_index];
+    return &analysis->scores[series * analysis->case_count + case_index];
 }
 
 size_t cell_index(const sweep_analysis *analysis, size_t size, size_t h) {
@@ -55,8 +55,7 @@ double optimal_pct(const sweep_analysis *analysis, const score *cell) {
 }
 
 const char *best_known_name(const sweep_analysis *analysis) {
-    return analysis->proven_count == analysis->experiment->case_count ? "the optimum"
-                                                                      : "the best known cost";
+    return analysis->proven_count == analysis->case_count ? "the optimum" : "the best known cost";
 }
 
 const char *label_of(const sweep_analysis *analysis, size_t series) {
@@ -92,7 +91,7 @@ bool shows_imported_runs(const report_series *series) {
 }
 
 bool is_crowded(const sweep_analysis *analysis) {
-    return analysis->experiment->entrant_count > MOST_SHOWN_IN_FULL;
+    return analysis->entrant_count > MOST_SHOWN_IN_FULL;
 }
 
 char *describe_group(const family_group *group) {
@@ -151,7 +150,7 @@ size_t count_below_optima(const sweep_analysis *analysis, const report_series *s
 }
 
 bool has_time_limits(const sweep_analysis *analysis) {
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+    for (size_t s = 0; s < analysis->entrant_count; s++)
         if (time_limit_of(&analysis->experiment->entrants[s], 1) > 0)
             return true;
     return false;

@@ -66,7 +66,7 @@ typedef struct {
     json_t *term_columns; /* for CSV and JSON: the text of each changed term, by its key */
     benchmark known;
     report_series *series; /* one for each entrant, then the published bounds */
-    size_t series_count;
+    size_t series_count, entrant_count, case_count;
     case_facts *facts;
     int64_t *sizes;
     size_t size_count;

@@ -50,7 +50,7 @@ bool is_compared(const sweep_analysis *analysis, size_t series, size_t size, siz
 static double mean_of_seed(const sweep_analysis *analysis, size_t series,
                            const compared_cell *entry, size_t seed_index) {
     double sum = 0;
-    for (size_t c = 0; c < analysis->experiment->case_count; c++) {
+    for (size_t c = 0; c < analysis->case_count; c++) {
         const case_facts *facts = &analysis->facts[c];
         if (facts->size == entry->size && facts->h == entry->h)
             sum += percent_above(runs_of(analysis, series, c)[seed_index].cost, facts->reference);
@@ -112,8 +112,8 @@ bool follows_our_reading(const sweep_analysis *analysis) {
     const char *build = json_string_value(json_object_get(analysis->results->manifest, "build"));
     if (build && strcmp(build, build_id) == 0)
         return true;
-    for (size_t c = 0; c < analysis->experiment->case_count; c++)
-        for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+    for (size_t c = 0; c < analysis->case_count; c++)
+        for (size_t s = 0; s < analysis->entrant_count; s++)
             if (is_compared(analysis, s, analysis->facts[c].size, analysis->facts[c].h) &&
                 differs_when_repeated(analysis, s, c))
                 return false;
@@ -122,7 +122,7 @@ bool follows_our_reading(const sweep_analysis *analysis) {
 
 bool is_reproduction(const sweep_analysis *analysis) {
     bool any_compared = false;
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         const sweep_entrant *entrant = &analysis->experiment->entrants[s];
         if (builtin_of(entrant) && entrant->gap_only)
             continue;
@@ -130,8 +130,7 @@ bool is_reproduction(const sweep_analysis *analysis) {
             return false;
         any_compared = true;
     }
-    return any_compared &&
-           analysis->experiment->case_count == (size_t)PAPER_CELL_COUNT * BENCHMARK_MAX_K;
+    return any_compared && analysis->case_count == (size_t)PAPER_CELL_COUNT * BENCHMARK_MAX_K;
 }
 
 enum {
@@ -154,7 +153,7 @@ static const char *stale_h(const sweep_analysis *analysis, size_t series,
 }
 
 static size_t find_stale_case(const sweep_analysis *analysis, size_t size, const char *h) {
-    for (size_t c = 0; c < analysis->experiment->case_count; c++) {
+    for (size_t c = 0; c < analysis->case_count; c++) {
         const case_facts *facts = &analysis->facts[c];
         if (facts->size == size && strcmp(analysis->hs[facts->h], h) == 0 && facts->published &&
             facts->published->k == STALE_K)
@@ -166,7 +165,7 @@ static size_t find_stale_case(const sweep_analysis *analysis, size_t size, const
 /* NO_COST if the sweep lacks it. */
 static int64_t constructive_cost(const sweep_analysis *analysis, size_t size, const char *h) {
     const size_t c = find_stale_case(analysis, size, h);
-    for (size_t s = 0; c != NOT_FOUND && s < analysis->experiment->entrant_count; s++)
+    for (size_t s = 0; c != NOT_FOUND && s < analysis->entrant_count; s++)
         if (is_compared(analysis, s, size, analysis->facts[c].h) &&
             strcmp(analysis->series[s].entrant->builtin.name, "constructive") == 0)
             return runs_of(analysis, s, c)->cost;
@@ -186,7 +185,7 @@ double supposed_pct(const sweep_analysis *analysis, size_t series, const compare
 
 bool can_suppose_stale_cost(const sweep_analysis *analysis) {
     bool any = false;
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         const fidelity result = measure_fidelity(analysis, s);
         for (size_t i = 0; i < result.tally.cells; i++) {
             if (!stale_h(analysis, s, &result.cells[i]))

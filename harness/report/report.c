@@ -90,7 +90,7 @@ static void print_table(const page *content, table_id id) {
         MOST_FOR_ALL_TABLES = 30
     };
     const sweep_analysis *analysis = content->analysis;
-    const bool is_worth_printing = analysis->experiment->entrant_count <= MOST_FOR_ALL_TABLES ||
+    const bool is_worth_printing = analysis->entrant_count <= MOST_FOR_ALL_TABLES ||
                                    id == TABLE_RANKING ||
                                    (analysis->has_cell_means && id == TABLE_1);
     if (content->tables[id].panel_count > 0 && is_worth_printing) {
@@ -128,7 +128,7 @@ static void print_grades(const page *content) {
     const sweep_analysis *analysis = content->analysis;
     const bool has_only_means = analysis->experiment->run_count == 0;
     print_table(content, has_only_means ? TABLE_1 : TABLE_RANKING);
-    for (size_t s = 0; !has_only_means && s < analysis->experiment->entrant_count; s++)
+    for (size_t s = 0; !has_only_means && s < analysis->entrant_count; s++)
         if (analysis->series[s].mean_count > 0)
             print_cell_means(analysis, &analysis->series[s]);
     printf("The results are in %s; report.html there has every table and chart.\n\n",

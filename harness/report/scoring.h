@@ -1,5 +1,5 @@
 /* Builds an analysis, step by step: what is known of each case, a score for each series and case
- * over the seeds, and then the cells. */
+ * over the seeds, and then the cells, which are means over cases by n and h and by family. */
 #ifndef REPORT_SCORING_H
 #define REPORT_SCORING_H
 

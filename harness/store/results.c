@@ -40,7 +40,6 @@ static size_t *pool_cases(const sweep_experiment *experiment, case_pooling pooli
     size_t *pools = allocate(experiment->case_count, sizeof *pools);
     json_t *numbers = json_object();
     for (size_t c = 0; c < experiment->case_count; c++) {
-
         char *key = format_text("%" PRIx64 " %" PRId64, experiment->cases[c].instance->hash,
                                 experiment->cases[c].terms.due_date);
         pools[c] = pooling == TWINS_TOGETHER ? number_key(numbers, key) : c;

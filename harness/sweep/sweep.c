@@ -15,7 +15,6 @@
 
 #include <poll.h>
 #include <stdatomic.h>
-#include <string.h>
 
 /* A scheduler ends a job by signalling each of its processes, and a solver may get the signal
  * before cdd does. What it then does is no result. So a run is stored only after a delay, by which

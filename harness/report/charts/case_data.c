@@ -18,7 +18,7 @@ enum {
 static size_t collect_gaps(const sweep_analysis *analysis, size_t series, size_t first, size_t end,
                            double *gaps) {
     size_t count = 0;
-    for (size_t c = 0; c < analysis->experiment->case_count; c++) {
+    for (size_t c = 0; c < analysis->case_count; c++) {
         const score *entry = score_of(analysis, series, c);
         if (analysis->facts[c].size >= first && analysis->facts[c].size < end &&
             entry->failed == 0 && !isnan(entry->gap_pct))
@@ -28,17 +28,17 @@ static size_t collect_gaps(const sweep_analysis *analysis, size_t series, size_t
 }
 
 size_t write_profile_data(FILE *out, const sweep_analysis *analysis) {
-    double *gaps = allocate(analysis->experiment->case_count, sizeof *gaps);
+    double *gaps = allocate(analysis->case_count, sizeof *gaps);
     size_t rows = 0;
     fputs("# method gap_pct share_of_cases_pct; the last row of a method carries its line to the "
           "edge\n",
           out);
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         const size_t count = collect_gaps(analysis, s, 0, analysis->size_count, gaps);
         const size_t index = script_index(analysis, s);
         const size_t stride =
             count / (analysis->featured[s] ? MOST_PROFILE_POINTS : MOST_POINTS_OF_OTHERS);
-        const double unit = 100 / (double)analysis->experiment->case_count;
+        const double unit = 100 / (double)analysis->case_count;
         /* A claim below the best known cost is within every gap. */
         for (size_t i = 0; i < count; i++)
             gaps[i] = fmax(gaps[i], 0);
@@ -65,7 +65,7 @@ static size_t write_box(FILE *out, const sweep_analysis *analysis, size_t index,
     const size_t first = group * analysis->size_count / groups;
     const size_t end = (group + 1) * analysis->size_count / groups;
     size_t count = 0;
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+    for (size_t s = 0; s < analysis->entrant_count; s++)
         if (script_index(analysis, s) == index)
             count += collect_gaps(analysis, s, first, end, gaps + count);
     if (count == 0)
@@ -83,8 +83,8 @@ static size_t write_box(FILE *out, const sweep_analysis *analysis, size_t index,
 size_t write_box_data(FILE *out, const sweep_analysis *analysis) {
     const size_t groups =
         analysis->size_count < MOST_BOX_GROUPS ? analysis->size_count : MOST_BOX_GROUPS;
-    const size_t pooled = is_crowded(analysis) ? analysis->experiment->entrant_count : 1;
-    double *gaps = allocate(pooled * analysis->experiment->case_count, sizeof *gaps);
+    const size_t pooled = is_crowded(analysis) ? analysis->entrant_count : 1;
+    double *gaps = allocate(pooled * analysis->case_count, sizeof *gaps);
     size_t rows = 0;
     fputs("# method group least quartile median quartile most sizes\n", out);
     for (size_t group = 0; group < groups; group++)

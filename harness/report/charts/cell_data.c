@@ -31,7 +31,7 @@ static size_t write_deviations(FILE *out, const sweep_analysis *analysis, cell_c
     size_t rows = 0;
     fputs("# method h n deviation_pct paper_pct kind (1: on fewer cases, 2: below the optima)\n",
           out);
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         const size_t earlier = rows;
         for (size_t h = 0; analysis->series[s].shows_deviation && h < analysis->h_count; h++) {
             for (size_t size = 0; size < analysis->size_count; size++) {
@@ -81,7 +81,7 @@ size_t write_gap_data(FILE *out, const sweep_analysis *analysis) {
 size_t write_family_data(FILE *out, const sweep_analysis *analysis) {
     size_t rows = 0;
     fputs("# method family gap_pct kind (1: on fewer cases)\n", out);
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         for (size_t group = 0; group < analysis->group_count; group++) {
             const score *entry = group_cell_of(analysis, s, group);
             if (!isnan(entry->gap_pct))
@@ -101,7 +101,7 @@ static double plotted_time(const score *entry) {
 size_t write_time_data(FILE *out, const sweep_analysis *analysis) {
     size_t rows = 0;
     fputs("# method n mean_time_s kind (1: on fewer cases)\n", out);
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         const size_t earlier = rows;
         for (size_t size = 0; size < analysis->size_count; size++) {
             const score *entry = cell_of(analysis, s, size, analysis->h_count);
@@ -118,7 +118,7 @@ size_t write_time_data(FILE *out, const sweep_analysis *analysis) {
 size_t write_tradeoff_data(FILE *out, const sweep_analysis *analysis) {
     size_t rows = 0;
     fputs("# method mean_time_s gap_pct kind (1: on fewer cases)\n", out);
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         const score *total = overall(analysis, s);
         if (!isnan(total->gap_pct) && !isnan(total->time_s))
             rows += fprintf(out, "%zu %.6g %.6f %d\n", script_index(analysis, s),

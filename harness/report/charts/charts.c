@@ -119,7 +119,7 @@ bool draw_charts(const sweep_analysis *analysis, bool with_pictures, size_t thre
     bool ok = prepare_folder(&work, analysis);
     if (ok && work.gnuplot) {
         const size_t gnuplots =
-            analysis->experiment->entrant_count > MOST_ENTRANTS_DRAWN_IN_PARALLEL ? 1 : threads;
+            analysis->entrant_count > MOST_ENTRANTS_DRAWN_IN_PARALLEL ? 1 : threads;
         parallel_for(work.wanted.count, gnuplots, render_one, &work);
         /* Under a limit on processes, one gnuplot at a time may still do. */
         if (gnuplots > 1 && atomic_exchange(&work.failed, false))

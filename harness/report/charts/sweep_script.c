@@ -19,7 +19,7 @@ size_t script_index(const sweep_analysis *analysis, size_t series) {
 
 static void write_others(FILE *out, const sweep_analysis *analysis) {
     size_t count = 0, claimed = 0, partial = 0;
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         if (analysis->featured[s])
             continue;
         count++;
@@ -56,14 +56,14 @@ static void write_series(FILE *out, const sweep_analysis *analysis, size_t serie
 /* A claim may lie below the best cost that anyone has a schedule for. */
 static double lowest_gap(const sweep_analysis *analysis) {
     double lowest = 0;
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
-        for (size_t c = 0; c < analysis->experiment->case_count; c++)
+    for (size_t s = 0; s < analysis->entrant_count; s++)
+        for (size_t c = 0; c < analysis->case_count; c++)
             lowest = fmin(lowest, score_of(analysis, s, c)->gap_pct);
     return lowest;
 }
 
 static bool any_partial(const sweep_analysis *analysis) {
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+    for (size_t s = 0; s < analysis->entrant_count; s++)
         if (has_runs(analysis, s) && is_partial(overall(analysis, s)))
             return true;
     return false;
@@ -91,7 +91,7 @@ void write_sweep_script(FILE *out, const sweep_analysis *analysis) {
         if (analysis->featured[s])
             write_series(out, analysis, s);
     fprintf(out, "cases = %zu\nany_partial = %d\nlowest_gap = %.6f\nterms = '%s'\n",
-            analysis->experiment->case_count, any_partial(analysis), lowest_gap(analysis),
+            analysis->case_count, any_partial(analysis), lowest_gap(analysis),
             are_benchmark_terms(analysis->experiment->terms)
                 ? ""
                 : describe_terms(analysis->experiment->terms)->sentence);
@@ -105,9 +105,9 @@ void write_sweep_script(FILE *out, const sweep_analysis *analysis) {
     if (analysis->group_count > 0)
         write_families(out, analysis);
     fprintf(out, "reference = '%s'\nbest_known = '%s'\n",
-            !are_benchmark_terms(analysis->experiment->terms) ? best_known_name(analysis)
-            : analysis->published_count == analysis->experiment->case_count ? "the published bound"
-            : analysis->published_count                                     ? "the reference"
-                                                                            : "the best cost found",
+            !are_benchmark_terms(analysis->experiment->terms)   ? best_known_name(analysis)
+            : analysis->published_count == analysis->case_count ? "the published bound"
+            : analysis->published_count                         ? "the reference"
+                                                                : "the best cost found",
             best_known_name(analysis));
 }

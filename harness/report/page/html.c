@@ -31,8 +31,8 @@ void write_html_label(FILE *out, const sweep_analysis *analysis, size_t series) 
 /* Any text that is a series' label gets its dot. */
 static void write_name(FILE *out, const sweep_analysis *analysis, const char *text) {
     const sweep_entrant *entrant = find_label(analysis->experiment, text);
-    const size_t first = entrant ? (size_t)(entrant - analysis->experiment->entrants)
-                                 : analysis->experiment->entrant_count;
+    const size_t first =
+        entrant ? (size_t)(entrant - analysis->experiment->entrants) : analysis->entrant_count;
     for (size_t s = first; s < analysis->series_count; s++) {
         if (strcmp(label_of(analysis, s), text) == 0) {
             write_html_label(out, analysis, s);

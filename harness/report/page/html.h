@@ -2,8 +2,8 @@
 #ifndef REPORT_PAGE_HTML_H
 #define REPORT_PAGE_HTML_H
 
+#include "report/analysis.h"
 #include "report/formats/table.h"
-#include "report/statistics/standings.h"
 
 void write_html_text(FILE *out, const char *text);
 /* A series' label, after a dot of its colour. */
@@ -14,8 +14,5 @@ void open_html_table(FILE *out, const report_table *shown);
 void finish_html_table(FILE *out, const sweep_analysis *analysis, const report_table *shown);
 /* As an image, so that nothing in it can act on the page. */
 void write_html_picture(FILE *out, const char *svg, size_t size, const char *caption);
-
-/* Which series is best, and how each of the user's own fares, in sentences. */
-void write_answer(FILE *out, const sweep_analysis *analysis, const standings *order);
 
 #endif

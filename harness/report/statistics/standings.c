@@ -64,7 +64,7 @@ static size_t average_groups(const grouping *groups) {
 /* Instances weigh as their cases do, so that the mean is Table 3's. */
 static standing find_standing(const sweep_analysis *analysis, grouping instances, size_t series) {
     const grouping groups = open_sums(instances);
-    for (size_t c = 0; c < analysis->experiment->case_count; c++)
+    for (size_t c = 0; c < analysis->case_count; c++)
         add_case(&groups, c, score_of(analysis, series, c)->gap_pct);
     const size_t count = average_groups(&groups);
     const estimate gap_pct = estimate_mean(groups.sums, groups.cases, count);
@@ -78,9 +78,9 @@ static standing find_standing(const sweep_analysis *analysis, grouping instances
 /* Numbers the sets of cases in the order in which they first appear. */
 static void find_case_sets(const sweep_analysis *analysis, standings *order) {
     json_t *numbers = json_object();
-    char *entered = allocate(analysis->experiment->case_count + 1, 1);
+    char *entered = allocate(analysis->case_count + 1, 1);
     for (standing *entry = order->ranking; entry < order->ranking + order->ranked_count; entry++) {
-        for (size_t c = 0; c < analysis->experiment->case_count; c++)
+        for (size_t c = 0; c < analysis->case_count; c++)
             entered[c] = score_of(analysis, entry->series, c)->entered ? '1' : '0';
         entry->case_set = number_key(numbers, entered);
     }
@@ -116,7 +116,7 @@ static void assign_ranks(const sweep_analysis *analysis, standings *order) {
         for (standing *entry = first; entry < next; entry++) {
             entry->case_set = order->set_count;
             entry->set_size = (size_t)(next - first);
-            if (entry->set_size == 1 && entry->case_count < analysis->experiment->case_count)
+            if (entry->set_size == 1 && entry->case_count < analysis->case_count)
                 entry->rank = NO_RANK;
             else if (entry > first && compare_results(entry - 1, entry) == 0)
                 entry->rank = entry[-1].rank;
@@ -137,7 +137,7 @@ static bool compare_pair(void *context, size_t index) {
     const sweep_analysis *analysis = work->analysis;
     series_pair *pair = &work->pairs[index];
     const grouping groups = open_sums(work->instances);
-    for (size_t c = 0; c < analysis->experiment->case_count; c++) {
+    for (size_t c = 0; c < analysis->case_count; c++) {
         const score *x = score_of(analysis, pair->first, c),
                     *y = score_of(analysis, pair->second, c);
         if (!is_populated(x) || !is_populated(y))
@@ -184,7 +184,7 @@ finding finding_for(const series_pair *pair, size_t series) {
 }
 
 standings rank_series(const sweep_analysis *analysis) {
-    const size_t count = analysis->experiment->entrant_count;
+    const size_t count = analysis->entrant_count;
     const grouping groups = group_cases(analysis->experiment);
     standings order = {.ranking = allocate(count, sizeof(standing)),
                        .instance_count = groups.count};
@@ -198,7 +198,7 @@ standings rank_series(const sweep_analysis *analysis) {
 
 void compare_pairs(const sweep_analysis *analysis, size_t threads, standings *order) {
     _Static_assert(MAX_ENTRANTS <= UINT16_MAX, "a pair must hold any method's number");
-    const size_t count = analysis->experiment->entrant_count;
+    const size_t count = analysis->entrant_count;
     order->pairs = allocate(count * (count - 1) / 2, sizeof(series_pair));
     for (size_t s = 0; s < count; s++)
         for (size_t other = s + 1; other < count; other++)

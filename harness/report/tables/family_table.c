@@ -124,7 +124,7 @@ report_table build_family_table(const table_source *from) {
                                 "times, with the number of cases whose optimum is proven.",
                                 best_known_name(analysis));
     series_list listed = {0};
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+    for (size_t s = 0; s < analysis->entrant_count; s++)
         if (has_runs(analysis, s))
             listed.series[listed.count++] = s;
     if (analysis->group_count == 0 || listed.count == 0)

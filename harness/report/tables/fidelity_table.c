@@ -13,7 +13,7 @@ static void add_counts(table *panel, const sweep_analysis *analysis, const fidel
     add_columns(panel, "<method");
     add_columns(panel, names);
     free(names);
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         const fidelity *result = &by_series[s];
         if (result->tally.cells == 0)
             continue;
@@ -36,7 +36,7 @@ static void add_far_cells(table *panel, const sweep_analysis *analysis, const fi
     for (size_t i = 0; i < COUNT_OF(names); i++)
         add_column(panel, heading, names[i], i == 0);
     free(heading);
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         for (size_t i = 0; i < by_series[s].tally.cells; i++) {
             const compared_cell *entry = &by_series[s].cells[i];
             if (judge_difference(entry->ours_pct - entry->paper_pct) != AGREEMENT_FAR)
@@ -106,7 +106,7 @@ static void fill_records(table *records, const sweep_analysis *analysis, const f
     add_columns(records,
                 "method,n,h,deviation_pct,paper_pct,difference,agreement,lowest_seed_pct,"
                 "highest_seed_pct,within_seeds,within_tenth,supposed_pct,supposed_difference");
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         for (size_t i = 0; i < by_series[s].tally.cells; i++) {
             const compared_cell *entry = &by_series[s].cells[i];
             const double difference = entry->ours_pct - entry->paper_pct;
@@ -154,10 +154,10 @@ static void add_notes(report_table *shown, bool has_seed_range, bool incomplete,
 report_table build_fidelity_table(const table_source *from) {
     const sweep_analysis *analysis = from->analysis;
     report_table shown = {0};
-    fidelity *by_series = allocate(analysis->experiment->entrant_count, sizeof *by_series);
+    fidelity *by_series = allocate(analysis->entrant_count, sizeof *by_series);
     size_t cell_count = 0, match_count = 0, close_count = 0, far_count = 0;
     bool has_seed_range = false, incomplete = false;
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         by_series[s] = measure_fidelity(analysis, s);
         cell_count += by_series[s].tally.cells;
         match_count += by_series[s].tally.matches;
@@ -177,7 +177,7 @@ report_table build_fidelity_table(const table_source *from) {
         add_counts(add_panel(&shown), analysis, by_series);
         if (far_count > 0)
             add_far_cells(add_panel(&shown), analysis, by_series);
-        for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+        for (size_t s = 0; s < analysis->entrant_count; s++)
             if (by_series[s].has_seed_range)
                 add_seed_ranges(add_panel(&shown), analysis, s, &by_series[s]);
         add_notes(&shown, has_seed_range, incomplete, from->our_reading);

@@ -2,8 +2,6 @@
 #include "report/tables/layout.h"
 #include "report/tables/tables.h"
 
-#include <math.h>
-
 typedef enum {
     LINE_GAP,
     LINE_OPTIMAL

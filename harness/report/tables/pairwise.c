@@ -100,8 +100,7 @@ typedef struct {
 
 /* For each series, how many of its pairs have each finding. */
 static void fill_digest(table *digest, const sweep_analysis *analysis, const standings *order) {
-    finding_tally *tallies =
-        allocate(analysis->experiment->entrant_count * FINDING_COUNT, sizeof *tallies);
+    finding_tally *tallies = allocate(analysis->entrant_count * FINDING_COUNT, sizeof *tallies);
     for (const series_pair *pair = order->pairs; pair < order->pairs + order->pair_count; pair++) {
         const size_t sides[] = {pair->first, pair->second};
         for (size_t i = 0; i < COUNT_OF(sides); i++) {
@@ -183,7 +182,7 @@ report_table build_pairwise(const table_source *from) {
         claimed |= pair->first_claimed || pair->second_claimed;
     }
     if (order->pair_count == 0)
-        add_note(&shown, order->ranked_count == analysis->experiment->entrant_count
+        add_note(&shown, order->ranked_count == analysis->entrant_count
                              ? "The sweep has only one method, so there is no pair."
                              : "Cell means have no runs to compare, so there is no pair.");
     else

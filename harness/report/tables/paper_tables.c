@@ -78,7 +78,7 @@ static void complete_layout(const sweep_analysis *analysis, bool with_references
 static const char *reference_name(const sweep_analysis *analysis) {
     if (!are_benchmark_terms(analysis->experiment->terms))
         return best_known_name(analysis);
-    if (analysis->published_count == analysis->experiment->case_count)
+    if (analysis->published_count == analysis->case_count)
         return "Biskup and Feldmann\u2019s bounds";
     return analysis->published_count == 0
                ? "the best cost found in this sweep"

@@ -110,7 +110,7 @@ static void add_limit_notes(const sweep_analysis *analysis, report_table *shown)
                         "with 1 for the time before the first schedule. Lower is better; compare "
                         "it only at equal limits.");
     size_t named = 0;
-    for (size_t s = 0; s < analysis->experiment->entrant_count && named < MOST_SHOWN_IN_FULL; s++) {
+    for (size_t s = 0; s < analysis->entrant_count && named < MOST_SHOWN_IN_FULL; s++) {
         const size_t stopped = count_stopped(analysis, s);
         if (stopped > 0)
             add_note(shown,

@@ -25,20 +25,19 @@ static bool runs_exact(const sweep_experiment *experiment) {
 }
 
 void add_best_known_note(const sweep_analysis *analysis, report_table *shown) {
-    if (analysis->proven_count < analysis->experiment->case_count)
+    if (analysis->proven_count < analysis->case_count)
         add_note(
             shown,
             "The optimum is proven for %zu of %zu case%s; elsewhere the gap is to the best cost in "
             "this sweep. %s to prove more.",
-            analysis->proven_count, analysis->experiment->case_count,
-            plural(analysis->experiment->case_count),
+            analysis->proven_count, analysis->case_count, plural(analysis->case_count),
             runs_exact(analysis->experiment) ? "Raise the limits of exact"
                                              : "Add the method exact");
 }
 
 void add_time_note(const sweep_analysis *analysis, report_table *shown) {
     bool stated = false;
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+    for (size_t s = 0; s < analysis->entrant_count; s++)
         stated |= shows_imported_runs(&analysis->series[s]) && !isnan(overall(analysis, s)->time_s);
     if (stated)
         add_note(shown,

@@ -2,7 +2,6 @@
 #include "report/tables/tables.h"
 
 #include "base/clock.h"
-#include "report/analysis.h"
 #include "report/formats/writers.h"
 
 #include <inttypes.h>
@@ -16,7 +15,7 @@ static void write_integer(FILE *out, bool present, int64_t value) {
 
 void write_runs_csv(FILE *out, const sweep_analysis *analysis) {
     bool any_stopped = false;
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+    for (size_t s = 0; s < analysis->entrant_count; s++)
         any_stopped |= count_stopped(analysis, s) > 0;
     fputs("instance,n,k,h,due_date,method,seed,cost,reference,deviation_pct,lower_bound,status,"
           "time_s",

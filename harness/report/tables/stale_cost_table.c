@@ -64,7 +64,7 @@ report_table build_stale_cost_table(const table_source *from) {
         add_panel(&shown);
     add_headings(shown.panels);
     distance_tally total = {0};
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++)
+    for (size_t s = 0; s < analysis->entrant_count; s++)
         add_series(shown.panels, analysis, s, &total);
     const size_t close_count = total.verdicts[AGREEMENT_CLOSE];
     shown.caption = format_text(

@@ -30,7 +30,7 @@ static size_t next_worst(const sweep_analysis *analysis, size_t series, size_t p
         previous == SIZE_MAX ? INFINITY : score_of(analysis, series, previous)->gap_pct;
     size_t worst = SIZE_MAX;
     double widest = 0;
-    for (size_t c = 0; c < analysis->experiment->case_count; c++) {
+    for (size_t c = 0; c < analysis->case_count; c++) {
         const double gap_pct = score_of(analysis, series, c)->gap_pct;
         if (gap_pct > widest && (gap_pct < ceiling || (gap_pct == ceiling && c > previous))) {
             worst = c;
@@ -49,7 +49,7 @@ report_table build_worst_cases(const table_source *from) {
                           : "The three cases with the widest gap, for each method that has any.");
     bool any_claimed = false;
     add_columns(panel, "gap (%),cost,best known");
-    for (size_t s = 0; s < analysis->experiment->entrant_count; s++) {
+    for (size_t s = 0; s < analysis->entrant_count; s++) {
         size_t c = SIZE_MAX;
         for (size_t i = 0; i < rows && (c = next_worst(analysis, s, c)) != SIZE_MAX; i++) {
             const score *entry = score_of(analysis, s, c);
