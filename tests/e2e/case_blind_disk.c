@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -83,8 +84,15 @@ DIR *opendir(const char *path) {
     return REAL(opendir)(LISTED(path));
 }
 
+static bool has_started;
+
+__attribute__((constructor)) static void note_start(void) {
+    has_started = true;
+}
+
+/* ASan makes the folder for its reports before even strlen works. */
 int mkdir(const char *path, mode_t mode) {
-    return REAL(mkdir)(LISTED(path), mode);
+    return mkdirat(AT_FDCWD, has_started ? LISTED(path) : path, mode);
 }
 
 int rename(const char *from, const char *to) {
