@@ -17,8 +17,9 @@ typedef struct {
 
 /* Whose a table, or a file's name, says that a result is. */
 typedef struct {
-    size_t file;   /* among the entrant's tables, from 0 */
-    char *entrant; /* what {entrant} stands for in the file's name, or NULL */
+    size_t file;        /* among the entrant's tables, from 0 */
+    size_t path_length; /* of that table's path, with which `place` starts; in a folder only */
+    char *entrant;      /* what {entrant} stands for in the file's name, or NULL */
     char *method;  /* by a column of methods, or the heading of one of several costs; or NULL */
     char *title;   /* what the table's titles say beyond n, k and h; or NULL */
     bool is_bound; /* its heading calls it a bound, an optimum or a reference */

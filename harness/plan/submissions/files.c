@@ -177,10 +177,12 @@ static bool take_table(folder_reader *reader, const char *path, const submitted_
         return outcome != TABLE_UNRELATED;
     reader->tables = grow(reader->tables, file, sizeof *reader->tables);
     reader->tables[file] = (table_file){copy_text(path), faults, entered->fault_count};
-    for (size_t i = results; named->origin.entrant && i < entered->result_count; i++)
-        entered->results[i].origin.entrant = copy_text(named->origin.entrant);
-    for (size_t i = means; named->origin.entrant && i < entered->mean_count; i++)
-        entered->means[i].origin.entrant = copy_text(named->origin.entrant);
+    for (size_t i = results; i < entered->result_count; i++) {
+        entered->results[i].origin.entrant = copy_or_null(named->origin.entrant);
+        entered->results[i].origin.path_length = strlen(path);
+    }
+    for (size_t i = means; i < entered->mean_count; i++)
+        entered->means[i].origin.entrant = copy_or_null(named->origin.entrant);
     return true;
 }
 

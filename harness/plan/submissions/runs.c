@@ -130,14 +130,9 @@ static void prefer_solution_files(const sweep_experiment *experiment, sweep_entr
 /* The path below the entrant's folder, with a solution file's case as placeholders; or NULL. */
 static char *pattern_of(const imported_results *imported, const submitted_result *result) {
     char *folder = join_path(imported->source, "");
-    char *name = copy_text(result->place + strlen(folder));
+    const size_t end = result->is_file ? strlen(result->place) : result->origin.path_length;
+    char *name = copy_start(result->place + strlen(folder), end - strlen(folder));
     free(folder);
-    if (!result->is_file) {
-        *strrchr(name, ':') = '\0';
-        char *sheet = strrchr(name, '[');
-        if (sheet && ends_with(name, "]"))
-            *sheet = '\0';
-    }
     char *pattern = strpbrk(name, "{*") ? NULL
                     : result->is_file   ? pattern_of_name(name, &result->the_case)
                                         : copy_text(name);
