@@ -1,4 +1,4 @@
-"""The cost as one would write it in Python: the tests' judge, and the benchmark's yardstick."""
+"""The cost as one would write it in Python: the tests' judge, and the benchmark's baseline."""
 
 
 def plain_cost(p, a, b, due_date, sequence, start):
