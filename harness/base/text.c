@@ -160,3 +160,7 @@ void format_hash(uint64_t hash, char text[HASH_TEXT_SIZE]) {
 uint64_t hash_text(uint64_t hash, const char *text) {
     return hash_bytes(hash, text, strlen(text) + 1);
 }
+
+bool is_same_text(const char *x, const char *y) {
+    return x && y ? strcmp(x, y) == 0 : x == y;
+}

@@ -29,6 +29,9 @@ char *printable_copy(const char *text);
 /* As one word of a shell command, in quotes if it needs them. The caller frees it. */
 char *shell_word(const char *text);
 
+/* Either may be NULL. */
+bool is_same_text(const char *x, const char *y);
+
 static inline const char *or_empty(const char *text) {
     return text ? text : "";
 }

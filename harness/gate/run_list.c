@@ -41,7 +41,7 @@ typedef struct {
     size_t row;
 } reader;
 
-#define FAIL_RUN(input, why, ...) FAIL_ROW((input)->cells.page, (input)->row, why, __VA_ARGS__)
+#define FAIL_RUN(input, why, ...) FAIL_ROW((input)->cells.sheet, (input)->row, why, __VA_ARGS__)
 
 static int compare_cells(const listed_run *x, const listed_run *y) {
     int order = strcmp(x->method, y->method);
@@ -107,7 +107,7 @@ static bool check_deviation(const reader *input, const listed_run *run, failure 
 }
 
 static bool read_run(const reader *input, listed_run *run, failure *why) {
-    const sheet_row *line = &input->cells.page->rows[input->row];
+    const sheet_row *line = &input->cells.sheet->rows[input->row];
     const char *status = text_in(input, STATUS);
     const bool costed = has_cost(status_from_name(status));
     *run = (listed_run){.method = copy_text(unguard_csv_text(text_in(input, METHOD))),
@@ -119,8 +119,8 @@ static bool read_run(const reader *input, listed_run *run, failure *why) {
                         .reference = NO_COST,
                         .line = line->line};
     if (line->kind == ROW_BROKEN)
-        return FAIL_RUN(input, why, "%s", cell_at(input->cells.page, input->row, 0));
-    if (line->count != input->cells.padded_width && input->cells.page->separator)
+        return FAIL_RUN(input, why, "%s", cell_at(input->cells.sheet, input->row, 0));
+    if (line->count != input->cells.padded_width && input->cells.sheet->separator)
         return FAIL_RUN(input, why, "the row has %zu cells, but the header has %zu",
                         (size_t)line->count, input->cells.padded_width);
     if (status_from_name(status) == RUN_MISSING)
@@ -167,13 +167,14 @@ static bool check_distinct(const char *name, const run_list *list, failure *why)
     return true;
 }
 
-static bool read_runs(const sheet *page, const table_kind *kind, run_list *list, failure *why) {
-    reader input = {.cells = find_table(page, kind)};
+static bool read_runs(const input_sheet *sheet, const table_kind *kind, run_list *list,
+                      failure *why) {
+    reader input = {.cells = find_table(sheet, kind)};
     bool ok = find_columns(&input, why);
     list->terms.no_idle = input.columns[NO_IDLE]; /* until a row says otherwise */
-    for (input.row = input.cells.heading_row + 1; ok && input.row < page->row_count; input.row++) {
+    for (input.row = input.cells.heading_row + 1; ok && input.row < sheet->row_count; input.row++) {
         /* An instance's name may start like a comment. */
-        if (page->rows[input.row].kind == ROW_COMMENT && !text_in(&input, STATUS)[0])
+        if (sheet->rows[input.row].kind == ROW_COMMENT && !text_in(&input, STATUS)[0])
             continue;
         list->runs = grow(list->runs, list->count, sizeof *list->runs);
         ok = read_run(&input, &list->runs[list->count++], why) && read_terms(&input, list, why);

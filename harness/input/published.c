@@ -9,29 +9,29 @@
 #include <string.h>
 
 /* An embedded CSV file. It is ours, and a test reads all of it, so a row cannot fail. */
-static sheet open_table(const char *path, size_t most_rows) {
-    sheet page = {.name = copy_text(path), .separator = ','};
-    (void)split_lines(&(text_position){find_asset(path), 1}, most_rows, &page, &(failure){""});
-    return page;
+static input_sheet open_table(const char *path, size_t most_rows) {
+    input_sheet sheet = {.name = copy_text(path), .separator = ','};
+    (void)split_lines(&(text_position){find_asset(path), 1}, most_rows, &sheet, &(failure){""});
+    return sheet;
 }
 
-static int64_t integer_at(const sheet *page, size_t row, size_t column) {
-    return strtoll(cell_at(page, row, column), NULL, 10);
+static int64_t integer_at(const input_sheet *sheet, size_t row, size_t column) {
+    return strtoll(cell_at(sheet, row, column), NULL, 10);
 }
 
 /* The figures that follow the keys, in the first row that starts with them; else NaN. */
 static void find_figures(const char *path, const char *const *keys, size_t key_count,
                          double *figures, size_t figure_count) {
-    sheet page = open_table(path, SIZE_MAX);
+    input_sheet sheet = open_table(path, SIZE_MAX);
     size_t matched = 0, row = 0;
-    while (matched < key_count && ++row < page.row_count)
+    while (matched < key_count && ++row < sheet.row_count)
         for (matched = 0;
-             matched < key_count && strcmp(cell_at(&page, row, matched), keys[matched]) == 0;)
+             matched < key_count && strcmp(cell_at(&sheet, row, matched), keys[matched]) == 0;)
             matched++;
     for (size_t i = 0; i < figure_count; i++)
-        if (matched < key_count || !parse_real(cell_at(&page, row, key_count + i), &figures[i]))
+        if (matched < key_count || !parse_real(cell_at(&sheet, row, key_count + i), &figures[i]))
             figures[i] = NAN;
-    free_sheet(&page);
+    free_sheet(&sheet);
 }
 
 double paper_table1(const char *method, const char *n, const char *h) {
@@ -59,8 +59,8 @@ typedef enum {
 } case_column;
 
 /* Takes the cost from the evaluator, and not from the row. */
-static int64_t recompute_optimum(const sheet *optima, size_t row, const cdd_instance *instance,
-                                 case_terms terms) {
+static int64_t recompute_optimum(const input_sheet *optima, size_t row,
+                                 const cdd_instance *instance, case_terms terms) {
     int32_t *sequence = allocate((size_t)cdd_instance_size(instance), sizeof *sequence);
     const char *next = cell_at(optima, row, COLUMN_SEQUENCE);
     for (int32_t i = 0; i < cdd_instance_size(instance); i++) {
@@ -75,7 +75,7 @@ static int64_t recompute_optimum(const sheet *optima, size_t row, const cdd_inst
 }
 
 /* Fills in one instance's cases, from number `first` on. */
-static void read_instance(const sheet *bounds, const sheet *optima, size_t first,
+static void read_instance(const input_sheet *bounds, const input_sheet *optima, size_t first,
                           shared_terms terms, const benchmark *known) {
     const int32_t n = (int32_t)integer_at(bounds, first + 1, COLUMN_N);
     const int32_t k = (int32_t)integer_at(bounds, first + 1, COLUMN_K);
@@ -96,11 +96,11 @@ static void read_instance(const sheet *bounds, const sheet *optima, size_t first
 }
 
 benchmark load_benchmark_up_to(int32_t max_n, shared_terms terms) {
-    sheet bounds = open_table("instances/bounds.csv", SIZE_MAX);
+    input_sheet bounds = open_table("instances/bounds.csv", SIZE_MAX);
     size_t count = 0;
     while (count + 1 < bounds.row_count && integer_at(&bounds, count + 1, COLUMN_N) <= max_n)
         count++;
-    sheet optima = open_table(
+    input_sheet optima = open_table(
         terms.no_idle ? "instances/optima-no-idle.csv" : "instances/optima.csv", count + 1);
     const benchmark known = {allocate(count, sizeof *known.cases), count};
     for (size_t first = 0; first < count; first += BENCHMARK_H_COUNT)

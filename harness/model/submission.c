@@ -97,10 +97,6 @@ bool in_one_file(const submitted_result *x, const submitted_result *y) {
     return !x->is_file && !y->is_file && x->origin.file == y->origin.file;
 }
 
-bool is_same_text(const char *x, const char *y) {
-    return x && y ? strcmp(x, y) == 0 : x == y;
-}
-
 static void free_origin(result_origin *origin) {
     free(origin->entrant);
     free(origin->method);

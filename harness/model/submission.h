@@ -91,9 +91,6 @@ void remove_entries(submission *entered, const bool *is_removed);
 /* Whether both are rows of one file of tables. */
 bool in_one_file(const submitted_result *x, const submitted_result *y);
 uint64_t hash_claim(uint64_t hash, claim stated);
-/* Either may be NULL. */
-bool is_same_text(const char *x, const char *y);
-
 void free_mean(cell_mean *mean);
 void free_result(submitted_result *result);
 void free_submission(submission *entered);

@@ -4,7 +4,7 @@
 #include "plan/method_choice.h"
 #include "store/manifest.h"
 
-/* For one run: about a second at most, and the same result on every machine. */
+/* For one run: a few seconds at most, and the same result on every machine. */
 #define RECHECK_STEPS 5e5
 
 enum {

@@ -14,15 +14,15 @@ static blob zip_input(char *text) {
     return count == 1 ? zip_ods(parts[0]) : zip_xlsx(parts[0], parts[1], parts[2], parts[3]);
 }
 
-static void check_cells(const sheet *page) {
-    if (page->row_count == 0 || !is_utf8(page->title, strlen(page->title)))
+static void check_cells(const input_sheet *sheet) {
+    if (sheet->row_count == 0 || !is_utf8(sheet->title, strlen(sheet->title)))
         abort();
     /* Repeats can make millions of them. */
-    for (size_t row = 0; row < page->row_count && row < 100; row++) {
-        if (row > 0 && page->rows[row].line <= page->rows[row - 1].line)
+    for (size_t row = 0; row < sheet->row_count && row < 100; row++) {
+        if (row > 0 && sheet->rows[row].line <= sheet->rows[row - 1].line)
             abort();
-        for (size_t i = 0; i < page->rows[row].count && i < 100; i++)
-            if (!is_utf8(cell_at(page, row, i), strlen(cell_at(page, row, i))))
+        for (size_t i = 0; i < sheet->rows[row].count && i < 100; i++)
+            if (!is_utf8(cell_at(sheet, row, i), strlen(cell_at(sheet, row, i))))
                 abort();
     }
 }

@@ -16,13 +16,13 @@ static const char *cells_of(blob raw, const char *chosen) {
     if (!ok)
         fprintf(text, "refused: %s", why.text);
     for (size_t i = 0; ok && i < found.count; i++) {
-        const sheet *page = &found.sheets[i];
-        ck_assert(page->is_workbook && strstr(page->name, page->title));
-        fprintf(text, "%s\n", page->name + strlen("book"));
-        for (size_t row = 0; row < page->row_count; row++) {
-            fprintf(text, "%u", page->rows[row].line);
-            for (size_t column = 0; column < page->rows[row].count; column++)
-                fprintf(text, "%c%s", column ? '|' : ' ', cell_at(page, row, column));
+        const input_sheet *sheet = &found.sheets[i];
+        ck_assert(sheet->is_workbook && strstr(sheet->name, sheet->title));
+        fprintf(text, "%s\n", sheet->name + strlen("book"));
+        for (size_t row = 0; row < sheet->row_count; row++) {
+            fprintf(text, "%u", sheet->rows[row].line);
+            for (size_t column = 0; column < sheet->rows[row].count; column++)
+                fprintf(text, "%c%s", column ? '|' : ' ', cell_at(sheet, row, column));
             fputc('\n', text);
         }
     }

@@ -3,10 +3,10 @@
 #include "input/cells/workbook/workbook.h"
 
 /* Under headings, a list is only a note in some cell. */
-static bool has_headings(const table_kind *kind, const sheet *page) {
-    for (size_t row = 0; row < page->row_count; row++)
-        if (page->rows[row].kind == ROW_ORDINARY &&
-            __builtin_popcount(roles_in_row(kind, page, row) & kind->core) > 1)
+static bool has_headings(const table_kind *kind, const input_sheet *sheet) {
+    for (size_t row = 0; row < sheet->row_count; row++)
+        if (sheet->rows[row].kind == ROW_ORDINARY &&
+            __builtin_popcount(roles_in_row(kind, sheet, row) & kind->core) > 1)
             return true;
     return false;
 }

@@ -35,10 +35,10 @@ static inline void advance(text_position *at, const char *later) {
         at->line += *at->text == '\n';
 }
 
-role_set roles_in_row(const table_kind *kind, const sheet *page, size_t row);
+role_set roles_in_row(const table_kind *kind, const input_sheet *sheet, size_t row);
 /* Delimited text, Markdown or the rows of a LaTeX table, at the sheet's separator and until it has
  * so many rows. Moves `next` past them. */
-bool split_lines(text_position *next, size_t most_rows, sheet *page, failure *why);
+bool split_lines(text_position *next, size_t most_rows, input_sheet *sheet, failure *why);
 /* The same for a whole file, at the separator that its start shows. */
 bool split_text(const source *file, const table_kind *kind, sheet_list *found, failure *why);
 

@@ -51,20 +51,20 @@ static void next_entry(entry *item) {
         item->value = NULL;
 }
 
-static void add_text(sheet *page, const char *text) {
-    add_cell(page, text, strlen(text));
+static void add_text(input_sheet *sheet, const char *text) {
+    add_cell(sheet, text, strlen(text));
 }
 
-static void add_value(sheet *page, const json_t *value) {
+static void add_value(input_sheet *sheet, const json_t *value) {
     char digits[24];
     /* A document may hold millions of integers. */
     if (json_is_integer(value)) {
-        add_cell(page, digits,
+        add_cell(sheet, digits,
                  (size_t)sprintf(digits, "%" PRId64, (int64_t)json_integer_value(value)));
         return;
     }
     char *text = json_text(value);
-    add_text(page, text);
+    add_text(sheet, text);
     free(text);
 }
 
@@ -110,13 +110,14 @@ static bool is_row(const table_kind *kind, json_t *value) {
 }
 
 /* The nearest object's values come first. A list gives a fact for each of its elements. */
-static sheet *begin_sheet(const json_reader *reader, const entry *table, const entry *around) {
-    sheet *page = add_sheet(reader->found, copy_text(reader->file->name));
+static input_sheet *begin_sheet(const json_reader *reader, const entry *table,
+                                const entry *around) {
+    input_sheet *sheet = add_sheet(reader->found, copy_text(reader->file->name));
     text_buffer title;
     FILE *out = open_buffer(&title);
     for (const entry *step = table; step; step = step->parent)
         fprintf(out, "%s%s", step->key && ftell(out) > 0 ? " " : "", or_empty(step->key));
-    page->title = close_buffer(&title);
+    sheet->title = close_buffer(&title);
     for (; around; around = around->parent) {
         const char *key;
         json_t *value;
@@ -126,56 +127,57 @@ static sheet *begin_sheet(const json_reader *reader, const entry *table, const e
                 continue;
             for (size_t i = 0; i < (json_is_array(value) ? json_array_size(value) : 1); i++) {
                 char *text = json_text(json_is_array(value) ? json_array_get(value, i) : value);
-                add_fact(page, key, text,
+                add_fact(sheet, key, text,
                          around == table || (table->key && around == table->parent));
                 free(text);
             }
         }
     }
-    return page;
+    return sheet;
 }
 
-static void begin_entry(sheet *page, const entry *item) {
-    page->last_line = item->at.line;
-    begin_row(page, item->at.line);
+static void begin_entry(input_sheet *sheet, const entry *item) {
+    sheet->last_line = item->at.line;
+    begin_row(sheet, item->at.line);
 }
 
 /* A row of empty cells stays, so that no record is lost. */
-static bool end_entry(sheet *page, failure *why) {
-    const size_t row = page->row_count - 1;
-    if (filled_width(page, row) == 0)
-        add_text(page, "-");
-    return end_row(page, why) || FAIL_AT(why, "%s:%" PRIu32, page->name, page->rows[row].line);
+static bool end_entry(input_sheet *sheet, failure *why) {
+    const size_t row = sheet->row_count - 1;
+    if (filled_width(sheet, row) == 0)
+        add_text(sheet, "-");
+    return end_row(sheet, why) || FAIL_AT(why, "%s:%" PRIu32, sheet->name, sheet->rows[row].line);
 }
 
 /* The column of each key. Keys for one of a job's values share one, unless a record has both. */
-static void collect_keys(const table_kind *kind, json_t *record, json_t *columns, sheet *page) {
+static void collect_keys(const table_kind *kind, json_t *record, json_t *columns,
+                         input_sheet *sheet) {
     const char *key;
     json_t *value;
     json_object_foreach(record, key, value) {
         if (json_object_get(columns, key))
             continue;
         const column_role role = meaning_of(kind, key).role;
-        uint32_t column = ROLE_BIT(role) & VALUE_ROLES ? 0 : page->rows[0].count;
-        while (column < page->rows[0].count &&
-               (meaning_of(kind, cell_at(page, 0, column)).role != role ||
-                json_object_get(record, cell_at(page, 0, column))))
+        uint32_t column = ROLE_BIT(role) & VALUE_ROLES ? 0 : sheet->rows[0].count;
+        while (column < sheet->rows[0].count &&
+               (meaning_of(kind, cell_at(sheet, 0, column)).role != role ||
+                json_object_get(record, cell_at(sheet, 0, column))))
             column++;
         json_object_set_new(columns, key, json_integer(column));
-        if (column == page->rows[0].count)
-            add_text(page, key);
+        if (column == sheet->rows[0].count)
+            add_text(sheet, key);
     }
 }
 
 /* `cells` has room for each column, and is left empty. */
-static void add_record(sheet *page, json_t *record, const json_t *columns, json_t **cells) {
+static void add_record(input_sheet *sheet, json_t *record, const json_t *columns, json_t **cells) {
     const char *key;
     json_t *value;
     json_object_foreach(record, key, value) {
         cells[json_integer_value(json_object_get(columns, key))] = value;
     }
-    for (size_t i = page->rows[page->row_count - 1].count; i < page->rows[0].count; i++) {
-        add_value(page, cells[i]);
+    for (size_t i = sheet->rows[sheet->row_count - 1].count; i < sheet->rows[0].count; i++) {
+        add_value(sheet, cells[i]);
         cells[i] = NULL;
     }
 }
@@ -183,38 +185,38 @@ static void add_record(sheet *page, json_t *record, const json_t *columns, json_
 /* Records under a row of their keys, or lists under those of a "columns" beside them. `row` is the
  * first; if that is the table itself, it is the only one. */
 static bool take_rows(const json_reader *reader, const entry *table, entry row, failure *why) {
-    sheet *page = begin_sheet(reader, table, table->parent);
+    input_sheet *sheet = begin_sheet(reader, table, table->parent);
     const json_t *names = table->parent ? json_object_get(table->parent->value, "columns") : NULL;
     const bool is_single = row.value == table->value, has_records = json_is_object(row.value);
     const bool is_keyed = !is_single && row.key;
     json_t *columns = json_object(), *record;
     const char *key;
-    begin_entry(page, table);
+    begin_entry(sheet, table);
     if (is_keyed && has_records)
-        add_text(page, reader->kind->roles & ROLE_BIT(ROLE_NAME) ? "label" : "");
+        add_text(sheet, reader->kind->roles & ROLE_BIT(ROLE_NAME) ? "label" : "");
     for (size_t i = 0; has_records && i <= json_array_size(table->value); i++)
         collect_keys(reader->kind, i ? json_array_get(table->value, i - 1) : row.value, columns,
-                     page);
+                     sheet);
     json_object_foreach(is_keyed && has_records ? table->value : NULL, key, record) {
-        collect_keys(reader->kind, record, columns, page);
+        collect_keys(reader->kind, record, columns, sheet);
     }
     for (size_t i = 0; !has_records && i < json_array_size(names); i++)
-        add_value(page, json_array_get(names, i));
-    json_t **cells = allocate(page->rows[0].count, sizeof(json_t *));
-    bool ok = end_row(page, why);
+        add_value(sheet, json_array_get(names, i));
+    json_t **cells = allocate(sheet->rows[0].count, sizeof(json_t *));
+    bool ok = end_row(sheet, why);
     while (ok && row.value) {
-        begin_entry(page, &row);
+        begin_entry(sheet, &row);
         if (is_keyed && row.key)
-            add_text(page, row.key);
-        if (has_records && page->row_count > 1)
-            add_record(page, row.value, columns, cells);
+            add_text(sheet, row.key);
+        if (has_records && sheet->row_count > 1)
+            add_record(sheet, row.value, columns, cells);
         for (size_t i = 0; i < json_array_size(row.value); i++)
-            add_value(page, json_array_get(row.value, i));
+            add_value(sheet, json_array_get(row.value, i));
         ok = ((is_container(row.value) && json_is_object(row.value) == has_records) ||
-              FAIL(why, "%s:%zu: entry %zu is not %s, as the first is; correct it", page->name,
+              FAIL(why, "%s:%zu: entry %zu is not %s, as the first is; correct it", sheet->name,
                    row.at.line, row.index + 1,
                    has_records ? "an object in { }" : "a list in [ ]")) &&
-             end_entry(page, why);
+             end_entry(sheet, why);
         if (is_single)
             break;
         next_entry(&row);
@@ -227,7 +229,7 @@ static bool take_rows(const json_reader *reader, const entry *table, entry row, 
 /* Each list is a row under its key, so the table lies on its side. A map from the job, as pandas
  * writes, follows the order of the first. */
 static bool take_lists(const json_reader *reader, const entry *table, failure *why) {
-    sheet *page = begin_sheet(reader, table, table);
+    input_sheet *sheet = begin_sheet(reader, table, table);
     json_t *first_map = NULL, *value;
     bool ok = true;
     for (entry list = first_entry(table); ok && list.value; next_entry(&list)) {
@@ -235,18 +237,18 @@ static bool take_lists(const json_reader *reader, const entry *table, failure *w
         if (!list.key || !is_container(list.value) ||
             (!is_known && (is_nested(list.value) || (json_is_object(list.value) && !first_map))))
             continue;
-        begin_entry(page, &list);
-        add_text(page, list.key);
+        begin_entry(sheet, &list);
+        add_text(sheet, list.key);
         for (size_t i = 0; i < json_array_size(list.value); i++)
-            add_value(page, json_array_get(list.value, i));
+            add_value(sheet, json_array_get(list.value, i));
         first_map = first_map || !json_is_object(list.value) ? first_map : list.value;
         const char *key;
         json_object_foreach(json_is_object(list.value) ? first_map : NULL, key, value) {
-            add_value(page, json_object_get(list.value, key));
+            add_value(sheet, json_object_get(list.value, key));
         }
         if (is_known && json_object_size(list.value) > json_object_size(first_map))
-            add_text(page, "-");
-        ok = end_entry(page, why);
+            add_text(sheet, "-");
+        ok = end_entry(sheet, why);
     }
     return ok;
 }

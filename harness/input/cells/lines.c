@@ -19,7 +19,7 @@ typedef struct {
 } span;
 
 typedef struct {
-    sheet *page;
+    input_sheet *sheet;
     struct csv_parser parser;
     bool row_complete;
     text_position next; /* the first line not yet read */
@@ -119,9 +119,9 @@ static span without_punctuation(span line, char separator, span *label) {
 }
 
 static void take_cell(void *bytes, size_t size, void *context) {
-    sheet *page = ((line_reader *)context)->page;
-    if (size > 0 || page->separator != ' ')
-        add_cell(page, size ? bytes : "", size);
+    input_sheet *sheet = ((line_reader *)context)->sheet;
+    if (size > 0 || sheet->separator != ' ')
+        add_cell(sheet, size ? bytes : "", size);
 }
 
 static void take_row_end(int terminator, void *context) {
@@ -137,8 +137,8 @@ static int is_never_space(unsigned char c) {
 static void reset_parser(line_reader *reader) {
     csv_free(&reader->parser);
     csv_init(&reader->parser, CSV_STRICT | CSV_STRICT_FINI | CSV_REPALL_NL);
-    csv_set_delim(&reader->parser, (unsigned char)reader->page->separator);
-    csv_set_space_func(&reader->parser, reader->page->separator == ' ' ? is_never_space : NULL);
+    csv_set_delim(&reader->parser, (unsigned char)reader->sheet->separator);
+    csv_set_space_func(&reader->parser, reader->sheet->separator == ' ' ? is_never_space : NULL);
 }
 
 static bool feed(line_reader *reader, const char *bytes, size_t size) {
@@ -146,7 +146,7 @@ static bool feed(line_reader *reader, const char *bytes, size_t size) {
 }
 
 static bool feed_line(line_reader *reader, span line) {
-    for (const char *tab; reader->page->separator == ' ' &&
+    for (const char *tab; reader->sheet->separator == ' ' &&
                           (tab = memchr(line.first, '\t', (size_t)(line.end - line.first)));
          line.first = tab + 1)
         if (!feed(reader, line.first, (size_t)(tab - line.first)) || !feed(reader, " ", 1))
@@ -162,12 +162,12 @@ static span take_line(line_reader *reader) {
 
 /* NULL on success, or else the cause. A quoted cell may go on over further lines. */
 static const char *parse_row(line_reader *reader, span line, bool may_go_on) {
-    const sheet *page = reader->page;
+    const input_sheet *sheet = reader->sheet;
     const char *first = line.first;
     if (line.end - first > MOST_ROW_BYTES)
         return "the line is over 1 MB long; put each row on a line of its own";
     for (reader->row_complete = false; feed_line(reader, line); line = take_line(reader)) {
-        if (page->rows[page->row_count - 1].count > MOST_ROW_CELLS)
+        if (sheet->rows[sheet->row_count - 1].count > MOST_ROW_CELLS)
             return "the row has over 16384 cells; put each row on a line of its own";
         if (reader->row_complete)
             return NULL;
@@ -178,25 +178,26 @@ static const char *parse_row(line_reader *reader, span line, bool may_go_on) {
 }
 
 /* A list in brackets is one cell, and between blanks so are "h = 0.2" and "5 %". */
-static void join_values(sheet *page, size_t row) {
-    for (size_t i = 0; i + 1 < page->rows[row].count; i++) {
-        const char *cell = cell_at(page, row, i);
+static void join_values(input_sheet *sheet, size_t row) {
+    for (size_t i = 0; i + 1 < sheet->rows[row].count; i++) {
+        const char *cell = cell_at(sheet, row, i);
         size_t last = i;
         if (cell[0] && strchr("[({", cell[0]) && (!cell[1] || isdigit((unsigned char)cell[1])))
-            while (last < page->rows[row].count && !strpbrk(cell_at(page, row, last), "])}") &&
-                   (last == i || is_value(cell_at(page, row, last))))
+            while (last < sheet->rows[row].count && !strpbrk(cell_at(sheet, row, last), "])}") &&
+                   (last == i || is_value(cell_at(sheet, row, last))))
                 last++;
-        for (last = strpbrk(cell_at(page, row, last), "])}") ? last : i; last > i; last--)
-            join_cells(page, row, i);
-        while (page->separator == ' ' && i + 1 < page->rows[row].count &&
+        for (last = strpbrk(cell_at(sheet, row, last), "])}") ? last : i; last > i; last--)
+            join_cells(sheet, row, i);
+        while (sheet->separator == ' ' && i + 1 < sheet->rows[row].count &&
                ((cell[0] && cell[strlen(cell) - 1] == '=' && cell[0] != ':') ||
-                cell_at(page, row, i + 1)[0] == '=' || strcmp(cell_at(page, row, i + 1), "%") == 0))
-            join_cells(page, row, i);
+                cell_at(sheet, row, i + 1)[0] == '=' ||
+                strcmp(cell_at(sheet, row, i + 1), "%") == 0))
+            join_cells(sheet, row, i);
     }
 }
 
 static bool read_row(line_reader *reader, failure *why) {
-    sheet *page = reader->page;
+    input_sheet *sheet = reader->sheet;
     const size_t number = reader->next.line;
     const span whole = take_line(reader);
     /* Nearly every line of a long file is plain, and needs none of the closer looks. */
@@ -205,39 +206,39 @@ static bool read_row(line_reader *reader, failure *why) {
     if (!is_plain && is_empty(whole))
         return true;
     if (!is_plain && is_rule(whole)) {
-        page->last_line += page->last_line + 1 == number;
+        sheet->last_line += sheet->last_line + 1 == number;
         return true;
     }
-    const bool is_comment = !is_plain && starts_comment(whole.first, page->separator);
+    const bool is_comment = !is_plain && starts_comment(whole.first, sheet->separator);
     span label = {0};
     const span line =
-        is_plain || is_comment ? whole : without_punctuation(whole, page->separator, &label);
+        is_plain || is_comment ? whole : without_punctuation(whole, sheet->separator, &label);
     const text_position second_line = reader->next;
-    begin_row(page, number);
+    begin_row(sheet, number);
     if (label.end > label.first)
-        add_cell(page, label.first, (size_t)(label.end - label.first));
+        add_cell(sheet, label.first, (size_t)(label.end - label.first));
     const char *cause = parse_row(reader, line, !is_comment);
     if (cause) {
         reader->next = second_line;
         reset_parser(reader);
-        drop_last_row(page);
-        begin_row(page, number);
-        add_cell(page, is_comment ? line.first : cause,
+        drop_last_row(sheet);
+        begin_row(sheet, number);
+        add_cell(sheet, is_comment ? line.first : cause,
                  is_comment ? (size_t)(line.end - line.first) : strlen(cause));
     } else if (!is_plain) {
-        join_values(page, page->row_count - 1);
+        join_values(sheet, sheet->row_count - 1);
     }
-    page->rows[page->row_count - 1].kind = is_comment ? ROW_COMMENT
-                                           : cause    ? ROW_BROKEN
-                                                      : ROW_ORDINARY;
-    return end_row(page, why) || FAIL_AT(why, "%s:%zu", page->name, number);
+    sheet->rows[sheet->row_count - 1].kind = is_comment ? ROW_COMMENT
+                                             : cause    ? ROW_BROKEN
+                                                        : ROW_ORDINARY;
+    return end_row(sheet, why) || FAIL_AT(why, "%s:%zu", sheet->name, number);
 }
 
-bool split_lines(text_position *next, size_t most_rows, sheet *page, failure *why) {
-    line_reader reader = {.page = page, .next = *next};
+bool split_lines(text_position *next, size_t most_rows, input_sheet *sheet, failure *why) {
+    line_reader reader = {.sheet = sheet, .next = *next};
     reset_parser(&reader);
     bool ok = true;
-    while (ok && *reader.next.text && page->row_count < most_rows)
+    while (ok && *reader.next.text && sheet->row_count < most_rows)
         ok = read_row(&reader, why);
     csv_free(&reader.parser);
     *next = reader.next;

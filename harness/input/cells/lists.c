@@ -31,23 +31,23 @@ const char *find_list(const char *text) {
 }
 
 /* Moves from the row's opening bracket past its closing one. */
-static bool take_row(text_position *at, sheet *page, failure *why) {
+static bool take_row(text_position *at, input_sheet *sheet, failure *why) {
     const char *next = at->text + 1;
-    begin_row(page, at->line);
+    begin_row(sheet, at->line);
     while (opens(*at->text) && *(next += strspn(next, blanks)) && !closes(*next) && !opens(*next)) {
         const size_t length = strcspn(next, " \t\n,;[({])}");
-        add_cell(page, next, length);
+        add_cell(sheet, next, length);
         next += length + strspn(next + length, blanks);
         next += *next == ',' || *next == ';';
     }
-    if (!opens(*at->text) || !closes(*next) || filled_width(page, page->row_count - 1) == 0)
+    if (!opens(*at->text) || !closes(*next) || filled_width(sheet, sheet->row_count - 1) == 0)
         return FAIL(why, "row %zu of the list is not numbers in brackets, as [7, 2, 5]; correct it",
-                    page->row_count);
+                    sheet->row_count);
     advance(at, next + 1);
-    return end_row(page, why);
+    return end_row(sheet, why);
 }
 
-static bool take_list(text_position *at, sheet *page, failure *why) {
+static bool take_list(text_position *at, input_sheet *sheet, failure *why) {
     const size_t first_line = at->line;
     advance(at, at->text + 1);
     for (;;) {
@@ -55,11 +55,11 @@ static bool take_list(text_position *at, sheet *page, failure *why) {
         if (closes(*at->text))
             return true;
         if (!*at->text)
-            return FAIL(why, "%s:%zu: the list is never closed; is the file cut short?", page->name,
-                        first_line);
-        page->last_line = at->line;
-        if (!take_row(at, page, why))
-            return FAIL_AT(why, "%s:%zu", page->name, at->line);
+            return FAIL(why, "%s:%zu: the list is never closed; is the file cut short?",
+                        sheet->name, first_line);
+        sheet->last_line = at->line;
+        if (!take_row(at, sheet, why))
+            return FAIL_AT(why, "%s:%zu", sheet->name, at->line);
     }
 }
 

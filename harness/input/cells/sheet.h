@@ -52,50 +52,50 @@ typedef struct {
     char *texts;
     size_t text_size, text_capacity;
     size_t last_line; /* that was not empty */
-} sheet;
+} input_sheet;
 
 /* Starts zeroed; free it in any event. */
 typedef struct {
-    sheet *sheets;
+    input_sheet *sheets;
     size_t count;
     bool guessed_encoding; /* Windows-1252 was assumed */
 } sheet_list;
 
 /* Takes the name. The pointer lasts until the next sheet is added. */
-sheet *add_sheet(sheet_list *list, char *name);
-void free_sheet(sheet *page);
+input_sheet *add_sheet(sheet_list *list, char *name);
+void free_sheet(input_sheet *sheet);
 void free_sheets(sheet_list *list);
 
-void begin_row(sheet *page, size_t line);
+void begin_row(input_sheet *sheet, size_t line);
 /* To the last row, without the blanks around the text. */
-void add_cell(sheet *page, const char *text, size_t length);
+void add_cell(input_sheet *sheet, const char *text, size_t length);
 /* Drops the row if all its cells are empty. Fails, without a place, past the limits above. */
-bool end_row(sheet *page, failure *why);
-void drop_last_row(sheet *page);
+bool end_row(input_sheet *sheet, failure *why);
+void drop_last_row(input_sheet *sheet);
 /* Makes one cell of this one and the next, with a space between. */
-void join_cells(sheet *page, size_t row, size_t column);
-void add_fact(sheet *page, const char *key, const char *text, bool is_own);
+void join_cells(input_sheet *sheet, size_t row, size_t column);
+void add_fact(input_sheet *sheet, const char *key, const char *text, bool is_own);
 
 /* "" beyond the row's end. */
-static inline const char *cell_at(const sheet *page, size_t row, size_t column) {
-    const sheet_row *cells = &page->rows[row];
-    return column < cells->count ? page->texts + page->cells[cells->first_cell + column] : "";
+static inline const char *cell_at(const input_sheet *sheet, size_t row, size_t column) {
+    const sheet_row *cells = &sheet->rows[row];
+    return column < cells->count ? sheet->texts + sheet->cells[cells->first_cell + column] : "";
 }
 
 /* The first cell that is not empty, and one past the last. */
-size_t first_filled(const sheet *page, size_t row);
-size_t filled_width(const sheet *page, size_t row);
+size_t first_filled(const input_sheet *sheet, size_t row);
+size_t filled_width(const input_sheet *sheet, size_t row);
 /* The cells from `first` to before `end` that are not empty, with spaces between. The caller frees
  * the text. */
-char *join_row(const sheet *page, size_t row, size_t first, size_t end);
+char *join_row(const input_sheet *sheet, size_t row, size_t first, size_t end);
 
 /* Of a cell, as the file has it. */
-size_t line_of(const sheet *page, size_t row, size_t column);
+size_t line_of(const input_sheet *sheet, size_t row, size_t column);
 /* Such as "column 2", or "cell B7" in a workbook. The caller frees it. */
-char *name_cell(const sheet *page, size_t row, size_t column);
+char *name_cell(const input_sheet *sheet, size_t row, size_t column);
 
-#define FAIL_ROW(page, row, why, ...)                                                              \
+#define FAIL_ROW(sheet, row, why, ...)                                                             \
     (describe_failure(why, __VA_ARGS__),                                                           \
-     FAIL_AT(why, "%s:%zu", (page)->name, line_of(page, row, 0)))
+     FAIL_AT(why, "%s:%zu", (sheet)->name, line_of(sheet, row, 0)))
 
 #endif

@@ -113,7 +113,7 @@ static bool check_date(instance_builder *builder, column_role role, const char *
 bool add_job(instance_builder *builder, size_t row, failure *why) {
     const input_table *jobs = builder->jobs_table;
     if (builder->n == CDD_MAX_JOBS)
-        return FAIL_ROW(jobs->page, row, why, "more than %d jobs, which is the limit",
+        return FAIL_ROW(jobs->sheet, row, why, "more than %d jobs, which is the limit",
                         CDD_MAX_JOBS);
     builder->jobs = grow(builder->jobs, builder->n, sizeof *builder->jobs);
     for (column_role role = ROLE_P; role <= ROLE_RELEASE; role++) {
@@ -138,8 +138,8 @@ bool add_job(instance_builder *builder, size_t row, failure *why) {
 static bool check_facts(instance_builder *builder, failure *why) {
     const input_table *jobs = builder->jobs_table;
     const sheet_fact *first[ROLE_COUNT] = {0};
-    for (size_t i = 0; i < jobs->page->fact_count; i++) {
-        const sheet_fact *fact = &jobs->page->facts[i];
+    for (size_t i = 0; i < jobs->sheet->fact_count; i++) {
+        const sheet_fact *fact = &jobs->sheet->facts[i];
         int64_t count;
         if (fact->is_own && strcmp(fact->key, "n") == 0 && read_whole(fact->text, &count) &&
             count != (int64_t)builder->n)

@@ -36,7 +36,7 @@ typedef struct {
 /* A comment or a sentence such as "# the columns are p, a and b", which says no more than their
  * positions do, or is not about the columns at all. */
 static bool is_mere_remark(const input_table *jobs) {
-    const sheet_row *line = &jobs->page->rows[jobs->heading_row];
+    const sheet_row *line = &jobs->sheet->rows[jobs->heading_row];
     if ((line->kind != ROW_COMMENT && !line->by_blanks) || jobs->first_row == jobs->end_row)
         return false;
     role_set named = 0;
@@ -47,20 +47,20 @@ static bool is_mere_remark(const input_table *jobs) {
         named |= role;
     }
     if ((named & VALUE_ROLES) == VALUE_ROLES)
-        return is_in_order && jobs->width != filled_width(jobs->page, jobs->first_row);
+        return is_in_order && jobs->width != filled_width(jobs->sheet, jobs->first_row);
     return line->kind == ROW_COMMENT && (is_in_order || !(named & ROLE_BIT(ROLE_P)));
 }
 
 /* p, a and b in that order, perhaps after empty columns and a name or a row number. */
 static bool use_positions(input_table *jobs, failure *why) {
-    const sheet *page = jobs->page;
-    const row_shape shape = shape_of(page, jobs->first_row);
+    const input_sheet *sheet = jobs->sheet;
+    const row_shape shape = shape_of(sheet, jobs->first_row);
     input_column *free_columns[4];
     size_t count = 0;
     for (size_t i = shape.first; i < jobs->width; i++) {
         /* Tabs may be doubled for alignment. */
         const bool is_padding =
-            page->separator == '\t' && shape.values > 2 && !cell_at(page, jobs->first_row, i)[0];
+            sheet->separator == '\t' && shape.values > 2 && !cell_at(sheet, jobs->first_row, i)[0];
         if (jobs->columns[i].named.role || is_padding)
             continue;
         if (count == COUNT_OF(free_columns)) {
@@ -76,7 +76,7 @@ static bool use_positions(input_table *jobs, failure *why) {
     }
     if (count < 3)
         return FAIL_ROW(
-            page, jobs->first_row, why,
+            sheet, jobs->first_row, why,
             "the row has %zu cells, but a job is three numbers, p a b; fill in the missing one",
             count);
     jobs->is_numbered = count > 3 && is_number(cell_in(jobs, jobs->first_row, free_columns[0]));
@@ -118,7 +118,7 @@ static bool choose_roles(input_table *jobs, instance_file *found, failure *why) 
         return FAIL(why,
                     "%s:1: no jobs found; give each job a line of three numbers: its processing "
                     "time, earliness penalty and tardiness penalty",
-                    jobs->page->name);
+                    jobs->sheet->name);
     if (!check_options_used(jobs->kind->options, JOB_ROLES, jobs->options_used, why)) {
         show_table(jobs, why);
         return false;
@@ -128,7 +128,7 @@ static bool choose_roles(input_table *jobs, instance_file *found, failure *why) 
         return false;
     const role_set missing = missing_roles(jobs);
     if (missing) {
-        const char *part = jobs->page->column_lines ? "row" : "column";
+        const char *part = jobs->sheet->column_lines ? "row" : "column";
         describe_failure(why, "no %s is named as %s", part,
                          role_title((column_role)__builtin_ctz(missing)));
         offer_columns(jobs, missing, why);
@@ -142,15 +142,15 @@ static bool choose_roles(input_table *jobs, instance_file *found, failure *why) 
 }
 
 static bool end_instance(job_reader *input, failure *why) {
-    const sheet *page = input->jobs.page;
+    const input_sheet *sheet = input->jobs.sheet;
     if (input->job_count.line && input->job_count.value != (int64_t)input->builder.n)
         return FAIL(why,
                     "%s:%zu: the count is %" PRId64 " jobs, but %zu follow; correct it or the rows",
-                    page->name, input->job_count.line, input->job_count.value, input->builder.n);
+                    sheet->name, input->job_count.line, input->job_count.value, input->builder.n);
     if (input->builder.n == 0)
-        return FAIL_ROW(page, input->jobs.heading_row, why, "no jobs follow the headings");
+        return FAIL_ROW(sheet, input->jobs.heading_row, why, "no jobs follow the headings");
     return finish_instance(&input->builder, why) ||
-           FAIL_AT(why, "%s:%zu", page->name, line_of(page, input->first_row, 0));
+           FAIL_AT(why, "%s:%zu", sheet->name, line_of(sheet, input->first_row, 0));
 }
 
 static bool take_count(job_reader *input, size_t row, int64_t value, failure *why) {
@@ -159,9 +159,9 @@ static bool take_count(job_reader *input, size_t row, int64_t value, failure *wh
         input->instance_count = input->job_count;
     else if (input->job_count.line && !end_instance(input, why))
         return false;
-    input->job_count = (announcement){value, line_of(input->jobs.page, row, 0)};
+    input->job_count = (announcement){value, line_of(input->jobs.sheet, row, 0)};
     return (value >= 1 && value <= CDD_MAX_JOBS) ||
-           FAIL_ROW(input->jobs.page, row, why,
+           FAIL_ROW(input->jobs.sheet, row, why,
                     "the count is %" PRId64 ", but must be from 1 to %d", value, CDD_MAX_JOBS);
 }
 
@@ -169,11 +169,11 @@ static bool check_row_number(job_reader *input, size_t row, failure *why) {
     const input_table *jobs = &input->jobs;
     int64_t number;
     const bool counts_up =
-        read_whole(cell_at(jobs->page, row, first_filled(jobs->page, row)), &number) &&
+        read_whole(cell_at(jobs->sheet, row, first_filled(jobs->sheet, row)), &number) &&
         (input->builder.n == 0 ? number == 0 || number == 1 : number == input->row_number + 1);
     input->row_number = counts_up ? number : 0;
     return counts_up ||
-           FAIL_ROW(jobs->page, row, why,
+           FAIL_ROW(jobs->sheet, row, why,
                     "the row has %zu cells, one too many, and the first is no row number; give "
                     "every column a heading or name them, as in --column p=2 --column a=3 --column "
                     "b=4, and quote any cell that holds the separator",
@@ -182,23 +182,24 @@ static bool check_row_number(job_reader *input, size_t row, failure *why) {
 
 static bool check_width(const job_reader *input, size_t row, failure *why) {
     const input_table *jobs = &input->jobs;
-    const sheet *page = jobs->page;
-    const size_t width = filled_width(page, row);
+    const input_sheet *sheet = jobs->sheet;
+    const size_t width = filled_width(sheet, row);
     /* A spreadsheet pads every row to the same width, and may have notes in unnamed columns. */
-    const bool may_have_notes = jobs->heading_row != NO_ROW && !jobs->is_numbered &&
-                                (page->is_workbook || page->rows[row].count == jobs->padded_width);
+    const bool may_have_notes =
+        jobs->heading_row != NO_ROW && !jobs->is_numbered &&
+        (sheet->is_workbook || sheet->rows[row].count == jobs->padded_width);
     /* Between blanks, a missing cell would shift the later ones into its column. */
     if ((width > jobs->width && !may_have_notes) ||
-        (page->rows[row].by_blanks && width < jobs->width))
+        (sheet->rows[row].by_blanks && width < jobs->width))
         return FAIL_ROW(
-            page, row, why, "the row has %zu cells, but should have %zu; %s", width, jobs->width,
+            sheet, row, why, "the row has %zu cells, but should have %zu; %s", width, jobs->width,
             width < jobs->width ? "fill in the missing one"
                                 : "remove the extra one, or quote any that holds the separator");
     for (size_t i = 0; input->builder.found->by_position && i < width; i++)
-        if (!jobs->columns[i].named.role && cell_at(page, row, i)[0])
-            return FAIL_ROW(page, row, why,
+        if (!jobs->columns[i].named.role && cell_at(sheet, row, i)[0])
+            return FAIL_ROW(sheet, row, why,
                             "\"%.40s\" stands outside the table's columns; remove it",
-                            cell_at(page, row, i));
+                            cell_at(sheet, row, i));
     return true;
 }
 
@@ -224,7 +225,7 @@ static bool sums_up(const instance_builder *builder) {
 /* A label such as "Max" or "Total Oil" may name a job, unless its values bear it out. */
 static bool take_job(job_reader *input, size_t row, failure *why) {
     const input_table *jobs = &input->jobs;
-    const char *first = cell_at(jobs->page, row, first_filled(jobs->page, row));
+    const char *first = cell_at(jobs->sheet, row, first_filled(jobs->sheet, row));
     const char *label =
         jobs->of[ROLE_NAME] && is_number(first) ? cell_in(jobs, row, jobs->of[ROLE_NAME]) : first;
     const match_strength summary = summary_strength(label);
@@ -236,15 +237,15 @@ static bool take_job(job_reader *input, size_t row, failure *why) {
     return !summary ||
            (summary == STRENGTH_WEAK &&
             (row + MOST_SUMMARIES < jobs->end_row || !sums_up(&input->builder))) ||
-           FAIL_ROW(jobs->page, row, why,
+           FAIL_ROW(jobs->sheet, row, why,
                     "\"%.40s\" looks like a %s of totals, not a job; remove it, or rename the job",
-                    label, jobs->page->column_lines ? "column" : "row");
+                    label, jobs->sheet->column_lines ? "column" : "row");
 }
 
 /* Whether a comment is a job whose name starts like one. */
 static bool is_marked_job(const job_reader *input, size_t row) {
     const input_table *jobs = &input->jobs;
-    const char *first = cell_at(jobs->page, row, 0);
+    const char *first = cell_at(jobs->sheet, row, 0);
     bool is_job = row >= input->body_row && first[1] && first[1] != ' ' &&
                   jobs->heading_row != NO_ROW && check_width(input, row, &(failure){""});
     for (column_role role = ROLE_P; is_job && role <= ROLE_B; role++)
@@ -253,70 +254,70 @@ static bool is_marked_job(const job_reader *input, size_t row) {
 }
 
 /* Or counts: a list in JSON or in brackets holds nothing but jobs. */
-static bool has_titles(const sheet *page) {
-    return page->separator || page->is_workbook;
+static bool has_titles(const input_sheet *sheet) {
+    return sheet->separator || sheet->is_workbook;
 }
 
 static bool take_row(job_reader *input, size_t row, failure *why) {
-    const sheet *page = input->jobs.page;
-    if (page->rows[row].kind == ROW_COMMENT) {
+    const input_sheet *sheet = input->jobs.sheet;
+    if (sheet->rows[row].kind == ROW_COMMENT) {
         if (!is_marked_job(input, row))
             return true;
         input->marked_row = input->marked_row ? input->marked_row : row;
         return take_job(input, row, why);
     }
     const bool is_title = row < input->body_row;
-    if (page->rows[row].kind == ROW_BROKEN)
-        return is_title || FAIL_ROW(page, row, why, "%s", cell_at(page, row, 0));
+    if (sheet->rows[row].kind == ROW_BROKEN)
+        return is_title || FAIL_ROW(sheet, row, why, "%s", cell_at(sheet, row, 0));
     /* In a plain table, a lone number is a job with empty cells. */
-    const size_t first = first_filled(page, row);
+    const size_t first = first_filled(sheet, row);
     int64_t count;
-    if ((input->job_count.line || is_title) && has_titles(page) &&
-        first + 1 == filled_width(page, row) && read_whole(cell_at(page, row, first), &count))
+    if ((input->job_count.line || is_title) && has_titles(sheet) &&
+        first + 1 == filled_width(sheet, row) && read_whole(cell_at(sheet, row, first), &count))
         return take_count(input, row, count, why);
     input->any_unmarked |= !is_title;
     return is_title || take_job(input, row, why);
 }
 
 static bool check_totals(const job_reader *input, failure *why) {
-    const sheet *page = input->jobs.page;
+    const input_sheet *sheet = input->jobs.sheet;
     const size_t total = input->builder.found->total - input->instances_before;
     if (input->marked_row && input->any_unmarked)
-        return FAIL_ROW(page, input->marked_row, why,
+        return FAIL_ROW(sheet, input->marked_row, why,
                         "this may be a comment or a job; put a space after a comment's mark, or a "
                         "job's name in quotes");
     return !input->instance_count.line || input->instance_count.value == (int64_t)total ||
            FAIL(why, "%s:%zu: the count is %" PRId64 " instances, but %zu follow; correct it",
-                page->name, input->instance_count.line, input->instance_count.value, total);
+                sheet->name, input->instance_count.line, input->instance_count.value, total);
 }
 
 static void tell_what_was_ignored(const input_table *jobs) {
-    const sheet *page = jobs->page;
+    const input_sheet *sheet = jobs->sheet;
     char *ignored = list_ignored(jobs);
     if (ignored[0])
-        tell_user("%s: ignored: %s", page->name, ignored);
+        tell_user("%s: ignored: %s", sheet->name, ignored);
     free(ignored);
     const size_t above = jobs->first_row - 1;
     if (jobs->heading_row == NO_ROW && jobs->first_row > 0 &&
-        page->rows[above].kind == ROW_ORDINARY && page->rows[above].count == jobs->width &&
-        page->rows[above].by_blanks && !jobs->options_used)
-        tell_user("%s:%zu: taken as a title; the columns are read as p, a, b", page->name,
-                  line_of(page, above, 0));
+        sheet->rows[above].kind == ROW_ORDINARY && sheet->rows[above].count == jobs->width &&
+        sheet->rows[above].by_blanks && !jobs->options_used)
+        tell_user("%s:%zu: taken as a title; the columns are read as p, a, b", sheet->name,
+                  line_of(sheet, above, 0));
 }
 
 /* Reads every instance in the sheet. `is_table` says, in any event, whether it looks like jobs. */
-static bool read_jobs(sheet *page, instance_choice wanted, instance_file *found, bool *is_table,
-                      failure *why) {
+static bool read_jobs(input_sheet *sheet, instance_choice wanted, instance_file *found,
+                      bool *is_table, failure *why) {
     const table_kind kind = kind_for(FOR_JOBS, wanted.options);
-    turn_upright(page, &kind);
-    job_reader input = {.jobs = find_table(page, &kind), .instances_before = found->total};
+    turn_upright(sheet, &kind);
+    job_reader input = {.jobs = find_table(sheet, &kind), .instances_before = found->total};
     input_table *jobs = &input.jobs;
     input.builder = (instance_builder){.jobs_table = jobs, .wanted = wanted, .found = found};
     bool ok = choose_roles(jobs, found, why);
     const bool is_headed =
-        jobs->heading_row != NO_ROW && page->rows[jobs->heading_row].kind == ROW_ORDINARY;
-    input.body_row = is_headed ? jobs->heading_row + 1 : has_titles(page) ? jobs->first_row : 0;
-    for (size_t row = 0; ok && row < page->row_count; row++)
+        jobs->heading_row != NO_ROW && sheet->rows[jobs->heading_row].kind == ROW_ORDINARY;
+    input.body_row = is_headed ? jobs->heading_row + 1 : has_titles(sheet) ? jobs->first_row : 0;
+    for (size_t row = 0; ok && row < sheet->row_count; row++)
         ok = take_row(&input, row, why);
     ok = ok && end_instance(&input, why) && check_totals(&input, why);
     *is_table = ok || (is_headed && !missing_roles(jobs));
@@ -329,25 +330,25 @@ static bool read_jobs(sheet *page, instance_choice wanted, instance_file *found,
 
 /* Of a workbook, the only sheet with jobs; NULL if there are several. With none, the largest, whose
  * refusal will say what it lacks. */
-static sheet *choose_sheet(const sheet_list *list, instance_choice wanted, failure *why) {
-    sheet *chosen = NULL, *largest = list->sheets;
+static input_sheet *choose_sheet(const sheet_list *list, instance_choice wanted, failure *why) {
+    input_sheet *chosen = NULL, *largest = list->sheets;
     wanted.is_quiet = true;
-    for (sheet *page = list->sheets; page < list->sheets + list->count; page++) {
+    for (input_sheet *sheet = list->sheets; sheet < list->sheets + list->count; sheet++) {
         instance_file trial = {0};
         bool is_table;
-        (void)read_jobs(page, wanted, &trial, &is_table, why);
+        (void)read_jobs(sheet, wanted, &trial, &is_table, why);
         free_instance_file(&trial);
         if (is_table && chosen) {
-            char *one = shell_word(chosen->title), *two = shell_word(page->title);
+            char *one = shell_word(chosen->title), *two = shell_word(sheet->title);
             describe_failure(why,
                              "%s and %s both hold jobs; choose one, with --sheet %s or --sheet %s",
-                             chosen->name, page->name, one, two);
+                             chosen->name, sheet->name, one, two);
             free(one);
             free(two);
             return NULL;
         }
-        chosen = is_table ? page : chosen;
-        largest = page->cell_count > largest->cell_count ? page : largest;
+        chosen = is_table ? sheet : chosen;
+        largest = sheet->cell_count > largest->cell_count ? sheet : largest;
     }
     return chosen ? chosen : largest;
 }
@@ -360,7 +361,7 @@ static bool read_sheets(const char *name, const sheet_list *list, instance_choic
     if (wanted.options->sheet && !list->sheets[0].is_workbook)
         return FAIL(why, "%s: this is no workbook, so it has no sheets; leave out --sheet", name);
     if (list->sheets[0].is_workbook && list->count > 1) {
-        sheet *chosen = choose_sheet(list, wanted, why);
+        input_sheet *chosen = choose_sheet(list, wanted, why);
         return chosen && read_jobs(chosen, wanted, found, &is_table, why);
     }
     for (size_t i = 0; ok && i < list->count; i++)

@@ -63,15 +63,15 @@ static bool take_line(table_defaults *defaults, const char *text, const char *or
     return facts.n.given || facts.k.given || facts.has_h;
 }
 
-table_defaults defaults_of_sheet(const sheet *page, const table_kind *kind, table_defaults defaults,
-                                 bool has_others) {
-    if (page->title)
-        take_line(&defaults, page->title, page->is_workbook ? "the sheet's name" : "a key",
+table_defaults defaults_of_sheet(const input_sheet *sheet, const table_kind *kind,
+                                 table_defaults defaults, bool has_others) {
+    if (sheet->title)
+        take_line(&defaults, sheet->title, sheet->is_workbook ? "the sheet's name" : "a key",
                   has_others ? &defaults.title : NULL);
     text_buffer buffer;
     FILE *out = open_buffer(&buffer);
-    for (size_t i = 0; i < page->fact_count; i++) {
-        const sheet_fact *fact = &page->facts[i];
+    for (size_t i = 0; i < sheet->fact_count; i++) {
+        const sheet_fact *fact = &sheet->facts[i];
         const column_role role = meaning_of(kind, fact->key).role;
         const bool is_k = role == ROLE_INSTANCE && is_number(fact->text);
         if (ROLE_BIT(role) & CASE_ROLES)
@@ -87,20 +87,20 @@ table_defaults defaults_of_sheet(const sheet *page, const table_kind *kind, tabl
 /* Lines that cling to the table above, and not to this one, are a note on that. */
 static size_t end_of_note(const input_table *table) {
     size_t row = table->title_row;
-    while (row > 0 && row <= table->first_row && !table->page->rows[row].after_gap)
+    while (row > 0 && row <= table->first_row && !table->sheet->rows[row].after_gap)
         row++;
     return row > table->first_row ? table->title_row : row;
 }
 
 /* The title is the last group of lines, between empty ones, that says more than n, k or h. */
 bool take_titles(table_defaults *defaults, const input_table *table) {
-    const sheet *page = table->page;
+    const input_sheet *sheet = table->sheet;
     const input_column *corner = table->columns;
     const size_t note_end = end_of_note(table);
     char *group = NULL;
     bool states = false;
     for (size_t row = table->title_row; row <= table->first_row; row++) {
-        const sheet_row *line = &page->rows[row];
+        const sheet_row *line = &sheet->rows[row];
         if (group && (line->after_gap || row == table->first_row)) {
             free(defaults->title);
             defaults->title = group;
@@ -109,9 +109,9 @@ bool take_titles(table_defaults *defaults, const input_table *table) {
         /* A row that was commented out says nothing. */
         if (row == table->first_row || line->kind == ROW_BROKEN ||
             (line->kind == ROW_COMMENT && row != table->heading_row &&
-             shape_of(page, row).values > 2))
+             shape_of(sheet, row).values > 2))
             continue;
-        char *text = join_row(page, row, table->first_cell, table->end_cell);
+        char *text = join_row(sheet, row, table->first_cell, table->end_cell);
         if (row != table->heading_row)
             states |= take_line(defaults, text, "the title", row >= note_end ? &group : NULL);
         /* A grid's corner, such as "n=20" or "Time (s)". */

@@ -15,8 +15,8 @@ typedef struct {
 
 table_defaults defaults_of_file(const char *path, const reading_options *options, claim pattern_n);
 /* A sheet's name is a title only if it has others to be told from. */
-table_defaults defaults_of_sheet(const sheet *page, const table_kind *kind, table_defaults defaults,
-                                 bool has_others);
+table_defaults defaults_of_sheet(const input_sheet *sheet, const table_kind *kind,
+                                 table_defaults defaults, bool has_others);
 /* Takes the lines above the table. Returns whether one states n, k or h. */
 bool take_titles(table_defaults *defaults, const input_table *table);
 /* Of a table, from that of its sheet, those of the tables to its left, and its own. */

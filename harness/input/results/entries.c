@@ -36,10 +36,10 @@ typedef struct {
 static const char *text_of(const row_cursor *at, const input_column *wanted) {
     const input_column *sequence = at->table->of[ROLE_SEQUENCE];
     const char *text = wanted
-                           ? cell_at(at->table->page, at->row,
+                           ? cell_at(at->table->sheet, at->row,
                                      wanted->cell + (sequence && wanted > sequence ? at->spill : 0))
                            : "";
-    return is_not_entered(text) && !(at->table->page->is_workbook && text[0] == '#') ? "" : text;
+    return is_not_entered(text) && !(at->table->sheet->is_workbook && text[0] == '#') ? "" : text;
 }
 
 static const char *text_for(const row_cursor *at, column_role role) {
@@ -48,14 +48,14 @@ static const char *text_for(const row_cursor *at, column_role role) {
 
 static size_t measure_spill(const input_table *table, size_t row) {
     const input_column *sequence = table->of[ROLE_SEQUENCE];
-    const size_t width = filled_width(table->page, row), count = table->page->rows[row].count;
+    const size_t width = filled_width(table->sheet, row), count = table->sheet->rows[row].count;
     if (!sequence || table->end_cell != SIZE_MAX ||
         width <= table->columns[table->width - 1].cell + 1)
         return 0;
     if (sequence == &table->columns[table->width - 1])
         return width - sequence->cell - 1;
-    return table->page->is_workbook || count < table->padded_width ? 0
-                                                                   : count - table->padded_width;
+    return table->sheet->is_workbook || count < table->padded_width ? 0
+                                                                    : count - table->padded_width;
 }
 
 static bool refuse_value(const row_cursor *at, const input_column *wrong, const char *title,
@@ -132,18 +132,18 @@ static bool read_case(row_cursor *at, row_case *found, failure *why) {
 
 static bool check_width(const row_cursor *at, failure *why) {
     const input_table *table = at->table;
-    const size_t width = filled_width(table->page, at->row) - at->spill;
+    const size_t width = filled_width(table->sheet, at->row) - at->spill;
     const size_t end = table->columns[table->width - 1].cell + 1;
     /* Without a visible separator, nothing shows which cell is left out. */
     bool is_shifted = false;
-    for (size_t i = 0; table->page->rows[at->row].by_blanks && i < table->width; i++) {
+    for (size_t i = 0; table->sheet->rows[at->row].by_blanks && i < table->width; i++) {
         const column_role role = table->columns[i].named.role;
         is_shifted |=
             table->columns[i].cell >= width && (at->layout->across || (role && role != ROLE_OTHER));
     }
     const bool has_extra =
-        table->end_cell == SIZE_MAX && !table->page->is_workbook && width > end &&
-        (width > table->padded_width || is_number(cell_at(table->page, at->row, end + at->spill)));
+        table->end_cell == SIZE_MAX && !table->sheet->is_workbook && width > end &&
+        (width > table->padded_width || is_number(cell_at(table->sheet, at->row, end + at->spill)));
     return (!is_shifted && !has_extra) ||
            FAIL(why, "the row has %zu cells, but the table has %zu columns; %s", width, end,
                 is_shifted ? "write - for a value that is missing"
@@ -178,7 +178,7 @@ static bool read_outcome(const row_cursor *at, const input_column *cost, submitt
         !read_amount(at, cost, ROLE_COST, &result->cost, &result->cost_places, why))
         return false;
     if (text_for(at, ROLE_SEQUENCE)[0])
-        result->sequence = join_row(at->table->page, at->row, of[ROLE_SEQUENCE]->cell,
+        result->sequence = join_row(at->table->sheet, at->row, of[ROLE_SEQUENCE]->cell,
                                     of[ROLE_SEQUENCE]->cell + at->spill + 1);
     /* A time such as "<0.01" is no reason to fail a result. */
     const double unit_us = of[ROLE_TIME] ? unit_in(of[ROLE_TIME]->heading, true).us : 0;
@@ -208,8 +208,8 @@ static result_origin origin_of(const row_cursor *at, const input_column *values)
 }
 
 static char *place_of(const row_cursor *at, const input_column *values) {
-    return format_text("%s:%zu", at->table->page->name,
-                       line_of(at->table->page, at->row, values ? values->cell : 0));
+    return format_text("%s:%zu", at->table->sheet->name,
+                       line_of(at->table->sheet, at->row, values ? values->cell : 0));
 }
 
 static void add_row_fault(const row_cursor *at, const char *cause) {
@@ -297,12 +297,12 @@ void enter_table(const result_layout *layout, submission *entered) {
         at.n_above = layout->defaults.stated.n;
     entered->options_used |= table->options_used;
     for (at.row = table->first_row; at.row < table->end_row; at.row++) {
-        if (table->page->rows[at.row].kind == ROW_BROKEN && table->part == 0)
-            add_row_fault(&at, cell_at(table->page, at.row, 0));
+        if (table->sheet->rows[at.row].kind == ROW_BROKEN && table->part == 0)
+            add_row_fault(&at, cell_at(table->sheet, at.row, 0));
         if (holds_values(table, at.row)) {
             at.spill = measure_spill(table, at.row);
             enter_row(&at);
         }
-        at.position += holds_values(table, at.row) || table->page->rows[at.row].kind == ROW_BROKEN;
+        at.position += holds_values(table, at.row) || table->sheet->rows[at.row].kind == ROW_BROKEN;
     }
 }

@@ -39,7 +39,7 @@ static contents survey(const input_table *table, const input_column *column) {
         seen.benchmark_names += read_benchmark_name(text, &n, &k);
         seen.names_with_k += k.given;
         seen.lists += (strpbrk(text, " ,;->") && !is_number(text)) ||
-                      filled_width(table->page, row) > table->padded_width;
+                      filled_width(table->sheet, row) > table->padded_width;
         seen.repeats |= !text[0] || strcmp(text, above) == 0;
         above = text;
     }
@@ -67,7 +67,7 @@ static bool is_borne_out(const input_table *table) {
                 ++*(is_value(text) || is_value(text + strspn(text, "nh= ")) ? &values : &others);
         }
     }
-    return values >= others && (values > 0 || table->page->separator != ' ');
+    return values >= others && (values > 0 || table->sheet->separator != ' ');
 }
 
 static void find_grid(result_layout *layout) {
@@ -222,7 +222,7 @@ static table_outcome check_repeats(const input_table *table, failure *why) {
         describe_failure(why,
                          "line %zu repeats a case, and may be another method's; if so, give %s, "
                          "and if not, remove that column or add one for the seed",
-                         line_of(table->page, row, 0), option);
+                         line_of(table->sheet, row, 0), option);
         free(option);
         show_table(table, why);
         return TABLE_REFUSED;
@@ -276,12 +276,12 @@ static table_outcome use_positions(result_layout *layout, failure *why) {
     /* In a short table, an empty row may stand for an instance that was left out. */
     for (size_t row = table->first_row + 2;
          layout->k_is_position && rows % BENCHMARK_MAX_K && row < table->end_row; row++)
-        if (table->page->rows[row].after_gap != table->page->rows[row - 1].after_gap &&
+        if (table->sheet->rows[row].after_gap != table->sheet->rows[row - 1].after_gap &&
             holds_values(table, row) && !is_numbered)
             return REFUSE_AS(TABLE_REFUSED, table, why,
                              "an empty row near line %zu may stand for an instance; add a column "
                              "k, or write - for each missing cost",
-                             line_of(table->page, row, 0));
+                             line_of(table->sheet, row, 0));
     if (table->heading_row == NO_ROW && rows > BENCHMARK_MAX_K && !layout->n_is_position)
         return REFUSE_AS(TABLE_REFUSED, table, why,
                          "%zu rows of 4 costs have no headings, so their cases are unknown; add "
@@ -358,7 +358,7 @@ static table_outcome recognise(result_layout *layout, failure *why) {
 table_outcome choose_layout(result_layout *layout, failure *why) {
     input_table *table = layout->table;
     for (size_t row = table->first_row; row < table->end_row; row++)
-        layout->row_count += holds_values(table, row) || table->page->rows[row].kind == ROW_BROKEN;
+        layout->row_count += holds_values(table, row) || table->sheet->rows[row].kind == ROW_BROKEN;
     table_outcome outcome = recognise(layout, why);
     if (outcome != TABLE_READ)
         return outcome;

@@ -37,9 +37,9 @@ typedef struct {
     size_t skipped, first_skipped;
 } sheet_reader;
 
-static void skip_rows(sheet_reader *reader, const sheet *page, size_t first, size_t end) {
+static void skip_rows(sheet_reader *reader, const input_sheet *sheet, size_t first, size_t end) {
     for (size_t row = first; row < end; row++)
-        if (page->rows[row].kind != ROW_COMMENT)
+        if (sheet->rows[row].kind != ROW_COMMENT)
             reader->first_skipped = reader->skipped++ ? reader->first_skipped : row;
 }
 
@@ -50,8 +50,8 @@ static bool check_in_context(const sheet_reader *reader, const result_layout *la
     /* Where k is a position, whatever interrupts a short table would shift the rows after it. */
     for (size_t row = table->title_row;
          layout->k_is_position && layout->rows_above && row < table->first_row; row++)
-        if (table->page->rows[row].kind != ROW_COMMENT)
-            return FAIL_ROW(table->page, row, why,
+        if (table->sheet->rows[row].kind != ROW_COMMENT)
+            return FAIL_ROW(table->sheet, row, why,
                             "this line may start another table, or be a note within one; add a "
                             "column k, or start a note with #");
     if (table->columns[0].cell < table->first_cell && !reader->parts[table->part].title &&
@@ -136,7 +136,7 @@ static void note_table(sheet_reader *reader, const result_layout *layout) {
     free(added);
     for (size_t row = table->first_row; table->part == 0 && row < table->end_row; row++)
         if (is_summary_row(table, row))
-            skip_rows(reader, table->page, row, row + 1);
+            skip_rows(reader, table->sheet, row, row + 1);
 }
 
 static table_outcome read_table(sheet_reader *reader, input_table *table, failure *why) {
@@ -158,7 +158,7 @@ static table_outcome read_table(sheet_reader *reader, input_table *table, failur
     if (outcome == TABLE_READ && !check_in_context(reader, &layout, is_restated, why))
         outcome = TABLE_REFUSED;
     if (table->part == 0 && (goes_on || outcome == TABLE_UNRELATED))
-        skip_rows(reader, table->page, goes_on ? table->title_row : table->first_row,
+        skip_rows(reader, table->sheet, goes_on ? table->title_row : table->first_row,
                   outcome == TABLE_UNRELATED ? table->end_row : table->first_row);
     if (outcome == TABLE_READ) {
         enter_table(&layout, &reader->file->found);
@@ -175,16 +175,17 @@ static table_outcome read_table(sheet_reader *reader, input_table *table, failur
     return outcome;
 }
 
-static void read_sheet(file_reader *file, sheet *page, table_defaults of_file, bool has_others) {
+static void read_sheet(file_reader *file, input_sheet *sheet, table_defaults of_file,
+                       bool has_others) {
     table_list tables = {0};
-    turn_upright(page, file->kind);
-    find_tables(page, file->kind, &tables);
+    turn_upright(sheet, file->kind);
+    find_tables(sheet, file->kind, &tables);
     sheet_reader reader = {.file = file,
-                           .defaults = defaults_of_sheet(page, file->kind, of_file, has_others),
+                           .defaults = defaults_of_sheet(sheet, file->kind, of_file, has_others),
                            .is_alone = tables.count == 1 && !has_others};
     const size_t notices_before = file->found.notice_count;
     FILE *out = open_buffer(&reader.notice);
-    fprintf(out, "%s: read as ", page->name);
+    fprintf(out, "%s: read as ", sheet->name);
     const size_t before = total_entries(&file->found) + file->found.fault_count;
     for (size_t i = 0; i < tables.count && file->outcome != TABLE_REFUSED; i++) {
         failure cause = *file->why;
@@ -195,19 +196,19 @@ static void read_sheet(file_reader *file, sheet *page, table_defaults of_file, b
         }
     }
     if (tables.count > 0)
-        skip_rows(&reader, page, tables.tables[tables.count - 1].end_row, page->row_count);
+        skip_rows(&reader, sheet, tables.tables[tables.count - 1].end_row, sheet->row_count);
     fputs(total_entries(&file->found) + file->found.fault_count == before ? "; no value is entered"
                                                                           : "",
           out);
     if (reader.skipped > 0)
         fprintf(out, "; skipped %zu line%s, from line %zu", reader.skipped, plural(reader.skipped),
-                line_of(page, reader.first_skipped, 0));
+                line_of(sheet, reader.first_skipped, 0));
     char *notice = close_buffer(&reader.notice);
     if (reader.description)
         add_notice(&file->found, copy_text(notice));
-    else if (page->is_workbook && file->found.notice_count == notices_before)
+    else if (sheet->is_workbook && file->found.notice_count == notices_before)
         add_notice(&file->found,
-                   format_text("%s: skipped, as it holds no table of results", page->name));
+                   format_text("%s: skipped, as it holds no table of results", sheet->name));
     free(notice);
     while (reader.part_count > 0)
         free(reader.parts[--reader.part_count].title);

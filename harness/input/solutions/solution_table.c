@@ -17,7 +17,7 @@ typedef struct {
 } schedule_reader;
 
 static size_t next_row(const input_table *table, size_t row) {
-    while (row < table->end_row && table->page->rows[row].kind == ROW_COMMENT)
+    while (row < table->end_row && table->sheet->rows[row].kind == ROW_COMMENT)
         row++;
     return row;
 }
@@ -63,10 +63,10 @@ static bool choose_roles(schedule_reader *reader) {
         !is_number(cell_in(table, row, reader->jobs)))
         reader->jobs = NULL;
     return table->heading_row != NO_ROW &&
-           table->page->rows[table->heading_row].kind == ROW_ORDINARY &&
+           table->sheet->rows[table->heading_row].kind == ROW_ORDINARY &&
            (reader->jobs || has_values) &&
-           (!table->page->rows[table->heading_row].by_blanks || table->of[ROLE_START] ||
-            (row < table->end_row && table->page->rows[row].count == table->padded_width));
+           (!table->sheet->rows[table->heading_row].by_blanks || table->of[ROLE_START] ||
+            (row < table->end_row && table->sheet->rows[row].count == table->padded_width));
 }
 
 /* Each name's job number, or null for a name that several jobs have. NULL unless the column holds
@@ -117,11 +117,11 @@ static bool read_claim(const schedule_reader *reader, size_t row, column_role ro
 }
 
 static bool read_row(schedule_reader *reader, size_t row, solution *stated, failure *why) {
-    const sheet *page = reader->table.page;
-    if (page->rows[row].kind == ROW_BROKEN)
-        return FAIL_ROW(page, row, why, "%s", cell_at(page, row, 0));
+    const input_sheet *sheet = reader->table.sheet;
+    if (sheet->rows[row].kind == ROW_BROKEN)
+        return FAIL_ROW(sheet, row, why, "%s", cell_at(sheet, row, 0));
     if (stated->count == (size_t)2 * CDD_MAX_JOBS)
-        return FAIL_ROW(page, row, why, "far more rows than an instance can have jobs");
+        return FAIL_ROW(sheet, row, why, "far more rows than an instance can have jobs");
     listed_job listed = {0};
     claim p = {0}, a = {0}, b = {0}, penalty = {0};
     if (!(reader->jobs ? read_job(reader, row, &listed.job, why)
@@ -134,7 +134,7 @@ static bool read_row(schedule_reader *reader, size_t row, solution *stated, fail
         return false;
     stated->cost.given = penalty.given;
     if (__builtin_add_overflow(stated->cost.value, penalty.value, &stated->cost.value))
-        return FAIL_ROW(page, row, why, "the penalties add up to more than 64 bits hold");
+        return FAIL_ROW(sheet, row, why, "the penalties add up to more than 64 bits hold");
     reader->written = grow(reader->written, stated->count, sizeof *reader->written);
     reader->written[stated->count] = (cdd_job){p.value, a.value, b.value};
     list_job(stated, listed);
@@ -183,13 +183,13 @@ bool read_solution_table(const sheet_list *list, const solution_context *about, 
     schedule_reader chosen = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < list->count; i++) {
-        const sheet *page = &list->sheets[i];
-        schedule_reader reader = {.table = find_table(page, &kind), .about = about};
+        const input_sheet *sheet = &list->sheets[i];
+        schedule_reader reader = {.table = find_table(sheet, &kind), .about = about};
         const bool is_schedule =
             choose_roles(&reader) && (list->count == 1 || is_timed(&reader.table));
         ok = !is_schedule || !chosen.about ||
              FAIL(why, "%s and %s both hold a schedule; keep one in the file",
-                  chosen.table.page->name, page->name);
+                  chosen.table.sheet->name, sheet->name);
         if (is_schedule && ok)
             chosen = reader;
         else

@@ -8,21 +8,21 @@
 
 /* R, pandas and AMPL number the rows, and give that column no heading. */
 static bool lacks_first_heading(const input_table *table, const heading_row *above) {
-    const sheet *page = table->page;
+    const input_sheet *sheet = table->sheet;
     int64_t number, previous = -1;
     size_t longer = 0, seen = 0;
     for (size_t row = table->first_row; row < table->end_row && seen < ROWS_SAMPLED; row++) {
-        const row_shape shape = shape_of(page, row);
-        if (page->rows[row].kind != ROW_ORDINARY || shape.filled < 2)
+        const row_shape shape = shape_of(sheet, row);
+        if (sheet->rows[row].kind != ROW_ORDINARY || shape.filled < 2)
             continue;
         seen++;
-        if (page->rows[row].count != table->padded_width + 1 || shape.width <= above->width)
+        if (sheet->rows[row].count != table->padded_width + 1 || shape.width <= above->width)
             continue;
         longer++;
         if (above->grid_columns > 1 && above->columns[0].is_grid &&
             above->columns[0].named.role == above->columns[1].named.role)
             continue;
-        if (!read_count(cell_at(page, row, 0), 'k', &number) || (longer == 1 && number > 1) ||
+        if (!read_count(cell_at(sheet, row, 0), 'k', &number) || (longer == 1 && number > 1) ||
             (number <= previous && number > 1))
             return false;
         previous = number;
@@ -40,8 +40,8 @@ static void add_column(input_table *table, const input_column *model) {
 static size_t usual_width(const input_table *table) {
     size_t widths[ROWS_SAMPLED] = {0}, count = 0, usual = 0, most = 0;
     for (size_t row = table->first_row; row < table->end_row && count < ROWS_SAMPLED; row++)
-        if (table->page->rows[row].kind == ROW_ORDINARY && shape_of(table->page, row).filled > 1)
-            widths[count++] = filled_width(table->page, row);
+        if (table->sheet->rows[row].kind == ROW_ORDINARY && shape_of(table->sheet, row).filled > 1)
+            widths[count++] = filled_width(table->sheet, row);
     for (size_t i = 0; i < count; i++) {
         size_t same = 0;
         for (size_t j = 0; j < count; j++)
@@ -66,7 +66,7 @@ void drop_headings(input_table *table) {
 }
 
 input_table make_table(const finder *search, size_t title_row, size_t first_row, size_t end_row) {
-    input_table made = {.page = search->page,
+    input_table made = {.sheet = search->sheet,
                         .kind = search->kind,
                         .title_row = title_row,
                         .heading_row = search->heading_row,
@@ -78,7 +78,7 @@ input_table make_table(const finder *search, size_t title_row, size_t first_row,
         drop_headings(&made);
         return made;
     }
-    const sheet_row *line = &search->page->rows[search->heading_row];
+    const sheet_row *line = &search->sheet->rows[search->heading_row];
     made.padded_width = line->by_blanks ? search->headings.width : line->count;
     made.is_numbered = lacks_first_heading(&made, &search->headings);
     made.padded_width += made.is_numbered;

@@ -19,7 +19,7 @@ typedef struct {
 } heading_row;
 
 typedef struct {
-    const sheet *page;
+    const input_sheet *sheet;
     const table_kind *kind;
     heading_row headings; /* those in force */
     size_t heading_row;
@@ -27,7 +27,7 @@ typedef struct {
 } finder;
 
 /* `width_below` is that of the values, or 0; it tells which words belong together. */
-heading_row read_headings(const sheet *page, size_t row, const table_kind *kind,
+heading_row read_headings(const input_sheet *sheet, size_t row, const table_kind *kind,
                           size_t width_below);
 void free_columns(input_column *columns, size_t width);
 void apply_options(input_table *table);

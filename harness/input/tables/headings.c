@@ -10,11 +10,11 @@
 #include <math.h>
 #include <string.h>
 
-row_shape shape_of(const sheet *page, size_t row) {
-    row_shape shape = {.first = first_filled(page, row), .width = filled_width(page, row)};
+row_shape shape_of(const input_sheet *sheet, size_t row) {
+    row_shape shape = {.first = first_filled(sheet, row), .width = filled_width(sheet, row)};
     for (size_t i = shape.first; i < shape.width; i++) {
-        shape.filled += cell_at(page, row, i)[0] != '\0';
-        shape.values += is_value(cell_at(page, row, i));
+        shape.filled += cell_at(sheet, row, i)[0] != '\0';
+        shape.values += is_value(cell_at(sheet, row, i));
     }
     return shape;
 }
@@ -44,10 +44,10 @@ static bool is_one_heading(const table_kind *kind, const char *first, const char
 }
 
 /* Past a comment's mark and an introduction, such as "# columns:" or "param:". */
-static size_t first_heading(const sheet *page, size_t row, const table_kind *kind) {
+static size_t first_heading(const input_sheet *sheet, size_t row, const table_kind *kind) {
     size_t first = 0;
-    for (size_t i = 0; page->rows[row].by_blanks && i < page->rows[row].count; i++) {
-        const char *word = cell_at(page, row, i);
+    for (size_t i = 0; sheet->rows[row].by_blanks && i < sheet->rows[row].count; i++) {
+        const char *word = cell_at(sheet, row, i);
         const column_role role = meaning_of(kind, word).role;
         if (role && (role != ROLE_NAME || !ends_with(word, ":")))
             break;
@@ -63,16 +63,16 @@ static void add_heading(heading_row *read, const char *heading) {
     read->width++;
 }
 
-static void split_headings(const sheet *page, size_t row, const table_kind *kind,
+static void split_headings(const input_sheet *sheet, size_t row, const table_kind *kind,
                            size_t width_below, heading_row *read) {
-    const bool by_blanks = page->rows[row].by_blanks;
-    size_t end = filled_width(page, row);
+    const bool by_blanks = sheet->rows[row].by_blanks;
+    size_t end = filled_width(sheet, row);
     /* As in AMPL's "p a b :=". */
-    end -= by_blanks && strcmp(cell_at(page, row, end - 1), ":=") == 0;
-    const size_t first = first_heading(page, row, kind);
+    end -= by_blanks && strcmp(cell_at(sheet, row, end - 1), ":=") == 0;
+    const size_t first = first_heading(sheet, row, kind);
     const bool may_join = by_blanks && end - first != width_below;
     for (size_t i = first; i < end; i++) {
-        const char *word = cell_at(page, row, i);
+        const char *word = cell_at(sheet, row, i);
         char **last = may_join && read->width > 0 ? &read->columns[read->width - 1].heading : NULL;
         if (last && is_one_heading(kind, *last, word, read->width + end - i > width_below)) {
             char *joined = format_text("%s %s", *last, word);
@@ -210,10 +210,10 @@ static bool is_code(const char *text) {
     return strchr(text, ';') || strstr(text, "->") || !strchr(text, '(') != !strchr(text, ')');
 }
 
-heading_row read_headings(const sheet *page, size_t row, const table_kind *kind,
+heading_row read_headings(const input_sheet *sheet, size_t row, const table_kind *kind,
                           size_t width_below) {
     heading_row read = {.columns = allocate(1, sizeof(input_column))};
-    split_headings(page, row, kind, width_below, &read);
+    split_headings(sheet, row, kind, width_below, &read);
     const bool has_results = kind->use == FOR_RESULTS;
     bool has_code = false;
     for (EACH_COLUMN(column, &read)) {
@@ -226,7 +226,7 @@ heading_row read_headings(const sheet *page, size_t row, const table_kind *kind,
         find_grid(kind, &read);
     count_headings(&read);
     /* A sentence may well have the words "instance" and "cost". */
-    const bool is_prose = has_results && page->rows[row].by_blanks &&
+    const bool is_prose = has_results && sheet->rows[row].by_blanks &&
                           read.unknown > read.known + read.grid_columns + (read.grid_columns > 0);
     read.is_complete = !has_code && !is_prose && (read.numbers == 0 || kind->use == FOR_JOBS) &&
                        (names_table(kind, read.roles) || heads_grid(&read));

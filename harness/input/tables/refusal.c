@@ -47,7 +47,7 @@ static void write_columns(failure *why, const input_table *table, size_t row) {
             widen(widths[1], row < table->end_row ? cell_in(table, row, &table->columns[i]) : "");
     }
     extend_failure(why, "\n  %-6s  %-*s  %-*s  taken for",
-                   table->page->column_lines ? "row" : "column", (int)widths[0], titles[0],
+                   table->sheet->column_lines ? "row" : "column", (int)widths[0], titles[0],
                    (int)widths[1], titles[1]);
     for (const input_column *column = table->columns; column < table->columns + shown; column++) {
         extend_failure(why, "\n  %6zu  ", column->cell + 1);
@@ -67,25 +67,25 @@ static void write_columns(failure *why, const input_table *table, size_t row) {
 }
 
 void show_table(const input_table *table, failure *why) {
-    const sheet *page = table->page;
+    const input_sheet *sheet = table->sheet;
     const size_t top = table->heading_row != NO_ROW ? table->heading_row : table->first_row;
     size_t row = table->first_row;
     if (row == table->end_row && top + 1 < row)
         row = top + 1;
-    locate_failure(why, "%s:%zu", page->name, top < page->row_count ? line_of(page, top, 0) : 1);
+    locate_failure(why, "%s:%zu", sheet->name, top < sheet->row_count ? line_of(sheet, top, 0) : 1);
     if (table->width > 0)
         write_columns(why, table, row);
 }
 
 void describe_cell(const input_table *table, size_t row, const input_column *wrong, failure *why) {
-    char *place = name_cell(table->page, row, wrong->cell);
+    char *place = name_cell(table->sheet, row, wrong->cell);
     extend_failure(why, wrong->heading[0] ? " (%s, \"%.80s\")" : " (%s)", place, wrong->heading);
     free(place);
 }
 
 void locate_cell(const input_table *table, size_t row, const input_column *wrong, failure *why) {
     describe_cell(table, row, wrong, why);
-    locate_failure(why, "%s:%zu", table->page->name, line_of(table->page, row, wrong->cell));
+    locate_failure(why, "%s:%zu", table->sheet->name, line_of(table->sheet, row, wrong->cell));
 }
 
 char *list_ignored(const input_table *table) {

@@ -104,7 +104,7 @@ bool is_summary_row(const input_table *table, size_t row) {
         const bool leads =
             is_first &&
             (!column->heading[0] || column->is_grid || table->heading_row == NO_ROW ||
-             strchr(column->heading, '=') || !cell_at(table->page, row, column->cell + 1)[0]);
+             strchr(column->heading, '=') || !cell_at(table->sheet, row, column->cell + 1)[0]);
         const bool is_plainly_total = is_first && summary_strength(text) == STRENGTH_EXACT &&
                                       column->named.role == ROLE_METHOD;
         if (is_plainly_total || (text[0] && (names_case || leads) && summary_strength(text)))
@@ -115,11 +115,11 @@ bool is_summary_row(const input_table *table, size_t row) {
 }
 
 bool holds_values(const input_table *table, size_t row) {
-    const size_t first = table->first_cell, count = table->page->rows[row].count;
+    const size_t first = table->first_cell, count = table->sheet->rows[row].count;
     size_t i = first;
-    while (i < count && i < table->end_cell && !cell_at(table->page, row, i)[0])
+    while (i < count && i < table->end_cell && !cell_at(table->sheet, row, i)[0])
         i++;
-    return table->page->rows[row].kind == ROW_ORDINARY && i < count && i < table->end_cell &&
+    return table->sheet->rows[row].kind == ROW_ORDINARY && i < count && i < table->end_cell &&
            !is_summary_row(table, row);
 }
 
@@ -181,7 +181,7 @@ number_marks number_marks_of(const input_table *table, role_set roles, bool are_
              column->is_used && (column->is_grid || roles & ROLE_BIT(column->named.role)) &&
              row < table->end_row;
              row++)
-            if (table->page->rows[row].kind == ROW_ORDINARY && !is_summary_row(table, row))
+            if (table->sheet->rows[row].kind == ROW_ORDINARY && !is_summary_row(table, row))
                 observe_marks(&seen, cell_in(table, row, column));
-    return settle_marks(&seen, table->page->separator, are_whole);
+    return settle_marks(&seen, table->sheet->separator, are_whole);
 }

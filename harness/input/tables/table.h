@@ -23,7 +23,7 @@ typedef struct {
 } input_column;
 
 typedef struct {
-    const sheet *page;
+    const input_sheet *sheet;
     const table_kind *kind;
     size_t title_row;            /* the lines from here to `first_row` stand above it */
     size_t heading_row;          /* or NO_ROW. It may be that of an earlier table */
@@ -53,11 +53,11 @@ typedef struct {
 /* Finding them. Both first take roles from the options, and then from the vocabulary. */
 
 /* The sheet as one table, which runs from its first row of values to its end. */
-input_table find_table(const sheet *page, const table_kind *kind);
+input_table find_table(const input_sheet *sheet, const table_kind *kind);
 /* Each block of values, above or beside another. */
-void find_tables(const sheet *page, const table_kind *kind, table_list *tables);
+void find_tables(const input_sheet *sheet, const table_kind *kind, table_list *tables);
 /* Turns a sheet whose rows, and not its columns, bear the headings. */
-void turn_upright(sheet *page, const table_kind *kind);
+void turn_upright(input_sheet *sheet, const table_kind *kind);
 void free_input_table(input_table *table);
 void free_input_tables(table_list *tables);
 
@@ -66,7 +66,7 @@ typedef struct {
     size_t first, width; /* the first cell that is not empty, and one past the last */
 } row_shape;
 
-row_shape shape_of(const sheet *page, size_t row);
+row_shape shape_of(const input_sheet *sheet, size_t row);
 /* Gives columns without headings to a table that has none, as wide as its rows. */
 void drop_headings(input_table *table);
 
@@ -90,7 +90,7 @@ number_marks number_marks_of(const input_table *table, role_set roles, bool are_
 
 static inline const char *cell_in(const input_table *table, size_t row,
                                   const input_column *wanted) {
-    return wanted ? cell_at(table->page, row, wanted->cell) : "";
+    return wanted ? cell_at(table->sheet, row, wanted->cell) : "";
 }
 
 /* Messages. */

@@ -18,7 +18,7 @@ typedef struct {
 } labelled_row;
 
 typedef struct {
-    const sheet *page;
+    const input_sheet *sheet;
     const table_kind *kind;
     labelled_row rows[MOST_LABELS];
     size_t count;
@@ -27,15 +27,15 @@ typedef struct {
 
 /* Between blanks, a label is the words before the first value; or before the names, if there is
  * none. */
-static labelled_row read_label(const sheet *page, size_t row, const table_kind *kind) {
-    const row_shape shape = shape_of(page, row);
-    size_t end = shape.first + !is_value(cell_at(page, row, shape.first));
-    while (page->rows[row].by_blanks && end > shape.first && end < shape.width &&
-           (shape.values > 0 ? !is_value(cell_at(page, row, end))
-                             : end == 1 && has_word(cell_at(page, row, end), "name id date ")))
+static labelled_row read_label(const input_sheet *sheet, size_t row, const table_kind *kind) {
+    const row_shape shape = shape_of(sheet, row);
+    size_t end = shape.first + !is_value(cell_at(sheet, row, shape.first));
+    while (sheet->rows[row].by_blanks && end > shape.first && end < shape.width &&
+           (shape.values > 0 ? !is_value(cell_at(sheet, row, end))
+                             : end == 1 && has_word(cell_at(sheet, row, end), "name id date ")))
         end++;
     labelled_row read = {.row = row,
-                         .label = join_row(page, row, shape.first, end),
+                         .label = join_row(sheet, row, shape.first, end),
                          .first = end,
                          .count = shape.width - end,
                          .values = shape.values};
@@ -45,16 +45,16 @@ static labelled_row read_label(const sheet *page, size_t row, const table_kind *
 
 /* False if the sheet has too many rows to lie on its side. */
 static bool view_from_side(side_view *view) {
-    const sheet *page = view->page;
-    for (size_t row = 0; row < page->row_count; row++) {
-        if (page->rows[row].kind != ROW_ORDINARY)
+    const input_sheet *sheet = view->sheet;
+    for (size_t row = 0; row < sheet->row_count; row++) {
+        if (sheet->rows[row].kind != ROW_ORDINARY)
             continue;
         if (view->count == MOST_LABELS)
             return false;
-        view->rows[view->count++] = read_label(page, row, view->kind);
+        view->rows[view->count++] = read_label(sheet, row, view->kind);
         if (view->rows[view->count - 1].count > (size_t)4 * MOST_LABELS)
             continue;
-        const heading_row upright = read_headings(page, row, view->kind, 0);
+        const heading_row upright = read_headings(sheet, row, view->kind, 0);
         /* The names of jobs may run from A to P. */
         view->has_headings |= upright.is_complete &&
                               (upright.unknown < 2 * upright.known || upright.grid_columns > 0);
@@ -64,11 +64,11 @@ static bool view_from_side(side_view *view) {
 }
 
 /* Such as "job,1,2,3" or ",1,2,3". */
-static bool numbers_columns(const sheet *page, const labelled_row *row) {
+static bool numbers_columns(const input_sheet *sheet, const labelled_row *row) {
     int64_t number;
     bool counts = row->first > 0 && (!row->label[0] || row->named.role == ROLE_NAME);
     for (size_t i = 0; counts && i < row->count; i++)
-        counts = read_whole(cell_at(page, row->row, row->first + i), &number) &&
+        counts = read_whole(cell_at(sheet, row->row, row->first + i), &number) &&
                  number == (int64_t)i + 1;
     return counts;
 }
@@ -81,7 +81,7 @@ static bool lies_on_its_side(const side_view *view) {
         if (row->values == 0 || (!row->label[0] && row->count == 1))
             continue;
         is_numbered =
-            known + unknown == 0 ? numbers_columns(view->page, row) : is_numbered && row->label[0];
+            known + unknown == 0 ? numbers_columns(view->sheet, row) : is_numbered && row->label[0];
         roles |= ROLE_BIT(row->named.role);
         ++*(row->named.role || !row->label[0] ? &known : &unknown);
         /* A word such as "duration" tells by itself, and a weak one such as "time" beside another.
@@ -106,7 +106,7 @@ static size_t count_entries(const side_view *view) {
     size_t most = 0, most_known = 0;
     for (const labelled_row *row = view->rows; row < view->rows + view->count; row++) {
         const bool names = (row->named.role == ROLE_NAME &&
-                            (row->values > 1 || !view->page->rows[row->row].by_blanks)) ||
+                            (row->values > 1 || !view->sheet->rows[row->row].by_blanks)) ||
                            (!row->label[0] && row->first > 0);
         if ((names || ROLE_BIT(row->named.role) & view->kind->core) && row->count > most_known)
             most_known = row->count;
@@ -117,7 +117,7 @@ static size_t count_entries(const side_view *view) {
 
 /* Whether the row becomes a column. Names may also stand under an empty corner. */
 static bool settle_row(const side_view *view, labelled_row *row, size_t entries) {
-    const size_t first = first_filled(view->page, row->row);
+    const size_t first = first_filled(view->sheet, row->row);
     if (first > 0 && !row->named.role && row->values < entries &&
         row->first + row->count == first + entries) {
         free(row->label);
@@ -129,21 +129,21 @@ static bool settle_row(const side_view *view, labelled_row *row, size_t entries)
     if (row->named.role == ROLE_NAME)
         return 2 * row->count > entries;
     return row->count > 0 &&
-           (row->values > 0 || (row->named.role && !view->page->rows[row->row].by_blanks));
+           (row->values > 0 || (row->named.role && !view->sheet->rows[row->row].by_blanks));
 }
 
-static sheet turned(side_view *view) {
-    const sheet *page = view->page;
+static input_sheet turned(side_view *view) {
+    const input_sheet *sheet = view->sheet;
     const size_t entries = count_entries(view);
-    sheet upright = {.separator = page->separator,
-                     .is_workbook = page->is_workbook,
-                     .column_lines = allocate(view->count + 1, sizeof(uint32_t))};
+    input_sheet upright = {.separator = sheet->separator,
+                           .is_workbook = sheet->is_workbook,
+                           .column_lines = allocate(view->count + 1, sizeof(uint32_t))};
     const labelled_row *kept[MOST_LABELS];
     size_t width = 0;
     for (labelled_row *row = view->rows; row < view->rows + view->count; row++) {
         /* A lone number above the table counts its columns. */
         if (!row->label[0] && row->count == 1 && entries > 1)
-            add_fact(&upright, "n", cell_at(page, row->row, row->first), true);
+            add_fact(&upright, "n", cell_at(sheet, row->row, row->first), true);
         else if (settle_row(view, row, entries))
             kept[width++] = row;
     }
@@ -152,25 +152,26 @@ static sheet turned(side_view *view) {
         begin_row(&upright, label_column + entry);
         upright.rows[entry].by_blanks = false;
         for (size_t i = 0; i < width; i++) {
-            const char *text = entry == 0 ? kept[i]->label
-                                          : cell_at(page, kept[i]->row, kept[i]->first + entry - 1);
+            const char *text = entry == 0
+                                   ? kept[i]->label
+                                   : cell_at(sheet, kept[i]->row, kept[i]->first + entry - 1);
             add_cell(&upright, text, strlen(text));
-            upright.column_lines[i] = page->rows[kept[i]->row].line;
+            upright.column_lines[i] = sheet->rows[kept[i]->row].line;
         }
     }
     return upright;
 }
 
-void turn_upright(sheet *page, const table_kind *kind) {
-    side_view view = {.page = page, .kind = kind};
+void turn_upright(input_sheet *sheet, const table_kind *kind) {
+    side_view view = {.sheet = sheet, .kind = kind};
     if (view_from_side(&view) && lies_on_its_side(&view)) {
-        sheet upright = turned(&view);
-        upright.name = copy_text(page->name);
-        upright.title = copy_or_null(page->title);
-        for (size_t i = 0; i < page->fact_count; i++)
-            add_fact(&upright, page->facts[i].key, page->facts[i].text, page->facts[i].is_own);
-        free_sheet(page);
-        *page = upright;
+        input_sheet upright = turned(&view);
+        upright.name = copy_text(sheet->name);
+        upright.title = copy_or_null(sheet->title);
+        for (size_t i = 0; i < sheet->fact_count; i++)
+            add_fact(&upright, sheet->facts[i].key, sheet->facts[i].text, sheet->facts[i].is_own);
+        free_sheet(sheet);
+        *sheet = upright;
     }
     for (size_t i = 0; i < view.count; i++)
         free(view.rows[i].label);

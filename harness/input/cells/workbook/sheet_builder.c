@@ -17,7 +17,7 @@ bool keep_bytes(sheet_builder *builder, uint64_t count, uint64_t size) {
 }
 
 bool begin_sheet(sheet_builder *builder, const char *title, bool *is_wanted) {
-    builder->page = NULL;
+    builder->sheet = NULL;
     if (builder->title_count == MOST_SHEETS)
         return FAIL(builder->parts.why,
                     "more than %d sheets, which is the limit; split the workbook", MOST_SHEETS);
@@ -31,16 +31,16 @@ bool begin_sheet(sheet_builder *builder, const char *title, bool *is_wanted) {
 }
 
 static bool open_row(sheet_builder *builder, uint64_t row) {
-    if (!builder->page) {
+    if (!builder->sheet) {
         const char *title = builder->titles[builder->title_count - 1];
-        builder->page = add_sheet(builder->found, format_text("%s[%s]", builder->name, title));
-        builder->page->title = copy_text(title);
-        builder->page->is_workbook = true;
+        builder->sheet = add_sheet(builder->found, format_text("%s[%s]", builder->name, title));
+        builder->sheet->title = copy_text(title);
+        builder->sheet->is_workbook = true;
     }
     if (row > INT32_MAX)
         return FAIL_DAMAGED(&builder->parts, "a cell lies below row %d", INT32_MAX);
     builder->kept_before_row = builder->kept;
-    begin_row(builder->page, (size_t)row);
+    begin_row(builder->sheet, (size_t)row);
     return keep_bytes(builder, 1, sizeof(sheet_row));
 }
 
@@ -55,7 +55,7 @@ bool put_cells(sheet_builder *builder, uint64_t row, uint64_t column, uint64_t c
         !keep_bytes(builder, count, length + cell_size))
         return false;
     for (; builder->width < column - 1; builder->width++)
-        add_cell(builder->page, "", 0);
+        add_cell(builder->sheet, "", 0);
     /* A heading may be wrapped over several lines. */
     builder->parts.text_size = 0;
     if (!append_text(&builder->parts, text, length))
@@ -63,7 +63,7 @@ bool put_cells(sheet_builder *builder, uint64_t row, uint64_t column, uint64_t c
     char *line = collected_text(&builder->parts);
     make_printable(line, length, false);
     for (; builder->width < column - 1 + count; builder->width++)
-        add_cell(builder->page, line, length);
+        add_cell(builder->sheet, line, length);
     return true;
 }
 
@@ -71,20 +71,20 @@ bool finish_row(sheet_builder *builder, uint64_t count) {
     const size_t width = builder->width;
     if (width == 0)
         return true;
-    sheet *page = builder->page;
-    const size_t first = page->row_count - 1, line = page->rows[first].line;
+    input_sheet *sheet = builder->sheet;
+    const size_t first = sheet->row_count - 1, line = sheet->rows[first].line;
     builder->width = 0;
     bool ok = keep_bytes(builder, count - 1, builder->kept - builder->kept_before_row) &&
-              end_row(page, builder->parts.why);
-    for (size_t copy = 1; ok && copy < count && page->row_count > first; copy++) {
-        begin_row(page, line + copy);
+              end_row(sheet, builder->parts.why);
+    for (size_t copy = 1; ok && copy < count && sheet->row_count > first; copy++) {
+        begin_row(sheet, line + copy);
         for (size_t column = 0; column < width; column++) {
             /* Adding a cell may move the sheet's texts. */
-            const char *text = cell_at(page, first, column);
+            const char *text = cell_at(sheet, first, column);
             const size_t length = strlen(text);
-            add_cell(page, memcpy(builder->parts.text, text, length), length);
+            add_cell(sheet, memcpy(builder->parts.text, text, length), length);
         }
-        ok = end_row(page, builder->parts.why);
+        ok = end_row(sheet, builder->parts.why);
     }
     return ok;
 }

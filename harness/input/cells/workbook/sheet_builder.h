@@ -17,8 +17,8 @@ typedef struct {
     sheet_list *found;
     char **titles; /* of all sheets so far */
     size_t title_count;
-    sheet *page;  /* NULL until the sheet has a cell */
-    size_t width; /* of the open row; 0 until it has a cell */
+    input_sheet *sheet; /* NULL until the sheet has a cell */
+    size_t width;       /* of the open row; 0 until it has a cell */
     uint64_t kept, kept_before_row;
 } sheet_builder;
 

@@ -31,11 +31,11 @@ static bool settle_sheets(sheet_builder *builder) {
         return refuse_choice(builder);
     sheet_list *found = builder->found;
     for (size_t i = 0; i < found->count; i++) {
-        sheet *page = &found->sheets[i];
-        if (page->row_count > 0 && (exact == 0 || strcmp(page->title, builder->chosen) == 0))
-            found->sheets[kept++] = *page;
+        input_sheet *sheet = &found->sheets[i];
+        if (sheet->row_count > 0 && (exact == 0 || strcmp(sheet->title, builder->chosen) == 0))
+            found->sheets[kept++] = *sheet;
         else
-            free_sheet(page);
+            free_sheet(sheet);
     }
     found->count = kept;
     return kept > 0 ||
@@ -53,7 +53,7 @@ bool split_workbook(const char *name, const blob *raw, const char *chosen, sheet
         ok = read_ods(&builder);
     else if (ok)
         ok = read_xlsx(&builder);
-    const char *place = !ok && builder.page ? builder.page->name : name;
+    const char *place = !ok && builder.sheet ? builder.sheet->name : name;
     ok = (ok && settle_sheets(&builder)) || FAIL_AT(why, "%s", place);
     while (builder.title_count > 0)
         free(builder.titles[--builder.title_count]);

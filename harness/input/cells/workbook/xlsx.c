@@ -32,7 +32,7 @@ typedef struct {
 
     uint8_t format_styles[FORMAT_IDS], *cell_styles; /* each a number_style */
     size_t style_count;
-    sheet strings; /* the shared ones, as the cells of one row */
+    input_sheet strings; /* the shared ones, as the cells of one row */
 
     /* The last cell that was begun. */
     int64_t row, column;
