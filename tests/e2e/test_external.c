@@ -108,7 +108,7 @@ START_TEST(no_child_outlives_an_interrupted_or_killed_sweep) {
         kill(sweep, signals[i]);
         ASSERT_STATUS(-signals[i], finish_job());
         ASSERT_COUNT("r/runs.jsonl", "method!=constructive", 0);
-        /* After kill -9 it is the wardens that clean up, a moment later. */
+        /* After kill -9 it is the supervisors that clean up, a moment later. */
         expect_cleaned_up(signals[i] != SIGKILL);
     }
 }

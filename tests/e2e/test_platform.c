@@ -56,7 +56,7 @@ START_TEST(a_solver_inherits_no_descriptor) {
 }
 
 /* On the POSIX path the solver lives on, but must not hold up the sweep. */
-START_TEST(a_killed_warden_ends_the_run) {
+START_TEST(a_killed_supervisor_ends_the_run) {
     put_solver("echo $$ >> pids; kill -9 $PPID; exec sleep 1000");
     EXPECT(1, "cdd " SWEEP);
     ASSERT_CONTAINS(fields("r/runs.jsonl", "status=crashed", "error"), "killed by signal 9");
@@ -68,4 +68,4 @@ START_TEST(a_killed_warden_ends_the_run) {
 
 SUITE(a_folder_from_either_path_opens_in_the_other, the_cpu_time_of_an_awaited_child_counts,
       the_cpu_time_of_an_orphan_counts_on_linux_only, a_solver_inherits_no_descriptor,
-      a_killed_warden_ends_the_run)
+      a_killed_supervisor_ends_the_run)

@@ -45,10 +45,10 @@ START_TEST(a_better_schedule_of_the_users_refutes_the_proof) {
               "cdd solve jobs.txt --h 0.4 --json > best.json");
     assert_contradicted(&verify_command,
                         (char *[]){"jobs.txt", "best.json", "--h", "0.4", "--json", NULL});
-    ASSERT_CONTAINS(get("out.txt"), "\"valid\": true");
-    ASSERT_CONTAINS(get("out.txt"), "\"optimum\": null, \"lower_bound\": null, \"gap_pct\": null");
+    ASSERT_FIELDS("out.txt", EVERY_ROW, "valid,optimum,lower_bound,gap_pct", "true,null,null,null");
     assert_contradicted(&verify_command, (char *[]){"jobs.txt", "best.json", "--h", "0.4", NULL});
-    ASSERT_LACKS(get("out.txt"), "gap");
+    EXPECT(0, "cdd verify jobs.txt best.json --h 0.4");
+    ASSERT_ONLY_IN(out, get("out.txt"), "gap");
 }
 
 START_TEST(the_table_of_optima_refutes_the_proof) {
@@ -72,7 +72,7 @@ START_TEST(another_method_refutes_the_proof) {
                        "'methods': [{'method': 'exact'}, {'method': 'descent'}]}");
     assert_contradicted(&try_command, (char *[]){"c.json", NULL});
     assert_contradicted(&run_command, (char *[]){"c.json", "--out", "r", "--no-charts", NULL});
-    ASSERT_LACKS(get("r/runs.csv"), "optimal");
+    ASSERT_FIELDS("r/runs.csv", "method=exact", "status,lower_bound", "feasible,");
 }
 
 SUITE(a_better_schedule_of_the_users_refutes_the_proof, the_table_of_optima_refutes_the_proof,

@@ -335,7 +335,8 @@ START_TEST(a_cell_without_a_number_is_named_only_if_it_is_used) {
 START_TEST(a_workbook_of_results_is_graded) {
     EXPECT(0,
            "cdd grade \"$SOURCE/tests/fixtures/workbooks/results.xlsx\" --out graded --no-charts");
-    ASSERT_CONTAINS(get("graded/runs.csv"), "\nsch10,10,1,0.4,46,results,,1786,");
+    ASSERT_ROW("graded/runs.csv", "instance=sch10, k=1, h=0.4, method=results",
+               "due_date=46, cost=1786");
 }
 
 START_TEST(only_a_workbook_needs_libzip) {

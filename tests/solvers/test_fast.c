@@ -105,7 +105,7 @@ START_TEST(one_long_job_runs_first) {
     EXPECT(0,
            "cdd solve \"$SOURCE\"/tests/fixtures/one-long-job.txt --h 0.9 --no-idle --method fast "
            "--json");
-    ASSERT_CONTAINS(out, "\"cost\": 69268,");
+    ASSERT_PRINTED("cost=69268");
 }
 
 SUITE(fast_is_within_a_thousandth_on_every_kind_of_job_list, also_where_no_job_is_outsize,

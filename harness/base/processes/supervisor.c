@@ -136,7 +136,7 @@ void become_supervisor(const process_request *request, const int channels[CHANNE
     sigfillset(&all);
     sigprocmask(SIG_SETMASK, &all, NULL);
     setpgid(0, 0);
-    name_process("warden"); /* as users know it from ps */
+    name_process("run-supervisor");
     adopt_orphans();
     keep_only(channels);
     sigaction(SIGCHLD, &(struct sigaction){.sa_handler = wake}, NULL);
