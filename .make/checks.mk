@@ -32,7 +32,7 @@ NOT_SANITIZED := packaging/% e2e/test_cluster_scripts
 # The harness is unoptimised, which halves the time to compile it. There UBSan traps and ASan prints
 # the line: UBSan's own messages would be 4 MB of data, which the leak check scans after every command.
 sanitized: $(filter $(BUILD)/tests/e2e/%,$(TESTS)) | need-build need-test
-	@ASAN_OPTIONS=handle_sigill=1:handle_sigtrap=1 $(MAKE) suites BUILD=$(BUILD)/sanitized SKIP='$(NOT_SANITIZED)' \
+	@ASAN_OPTIONS="handle_sigill=1:handle_sigtrap=1:$$ASAN_OPTIONS" $(MAKE) suites BUILD=$(BUILD)/sanitized SKIP='$(NOT_SANITIZED)' \
 		CFLAGS='$(SANITIZE) $(STATIC_SANITIZERS)' HARNESS_CFLAGS='-O0 -fsanitize-undefined-trap-on-error' \
 		LEAK_ROOTS=$(BUILD)/sanitized/tests/sanitized/leak_roots.o DRIVERS=$(BUILD) CDD_SANITIZED=1
 

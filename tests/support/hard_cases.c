@@ -89,7 +89,11 @@ int32_t case_factor(void) {
 }
 
 int32_t hard_case_count(void) {
+#ifdef __SANITIZE_ADDRESS__
+    return USUAL_COUNT / 3 * case_factor(); /* each takes four times as long */
+#else
     return USUAL_COUNT * case_factor();
+#endif
 }
 
 hard_case make_hard_case(int32_t number) {
