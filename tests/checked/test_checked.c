@@ -74,7 +74,8 @@ START_TEST(nothing_cuts_off_a_judges_schedule) {
         free_hard_case(&the_case);
     }
     for (check_kind kind = 0; kind < CHECK_KINDS; kind++)
-        REQUIRE(checks_made[kind] > 100, "only %ld checks of kind %d", checks_made[kind], kind);
+        REQUIRE(checks_made[kind] > hard_case_count() / 12, "only %ld checks of kind %d",
+                checks_made[kind], kind);
 }
 
 /* Few cases have a short straddler whose ratios put it in a later class of the knapsack. */
