@@ -99,7 +99,9 @@ START_TEST(report_rebuilds_the_same_files_from_the_record) {
 
 START_TEST(a_stored_cost_is_never_taken_on_trust) {
     put_config();
-    EXPECT(0, "cdd run c.json --out r" NO_REPORT " && sed -i '3s/\"cost\":/&1/' r/runs.jsonl");
+    /* On one thread, the third line is always the same run. */
+    EXPECT(0, "cdd run c.json --out r --jobs 1" NO_REPORT
+              " && sed -i '3s/\"cost\":/&1/' r/runs.jsonl");
     EXPECT(1, "cdd report r --no-charts");
     ASSERT_CONTAINS(err, "r/runs.jsonl:3: passing over a damaged line: the schedule costs");
     ASSERT_CONTAINS(out, "1 of 160");
