@@ -2,6 +2,7 @@
 #include "proof/proof.h"
 #include "support/brute_force.h"
 #include "support/families.h"
+#include "support/hard_cases.h"
 #include "support/proof_checker.h"
 #include "support/suite.h"
 
@@ -95,8 +96,7 @@ static int64_t true_optimum(const optimality_claim *claim) {
 
 START_TEST(just_the_optima_of_brute_force_have_proofs) {
     cdd_random random = {18};
-    const char *more = getenv("CDD_MORE_CASES");
-    const long count = 2600 * (more ? strtol(more, NULL, 10) : 1);
+    const long count = 2600L * case_factor();
     long refused = 0;
     for (long i = 0; i < count; i++) {
         cdd_instance *instance = draw_instance((family)(i % FAMILY_COUNT),
